@@ -1,0 +1,18 @@
+import { defineConfig } from 'vite';
+
+/** The command is bundled with its libraries, so the installed package has no dependencies. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/cli',
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: { runoff: 'app/cli/main.ts', worker: 'workers/node-worker.ts' },
+      // Side by side, so that every chunk finds the worker and the built workbench by the same path.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
