@@ -1,0 +1,89 @@
+import { sum } from '../numerics/statistics';
+import type { Cells } from '../triangle/cells';
+import { selectionAt, type Average, type DevelopmentChoices, type Selection } from './choices';
+import { averageOf, pairsOf, pairsUsed, type Pair } from './link-ratios';
+
+/** The development from one age to the next. */
+export interface Step {
+  pairs: Pair[];
+  selection: Selection;
+  /** The pairs behind the factor; none for a typed one. */
+  used: Pair[];
+  factor: number;
+  /** Nothing could estimate the factor, so it stands at 1. */
+  assumed: boolean;
+}
+
+/** A triangle with its selected factors. */
+export interface Development {
+  cells: Cells;
+  choices: DevelopmentChoices;
+  steps: Step[];
+}
+
+export function develop(cells: Cells, choices: DevelopmentChoices): Development {
+  const steps = pairsOf(cells, choices.exclusions).map((pairs, age) =>
+    stepOf(pairs, selectionAt(choices, age)),
+  );
+  return { cells, choices, steps };
+}
+
+function stepOf(pairs: Pair[], selection: Selection): Step {
+  if (typeof selection === 'number') return { pairs, selection, used: [], factor: selection, assumed: false };
+  const used = pairsUsed(pairs, selection);
+  const factor = averageOf(used, selection.weighting);
+  return { pairs, selection, used, factor: factor ?? 1, assumed: factor === null };
+}
+
+/**
+ * The development that Mack and the bootstrap model: volume-weighted over the same exclusions and windows.
+ * Trimming is left out, since dropping the extremes would understate the variance.
+ */
+export function volumeWeighted(development: Development): Development {
+  const { choices } = development;
+  const average: Average = { weighting: 'volume', latest: choices.average.latest };
+  const selections = choices.selections.flatMap(({ age, factor }) =>
+    typeof factor === 'number' || factor.latest === average.latest
+      ? []
+      : [{ age, factor: { ...average, latest: factor.latest } }],
+  );
+  const modelled = { ...choices, average, selections };
+  const steps = development.steps.map(({ pairs }, age) => stepOf(pairs, selectionAt(modelled, age)));
+  return { ...development, choices: modelled, steps };
+}
+
+/** The ages at which two developments of one triangle have different factors. */
+export function differingAges(a: Development, b: Development): number[] {
+  return a.steps.flatMap(({ factor }, age) =>
+    Math.abs(factor - b.steps[age].factor) > 1e-13 * Math.abs(factor) ? [age] : [],
+  );
+}
+
+/** By age, the product of the factors from there to the last age. */
+export function factorsToUltimate(steps: readonly Pick<Step, 'factor'>[]): Float64Array {
+  const products = new Float64Array(steps.length + 1).fill(1);
+  for (let age = steps.length - 1; age >= 0; age--) products[age] = products[age + 1] * steps[age].factor;
+  return products;
+}
+
+export function volumeOf(pairs: readonly Pair[]): number {
+  return sum(pairs.map((pair) => pair.from));
+}
+
+/**
+ * Flags the increments that left-out ratios speak against, for models that work on increments: the cell a
+ * ratio ends in and, for an origin's first ratio, its first cell too, which no other ratio tests.
+ */
+export function incrementsBehind(
+  { cells, steps }: Development,
+  leftOut: (step: Step) => readonly Pair[],
+): Uint8Array {
+  const flags = new Uint8Array(cells.origins * cells.ages);
+  steps.forEach((step, age) => {
+    for (const { origin } of leftOut(step)) {
+      flags[origin * cells.ages + age + 1] = 1;
+      if (age === 0) flags[origin * cells.ages] = 1;
+    }
+  });
+  return flags;
+}

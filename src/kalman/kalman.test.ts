@@ -1,0 +1,162 @@
+import fc from 'fast-check';
+import { multiply } from 'mathjs';
+import { describe, expect, it } from 'vitest';
+import { runMethod } from '../methods/run';
+import { studyOf } from '../methods/study';
+import { createStream, uniform } from '../numerics/random';
+import { sum } from '../numerics/statistics';
+import { expectClose } from '../testing/close';
+import { column } from '../testing/peers';
+import { describeReference, referenceJson, referenceTriangle } from '../testing/reference';
+import { anyIncrements, forAll, inputOf, rowsOf, segmentOf } from '../testing/triangles';
+import { evidenceAt, filter, varianceOfSum } from './filter';
+import { fitKalman } from './fit';
+import { kalman } from './kalman';
+import { sweepAlpha } from './sweep';
+import { denseFilter } from './testing/dense-filter';
+
+const run = (source, options, choices) => runMethod(kalman, inputOf(source, choices), options);
+const incremental = (rows) => segmentOf(rows, { basis: 'incremental' });
+const SMALL = rowsOf('100 80 20 10 / 110 80 25 / 120 110 / 130');
+const anyFactor = fc.integer({ min: -30, max: 30 }).map((tenths) => 10 ** (tenths / 10));
+
+describe('the fast filter', () => {
+  it('equals the dense filter under random factors, transitions and unknown cells', () => {
+    forAll(
+      anyIncrements(3, 7),
+      anyFactor,
+      anyFactor,
+      fc.constantFrom('pilot', 'diffuse'),
+      fc.nat(),
+      (rows, alpha, qFactor, start, seed) => {
+        const stream = createStream(seed);
+        const { model: plain } = fitKalman(studyOf(inputOf(incremental(rows))), { start, steps: 'all' });
+        const model = {
+          ...plain,
+          increments: plain.increments.map((amount, cell) =>
+            cell > 0 && uniform(stream) < 0.15 ? NaN : amount,
+          ),
+          cellFactors: plain.cellFactors.map(() => 10 ** (2 * uniform(stream) - 1)),
+          growth: plain.growth.map(() => 0.5 + 1.5 * uniform(stream)),
+          drift: plain.drift.map(() => 500 * uniform(stream)),
+        };
+        const period = Math.floor(uniform(stream) * rows.length);
+        const fast = filter(model, evidenceAt(model, period), { alpha, qFactor });
+        const dense = denseFilter(model, { alpha, qFactor }, period);
+        const loadings = dense.ultimates.map(() => uniform(stream));
+        const tolerance = { relative: start === 'pilot' ? 1e-9 : 1e-3, absolute: 1e-12 };
+        expectClose(fast.ultimates, dense.ultimates, tolerance);
+        expectClose(fast.gain, dense.gain, tolerance);
+        expectClose(
+          varianceOfSum(fast, loadings),
+          multiply(loadings, multiply(dense.covariance, loadings)),
+          tolerance,
+        );
+      },
+    );
+  });
+});
+
+describe('the Kalman method', () => {
+  it('scales with the data', () => {
+    forAll(anyIncrements(), anyFactor, fc.integer({ min: 2, max: 1e6 }), (rows, alpha, scale) => {
+      const { total } = run(incremental(rows), { alpha });
+      const scaled = run(incremental(rows.map((row) => row.map((amount) => amount * scale))), {
+        alpha,
+      }).total;
+      expectClose([scaled.reserve, scaled.se], [scale * total.reserve, scale * total.se]);
+    });
+  });
+
+  it('gives each origin its own least-squares ultimate as the R factor vanishes', () => {
+    const h = [0.5, 0.35, 0.1, 0.05];
+    const own = SMALL.map(
+      (row) => sum(row.map((amount, age) => amount * h[age])) / sum(row.map((_, age) => h[age] ** 2)),
+    );
+    const states = (start) =>
+      column(run(incremental(SMALL), { alpha: 1e-6, h, start }).detail.origins, 'state');
+    expectClose(states('diffuse'), own, { relative: 1e-6 });
+    expectClose(states('pilot'), [210, ...own.slice(1)], { relative: 1e-6 });
+  });
+
+  it('gives Chain-Ladder on noiseless data', () => {
+    for (const reserve of ['increments', 'state']) {
+      const { origins, detail } = run('10 30 33 / 20 60 / 7', { reserve });
+      expectClose(column(origins, 'reserve'), [0, 6, 16.1], { absolute: 1e-9 });
+      expect([detail.r2, detail.gain]).toEqual([0, 1]);
+    }
+  });
+
+  it('gives the limit when a variance is zero, the data winning when both are', () => {
+    const states = (options) => column(run(incremental(SMALL), options).detail.origins, 'state');
+    expect(states({ q: 0 })).toEqual([210, 210, 210, 210]);
+    expectClose(states({ q: 0, r2: 0 }), states({ alpha: 1e-6 }), { relative: 1e-6 });
+  });
+
+  it('takes q from the steps up to each origin when asked', () => {
+    // Pilots are 10, 20, 50, 40: steps of 10, 30 and −10.
+    const { model } = fitKalman(studyOf(inputOf('5 10 / 10 20 / 25 50 / 20')), {
+      start: 'pilot',
+      steps: 'expanding',
+    });
+    expectClose(model.stepVariances.slice(1), [200, 200, 400]);
+  });
+
+  it('does not observe the cells behind an excluded ratio', () => {
+    const exclusions = [{ origin: '2002', age: 0, reason: '' }];
+    const reserve = (first) =>
+      run(`100 180 200 210 / ${first} 190 215 / 120 230 / 130`, {}, { exclusions }).total.reserve;
+    expect(reserve(5)).toBe(reserve(110));
+  });
+
+  it('says what it needs', () => {
+    expect(() => run('100 150 / 110')).toThrow(/at least 3 origins/);
+    expect(() => run(segmentOf('40 100 130 140 / 50 120', { developmentMonths: 6 }))).toThrow(/one grain/);
+    expect(() => run(incremental(SMALL), { h: [1] })).toThrow(/1 share and the triangle has 4 ages/);
+    expect(() => run(incremental(SMALL), { alpha: 0 })).toThrow(
+      /alpha must be a number from 0.000001 to 1,000,000/,
+    );
+    expect(run(incremental(SMALL)).warnings.join()).toMatch(/only 4 origins/);
+  });
+
+  it('warns when one step makes most of q', () => {
+    const rows = '100 200 / 101 199 / 99 202 / 100 201 / 102 200 / 900';
+    expect(run(rows).warnings.join()).toMatch(/from origin 2005 to 2006 makes 80% of q/);
+  });
+});
+
+describeReference('the Kalman filter against reference values', () => {
+  const TOLERANCE = { relative: 1e-7, absolute: 1e-15 };
+
+  it.each([
+    ['base', 'kalman/credit.csv', {}],
+    ['alpha100', 'kalman/credit.csv', { alpha: 100 }],
+    ['alpha0.01', 'kalman/credit.csv', { alpha: 0.01 }],
+    ['qFactor0.1', 'kalman/credit.csv', { qFactor: 0.1 }],
+    ['genins', 'triangles/genins.csv', {}],
+    ['liability', 'worked-examples/liability-paid.csv', {}],
+  ])('matches %s', (name, file, options) => {
+    const { total, detail } = run(referenceTriangle(file), options);
+    const ours = {
+      h: detail.shares,
+      q: detail.q,
+      r2: detail.r2,
+      state: column(detail.origins, 'state'),
+      maxGainLastStep: detail.gain,
+      reserveState: run(referenceTriangle(file), { ...options, reserve: 'state' }).total.reserve,
+      reserveIncrements: total.reserve,
+      seIncrements: total.se,
+    };
+    for (const [field, value] of Object.entries(referenceJson('kalman/expected.json')[name]))
+      expectClose(ours[field], value, TOLERANCE, field);
+  });
+
+  it('matches the gain curve', () => {
+    const { gainCurve, alpha100 } = referenceJson('kalman/expected.json');
+    const { alphas, gains, reserves } = sweepAlpha(inputOf(referenceTriangle('kalman/credit.csv')), {});
+    const at = (alpha) => alphas.findIndex((other) => Math.abs(other / alpha - 1) < 1e-9);
+    for (const [alpha, gain] of Object.entries(gainCurve))
+      expectClose(gains[0].values[at(Number(alpha))], gain, TOLERANCE, alpha);
+    expectClose(reserves[at(100)], alpha100.reserveIncrements, TOLERANCE);
+  });
+});

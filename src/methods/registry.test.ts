@@ -1,0 +1,72 @@
+import { describe, expect, it } from 'vitest';
+import { isInputError } from '../input-error';
+import { describeReference, scheduleP } from '../testing/reference';
+import { inputOf, segmentOf } from '../testing/triangles';
+import { monthOf } from '../triangle/calendar';
+import { METHOD_IDS, methodOf } from './registry';
+import { runMethod } from './run';
+
+const AWKWARD = [
+  segmentOf('0 50 60 / 100 150 / 80'),
+  segmentOf('_ 200 220 / 100 190 / 110'),
+  segmentOf('100 150 165 / 120 180 / 0'),
+  segmentOf('100 150 140 / 110 170 / 120'),
+  segmentOf('100 150 150 150 150 / 110 170 170 170 / 120 175 175 / 130 200 / 140'),
+  segmentOf('100 180 200 214 216 / 110 190 215 222 / 120 230 256 / 130 225 / 140'),
+  segmentOf('100 180 200 210 / 110 190 215 / 120 230'),
+  segmentOf('100 180 200 210 / 110 190 215 / 120 230 / 130 / 130'),
+  segmentOf('100 50 10 / 5 60 / 120', { basis: 'incremental' }),
+  segmentOf('40 100 130 140 / 50 120', { developmentMonths: 6 }),
+  segmentOf('40 130 160 / 50 160 / 60', { firstAge: 6 }),
+  segmentOf('100 200 250 250 / 100 200 225 / 100 160 / 40', { valuation: monthOf(2004, 6) }),
+  segmentOf('0 0 0 0 / 0 0 0 / 0 0 / 0'),
+  segmentOf('10 20 0 0 / 10 20 0 / 10 25 / 10'),
+  segmentOf('100'),
+];
+
+/** Either every figure is finite and adds up, or the method says what it needs. Returns whether it ran. */
+function expectFiguresOrReason(id, data) {
+  const method = methodOf(id);
+  let result;
+  try {
+    result = runMethod(
+      method,
+      inputOf(data),
+      'simulations' in method.options.entries ? { simulations: 200 } : {},
+    );
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    expect(error.message).not.toMatch(/NaN|undefined|overflows/);
+    return false;
+  }
+  const { origins, total, warnings } = result;
+  JSON.stringify({ origins, total }, (key, value) => {
+    if (typeof value === 'number' && !Number.isFinite(value))
+      expect.fail(`${key} is ${value} on ${JSON.stringify(data.triangles[0].rows)}`);
+    return value;
+  });
+  expect(warnings.join()).not.toMatch(/NaN|Infinity|∞/);
+  expect(Math.abs(total.ultimate - total.latest - total.reserve)).toBeLessThanOrEqual(
+    1e-9 * (1 + Math.abs(total.ultimate)),
+  );
+  return true;
+}
+
+describe.each(METHOD_IDS)('%s', (id) => {
+  it('gives finite figures on awkward data, or says what it needs', () => {
+    AWKWARD.forEach((data) => expectFiguresOrReason(id, data));
+  });
+
+  it('names an option that it does not have', () => {
+    expect(() => runMethod(methodOf(id), inputOf(AWKWARD[5]), { colour: 1 })).toThrow(
+      /has no option "colour"/,
+    );
+  });
+});
+
+describeReference('every method on the 779 Schedule P triangles', () => {
+  it.each(METHOD_IDS)('%s gives finite figures or a reason', (id) => {
+    const ran = [...scheduleP().values()].filter((data) => expectFiguresOrReason(id, data));
+    if (id === 'chain-ladder') expect(ran).toHaveLength(779);
+  });
+});

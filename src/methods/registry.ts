@@ -1,0 +1,24 @@
+import { kalman } from '../kalman/kalman';
+import { bootstrap } from './bootstrap/bootstrap';
+import { chainLadder } from './chain-ladder';
+import { mack } from './mack/mack';
+import type { Method, MethodResult } from './method';
+
+/** Every method, in the order shown. A line here gives it to the comparison, the workers and the command line. */
+const REGISTRY = { 'chain-ladder': chainLadder, mack, bootstrap, kalman };
+
+export type MethodId = keyof typeof REGISTRY;
+export type OptionsOf<Id extends MethodId> =
+  (typeof REGISTRY)[Id] extends Method<infer Options> ? Options : never;
+export type ResultOf<Id extends MethodId> =
+  (typeof REGISTRY)[Id] extends Method<infer Options, infer Detail> ? MethodResult<Options, Detail> : never;
+
+export const METHOD_IDS = Object.keys(REGISTRY) as MethodId[];
+
+export function isMethodId(id: string): id is MethodId {
+  return Object.hasOwn(REGISTRY, id);
+}
+
+export function methodOf<Id extends MethodId>(id: Id): Method<OptionsOf<Id>> {
+  return REGISTRY[id] as Method as Method<OptionsOf<Id>>;
+}

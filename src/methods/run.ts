@@ -1,0 +1,95 @@
+import { dataWarnings } from '../development/notes';
+import { project } from '../development/projection';
+import { InputError } from '../input-error';
+import { indices, sum } from '../numerics/statistics';
+import { blockCount, drawBlock, type Block, type Simulation } from '../simulation/blocks';
+import { summarise } from '../simulation/summary';
+import type { Estimate, Figures, Method, MethodInput, MethodResult, Study } from './method';
+import { parseOptions } from './options';
+import { isIncurred, lacksPaid, reservesFrom, studyOf } from './study';
+
+/** A method applied to its input: finished, or waiting for blocks of runs. */
+export type Run<Result> =
+  { result: Result } | { simulation: Simulation; finish(blocks: readonly Block[]): Result };
+
+export function startMethod<Options, Detail>(
+  method: Method<Options, Detail>,
+  input: MethodInput,
+  given?: unknown,
+): Run<MethodResult<Options, Detail>> {
+  const options = parseOptions(method, given);
+  const study = studyOf(input);
+  const chainLadder = reservesFrom(study, project(study.development).ultimates);
+  const report = (estimate: Estimate<Detail>) => ({
+    options,
+    chainLadder,
+    ...resultOf(method.name, study, estimate),
+  });
+  const answer = method.estimate(study, options);
+  if (!('simulation' in answer)) return { result: report(answer) };
+  return { simulation: answer.simulation, finish: (blocks) => report(answer.conclude(summarise(blocks))) };
+}
+
+/** Runs a method to its end in this thread. A pool of workers gives the same result. */
+export function runMethod<Options, Detail>(
+  method: Method<Options, Detail>,
+  input: MethodInput,
+  options?: unknown,
+): MethodResult<Options, Detail> {
+  const run = startMethod(method, input, options);
+  if ('result' in run) return run.result;
+  return run.finish(indices(blockCount(run.simulation)).map((index) => drawBlock(run.simulation, index)));
+}
+
+function resultOf<Detail>(
+  methodName: string,
+  { data, development, outstanding }: Study,
+  estimate: Estimate<Detail>,
+) {
+  const { cells } = development;
+  const { reserves, errors, oneYearErrors, distribution, assumptions, detail } = estimate;
+  const figures = (
+    latest: number,
+    held: number,
+    reserve: number,
+    se?: number,
+    oneYearSe?: number,
+  ): Figures => {
+    if (![latest, reserve, se ?? 0, oneYearSe ?? 0].every(Number.isFinite)) {
+      throw new InputError(`${methodName} overflows on this triangle. Look for an extreme amount or factor.`);
+    }
+    return {
+      latest,
+      ultimate: latest - held + reserve,
+      reserve,
+      ...(isIncurred(cells.measure) && { ibnr: reserve - held }),
+      ...(se !== undefined && { se }),
+      ...(oneYearSe !== undefined && { oneYearSe }),
+    };
+  };
+  const warnings = [...dataWarnings(cells), ...estimate.warnings];
+  if (lacksPaid(data, cells.measure)) {
+    warnings.unshift(
+      `There is no paid triangle, so this reserve is IBNR alone: the ultimate less ${cells.measure} to date, without case reserves.`,
+    );
+  }
+  return {
+    origins: cells.frame.origins.map((label, origin) => ({
+      origin: label,
+      ...figures(
+        cells.latest[origin],
+        outstanding[origin],
+        reserves[origin],
+        errors?.origins[origin],
+        oneYearErrors?.origins[origin],
+      ),
+    })),
+    total: {
+      ...figures(sum(cells.latest), sum(outstanding), sum(reserves), errors?.total, oneYearErrors?.total),
+      ...(distribution && { distribution }),
+    },
+    warnings,
+    assumptions,
+    detail,
+  };
+}

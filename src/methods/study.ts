@@ -1,0 +1,47 @@
+import { develop } from '../development/development';
+import { InputError } from '../input-error';
+import { named } from '../phrases';
+import { cellsOf, hasShortDiagonal, originsWhere, type Cells } from '../triangle/cells';
+import { findTriangle, triangleOf, type SegmentData } from '../triangle/segment';
+import type { MethodInput, Study } from './method';
+
+export function studyOf({ data, measure, choices }: MethodInput): Study {
+  const cells = cellsOf(data.frame, triangleOf(data, measure));
+  return { data, development: develop(cells, choices), outstanding: caseReserves(data, cells) };
+}
+
+/** Whether the triangle holds case reserves, so that its development is IBNR and not the whole reserve. */
+export function isIncurred(measure: string): boolean {
+  return /^(incurred|reported)/.test(measure);
+}
+
+/** Whether reserves on this measure are only IBNR, for want of a paid triangle. */
+export function lacksPaid(data: SegmentData, measure: string): boolean {
+  return isIncurred(measure) && !findTriangle(data, 'paid');
+}
+
+function caseReserves(data: SegmentData, cells: Cells): number[] {
+  if (!isIncurred(cells.measure) || lacksPaid(data, cells.measure)) return cells.frame.origins.map(() => 0);
+  const paid = cellsOf(data.frame, triangleOf(data, 'paid'));
+  const behind = originsWhere(cells, (origin) => paid.latestAge[origin] < cells.latestAge[origin]);
+  if (behind.length > 0) {
+    throw new InputError(
+      `A reserve on ${cells.measure} is the ultimate less paid to date, which is unknown for ${named('origin', behind)}. Fill in the latest paid amounts.`,
+    );
+  }
+  return Array.from(cells.latest, (latest, origin) => latest - paid.latest[origin]);
+}
+
+export function requireFullDiagonal(cells: Cells, methodName: string): void {
+  if (!hasShortDiagonal(cells)) return;
+  throw new InputError(
+    `${methodName} needs a last diagonal as long as the others, and this one is short. Use Chain-Ladder, or a triangle valued at the same point of every period.`,
+  );
+}
+
+/** By origin, the reserve that these ultimates imply. */
+export function reservesFrom({ development, outstanding }: Study, ultimates: readonly number[]): number[] {
+  return ultimates.map(
+    (ultimate, origin) => ultimate - development.cells.latest[origin] + outstanding[origin],
+  );
+}

@@ -1,0 +1,104 @@
+import { createStream, type Stream } from '../numerics/random';
+
+/** A model that can be simulated. It is built again in each worker, so it may hold scratch space. */
+export interface Simulation {
+  runs: number;
+  seed: number;
+  origins: number;
+  /** Future calendar periods. */
+  periods: number;
+  /** Roughly the cells touched in a run. Sets the size of a block. */
+  work: number;
+  /** Writes one run's reserve by origin and adds its payments by period. Returns the attempts it threw away. */
+  run(stream: Stream, byOrigin: Float64Array, byPeriod: Float64Array): number;
+}
+
+/** Sums of each column's distance from its first value, which keeps the variance free of cancellation. */
+export interface Moments {
+  first: Float64Array;
+  sums: Float64Array;
+  squares: Float64Array;
+}
+
+/** The outcome of one block of runs. */
+export interface Block {
+  totals: Float64Array;
+  byOrigin: Moments;
+  byPeriod: Moments;
+  /** Each origin's draws in turn, for quantiles. Empty past the runs that are kept. */
+  originDraws: Float64Array;
+  redrawn: number;
+}
+
+/** About ten milliseconds, which bounds the wait after a cancel. */
+const CELLS_PER_BLOCK = 400_000;
+const MOST_RUNS_PER_BLOCK = 5_000;
+
+/** Draws by origin are kept for the first runs only, within both bounds. Totals are always kept. */
+const MOST_RUNS_KEPT = 100_000;
+const MOST_DRAWS_KEPT = 2_500_000;
+
+/** Depends on the model alone, so that the number of workers never changes a result. */
+function runsPerBlock({ work }: Simulation): number {
+  return Math.max(1, Math.min(MOST_RUNS_PER_BLOCK, Math.floor(CELLS_PER_BLOCK / work)));
+}
+
+export function blockCount(simulation: Simulation): number {
+  return Math.ceil(simulation.runs / runsPerBlock(simulation));
+}
+
+export function drawBlock(simulation: Simulation, index: number): Block {
+  const { origins, periods } = simulation;
+  const firstRun = index * runsPerBlock(simulation);
+  const runs = Math.min(runsPerBlock(simulation), simulation.runs - firstRun);
+  const kept = Math.max(
+    0,
+    Math.min(runs, Math.min(MOST_RUNS_KEPT, Math.floor(MOST_DRAWS_KEPT / origins)) - firstRun),
+  );
+  const block: Block = {
+    totals: new Float64Array(runs),
+    byOrigin: emptyMoments(origins),
+    byPeriod: emptyMoments(periods),
+    originDraws: new Float64Array(kept * origins),
+    redrawn: 0,
+  };
+  const stream = createStream(simulation.seed, index);
+  const byOrigin = new Float64Array(origins);
+  const byPeriod = new Float64Array(periods);
+
+  for (let run = 0; run < runs; run++) {
+    for (let period = 0; period < periods; period++) byPeriod[period] = 0;
+    block.redrawn += simulation.run(stream, byOrigin, byPeriod);
+    let total = 0;
+    for (let origin = 0; origin < origins; origin++) total += byOrigin[origin];
+    block.totals[run] = total;
+    tally(block.byOrigin, byOrigin, run);
+    tally(block.byPeriod, byPeriod, run);
+    if (run >= kept) continue;
+    for (let origin = 0; origin < origins; origin++)
+      block.originDraws[origin * kept + run] = byOrigin[origin];
+  }
+  return block;
+}
+
+/** The buffers to transfer, rather than copy, when blocks change thread. */
+export function buffersOf(blocks: readonly Block[]): ArrayBuffer[] {
+  return blocks.flatMap((block) => [block.totals.buffer, block.originDraws.buffer] as ArrayBuffer[]);
+}
+
+function emptyMoments(columns: number): Moments {
+  return {
+    first: new Float64Array(columns),
+    sums: new Float64Array(columns),
+    squares: new Float64Array(columns),
+  };
+}
+
+function tally({ first, sums, squares }: Moments, values: Float64Array, run: number): void {
+  if (run === 0) first.set(values);
+  for (let column = 0; column < values.length; column++) {
+    const distance = values[column] - first[column];
+    sums[column] += distance;
+    squares[column] += distance * distance;
+  }
+}

@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { expectClose } from '../testing/close';
+import { forAll } from '../testing/triangles';
+import { distributionOf, fittedLaw, sampleLaw } from './distribution';
+
+describe('a reserve distribution', () => {
+  it('has the tabulated normal quantile and tail mean', () => {
+    const law = fittedLaw('normal', 100, 10);
+    expectClose([law.quantile(0.995), law.tailMean(0.975)], [125.758293035489, 123.378027922], {
+      relative: 1e-9,
+    });
+  });
+
+  it('has a log-normal tail mean equal to the integral of its density', () => {
+    const law = fittedLaw('log-normal', 100, 30);
+    let [mass, moment] = [0, 0];
+    for (let x = law.quantile(0.9) + 0.005; x < 1500; x += 0.01) {
+      mass += 0.01 * law.density(x);
+      moment += 0.01 * x * law.density(x);
+    }
+    expectClose([mass, law.tailMean(0.9)], [0.1, moment / 0.1], { relative: 1e-6 });
+    expectClose(law.quantile(0.5), 100 / Math.sqrt(1.09));
+  });
+
+  it('is the reserve itself without an error', () => {
+    expect(new Set(distributionOf(fittedLaw('log-normal', 5, 0)).quantiles)).toEqual(new Set([5]));
+  });
+
+  it('averages the draws at or above the quantile', () => {
+    const law = sampleLaw(Float64Array.of(1, 2, 3, 4, 10));
+    expectClose(
+      [law.quantile(0.75), law.tailMean(0.75), law.quantile(0.9), law.tailMean(0.9), law.sd],
+      [4, 7, 7.6, 10, Math.sqrt(12.5)],
+    );
+  });
+
+  it('rises with the level, the tail mean above the quantile', () => {
+    forAll(
+      fc.constantFrom('normal', 'log-normal'),
+      fc.integer({ min: 1, max: 1e6 }),
+      fc.integer({ min: 1, max: 1e6 }),
+      (family, mean, sd) => {
+        distributionOf(fittedLaw(family, mean, sd)).risk.forEach((row, index, rows) => {
+          expect(row.tailValueAtRisk).toBeGreaterThan(row.valueAtRisk);
+          expect(row.valueAtRisk).toBeGreaterThan(rows[index - 1]?.valueAtRisk ?? -Infinity);
+        });
+      },
+    );
+  });
+});
