@@ -1,0 +1,52 @@
+import * as v from 'valibot';
+import { METHOD_IDS, methodOf } from '../../src/methods/registry';
+import { commonOptions } from './settings';
+import { choiceFlag, parseFlags } from './usage';
+
+interface Option {
+  name: string;
+  default?: unknown;
+  values?: readonly string[];
+  description?: string;
+}
+
+export function methods(args: string[]): number {
+  const { values } = parseFlags({ args, options: { format: { type: 'string', default: 'table' } } });
+  const listed = METHOD_IDS.map((id) => ({
+    id,
+    name: methodOf(id).name,
+    options: optionsIn(methodOf(id).options.entries),
+  }));
+  if (choiceFlag('format', values.format, ['table', 'json']) === 'json') {
+    console.log(JSON.stringify(listed, null, 2));
+    return 0;
+  }
+  const sections = [
+    ...listed.map(({ id, name, options }) => [`${id}  (${name})`, ...options.map(lineFor)]),
+    ['Every method also takes', ...optionsIn(commonOptions.entries).map(lineFor)],
+  ];
+  console.log(sections.map((lines) => lines.join('\n')).join('\n\n'));
+  return 0;
+}
+
+function optionsIn(entries: v.ObjectEntries): Option[] {
+  return Object.entries(entries).map(([name, entry]) => {
+    const inner = ('wrapped' in entry ? entry.wrapped : entry) as v.GenericSchema & {
+      options?: readonly string[];
+    };
+    return {
+      name,
+      default: v.getDefault(entry),
+      values: inner.type === 'picklist' ? inner.options : undefined,
+      description: v.getDescription(inner),
+    };
+  });
+}
+
+function lineFor({ name, default: fallback, values, description }: Option): string {
+  const setting =
+    fallback === undefined
+      ? name
+      : `${name}=${typeof fallback === 'string' ? fallback : JSON.stringify(fallback)}`;
+  return `  ${setting.padEnd(24)}  ${description ?? ''}${values ? ` (${values.join(', ')})` : ''}`;
+}

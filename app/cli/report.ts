@@ -1,0 +1,111 @@
+import { writeCsv } from '../../src/exhibits/csv';
+import type { Figures, MethodResult } from '../../src/methods/method';
+import { PERCENTILES, RISK_LEVELS } from '../../src/simulation/distribution';
+
+/** One segment's entry in the output. Programs rely on this shape: add to it, never change it. */
+export type Entry = Reserved | { segment: string; error: string };
+
+interface Reserved {
+  segment: string;
+  method: string;
+  options: Record<string, unknown>;
+  assumptions: string[];
+  warnings: string[];
+  origins: MethodResult['origins'];
+  total: Figures & { distribution?: { mean: number; sd: number; quantiles: Record<string, number> } };
+}
+
+export function entryOf(segment: string, method: string, common: object, result: MethodResult): Entry {
+  const { distribution, ...total } = result.total;
+  return {
+    segment,
+    method,
+    options: { ...common, ...(result.options as object) },
+    assumptions: result.assumptions,
+    warnings: result.warnings,
+    origins: result.origins,
+    total: {
+      ...total,
+      distribution: distribution && {
+        mean: distribution.mean,
+        sd: distribution.sd,
+        quantiles: Object.fromEntries(
+          PERCENTILES.map((level, index) => [level, distribution.quantiles[index]]),
+        ),
+      },
+    },
+  };
+}
+
+export const FORMATS = {
+  table: (entries: Entry[]) => reserved(entries).map(tableOf).join('\n'),
+  json: (entries: Entry[]) => `${JSON.stringify(entries, null, 2)}\n`,
+  csv: (entries: Entry[]) =>
+    writeCsv(
+      [
+        ['segment', 'method', 'origin', 'latest', 'ultimate', 'reserve', 'se'],
+        ...reserved(entries).flatMap(({ segment, method, origins, total }) =>
+          [...origins, { ...total, origin: 'Total' }].map((row) => [
+            segment,
+            method,
+            row.origin,
+            row.latest,
+            row.ultimate,
+            row.reserve,
+            row.se ?? null,
+          ]),
+        ),
+      ],
+      { separator: ',', decimal: '.', lineEnd: '\n' },
+    ),
+};
+
+function reserved(entries: Entry[]): Reserved[] {
+  return entries.filter((entry) => 'total' in entry);
+}
+
+const HEADINGS = {
+  latest: 'Latest',
+  ultimate: 'Ultimate',
+  reserve: 'Reserve',
+  ibnr: 'IBNR',
+  se: 'Std error',
+  oneYearSe: 'One-year error',
+};
+
+function tableOf({ segment, method, origins, total, assumptions }: Reserved): string {
+  const amount = (value?: number) =>
+    value?.toLocaleString('en-GB', {
+      minimumFractionDigits: 2,
+      maximumFractionDigits: 2,
+      signDisplay: 'negative',
+    }) ?? '';
+  const fields = (Object.keys(HEADINGS) as (keyof Figures)[]).filter((field) => total[field] !== undefined);
+  const rows = [
+    ['Origin', ...fields.map((field) => HEADINGS[field])],
+    ...[...origins, { ...total, origin: 'Total' }].map((row) => [
+      printable(row.origin),
+      ...fields.map((field) => amount(row[field])),
+    ]),
+  ];
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])))
+      .join('   '),
+  );
+  const quantiles = total.distribution?.quantiles;
+  const risk = quantiles
+    ? [
+        `Quantiles of the reserve: ${RISK_LEVELS.map((level) => `${100 * level}% ${amount(quantiles[level])}`).join('; ')}`,
+      ]
+    : [];
+  return [`${printable(segment)}: ${method}`, ...lines, '', ...risk, ...assumptions.map(printable), ''].join(
+    '\n',
+  );
+}
+
+/** Text from a file must not drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}

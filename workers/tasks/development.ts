@@ -1,0 +1,1 @@
+export { reviewDevelopment } from '../../src/development/review';

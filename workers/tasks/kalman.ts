@@ -1,0 +1,1 @@
+export { sweepAlpha } from '../../src/kalman/sweep';
