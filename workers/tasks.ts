@@ -3,6 +3,7 @@
  * Methods need no entry here: they come from the registry.
  */
 export const TASKS = {
+  data: () => import('./tasks/data'),
   development: () => import('./tasks/development'),
   kalman: () => import('./tasks/kalman'),
 };

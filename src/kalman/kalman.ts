@@ -52,6 +52,7 @@ export interface KalmanDetail {
 
 export const kalman: Method<KalmanOptions, KalmanDetail> = {
   name: 'Kalman',
+  colour: '#cf5416',
   summary:
     'Treats ultimates as a random walk from origin to origin and weighs each origin’s payments against its neighbours. It steadies young origins where volume is stable, and lags where it changes fast.',
   options,

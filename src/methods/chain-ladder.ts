@@ -20,6 +20,7 @@ export interface ChainLadderDetail {
 
 export const chainLadder: Method<v.InferOutput<typeof options>, ChainLadderDetail> = {
   name: 'Chain-Ladder',
+  colour: '#3d4f63',
   summary:
     'Develops each origin’s latest amount by the selected factors. It assumes that the past pattern holds, so it is least reliable on young origins and after a change in claims handling.',
   options,

@@ -74,6 +74,8 @@ export interface Simulated<Detail> {
 
 export interface Method<Options = unknown, Detail = unknown> {
   name: string;
+  /** Its colour in every chart, as #rrggbb. */
+  colour: string;
   /** What it does and when to use it, in a sentence or two. */
   summary: string;
   /** An object schema in which every entry has a default or is optional, and a description. */

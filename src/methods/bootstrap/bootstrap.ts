@@ -29,6 +29,7 @@ export interface BootstrapDetail extends SimulationSummary {
 
 export const bootstrap: Method<BootstrapOptions, BootstrapDetail> = {
   name: 'Bootstrap',
+  colour: '#1b9176',
   summary:
     'Resamples the residuals of the over-dispersed Poisson model, refits Chain-Ladder and adds process error, giving the reserve’s whole distribution. It needs residuals that are alike across the triangle.',
   options,

@@ -44,6 +44,7 @@ export interface MackDetail {
 
 export const mack: Method<MackOptions, MackDetail> = {
   name: 'Mack',
+  colour: '#2b7bba',
   summary:
     'Chain-Ladder with a prediction error in closed form. It assumes independent origins and a variance proportional to the amount developed, so a calendar-period effect makes it too narrow.',
   options,

@@ -1,0 +1,160 @@
+import { mack } from '../methods/mack/mack';
+import type { ResultOf } from '../methods/registry';
+import { standardNormal } from '../numerics/distributions';
+import { indices } from '../numerics/statistics';
+import { fittedLaw } from '../simulation/distribution';
+import { stepLabel } from '../triangle/frame';
+import { INK, tint } from './colours';
+import { ageAxis, amount, factor, number, originAxis, percent, text } from './columns';
+import { ratio, type ChartExhibit, type Context, type Series, type TableExhibit } from './exhibit';
+import { reserveTable } from './reserves';
+
+type Result = ResultOf<'mack'>;
+
+export function mackTable(result: Result, context: Context): TableExhibit {
+  const { origins, total, scaled } = result.detail;
+  const table = reserveTable(mack, result, context, {
+    gap: false,
+    beforeUltimate: [
+      { ...percent('Developed'), values: origins.map(({ toUltimate }) => ratio(1, toUltimate)) },
+    ],
+    afterReserve: [
+      {
+        ...amount('Process error'),
+        values: origins.map(({ processSe }) => processSe),
+        total: total.processSe,
+      },
+      {
+        ...amount('Estimation error'),
+        values: origins.map(({ parameterSe }) => parameterSe),
+        total: total.parameterSe,
+      },
+    ],
+  });
+  const note = `${scaled ? 'Errors are scaled to the selected factors. ' : ''}The total error includes the covariance between origins.`;
+  return { ...table, note };
+}
+
+const SOURCES = { estimated: 'Estimated', mack: 'Mack’s rule', 'log-linear': 'Log-linear', typed: 'Typed' };
+
+export function sigmaTable({ detail, assumptions }: Result, context: Context): TableExhibit {
+  return {
+    type: 'table',
+    title: 'Mack parameters',
+    note: 'σ² is in the unit of the data.',
+    context,
+    assumptions,
+    columns: [
+      text('Ages'),
+      factor('Factor'),
+      factor('Its error'),
+      number('σ²'),
+      { heading: 'Ratios', format: 'whole' },
+      text('σ² from'),
+    ],
+    rows: detail.steps.map((step, age) => [
+      stepLabel(context.frame, age),
+      step.factor,
+      step.factorSe,
+      step.sigmaSquared,
+      step.ratios,
+      SOURCES[step.source],
+    ]),
+  };
+}
+
+export function errorBars({ origins, assumptions }: Result, context: Context): ChartExhibit {
+  return {
+    type: 'chart',
+    title: 'Mack reserves and errors',
+    context,
+    assumptions,
+    x: originAxis(context.frame),
+    y: { label: 'Reserve', format: 'amount' },
+    series: [
+      {
+        name: 'Reserve, with one standard error each way',
+        type: 'bar',
+        colour: mack.colour,
+        values: origins.map(({ reserve }) => reserve),
+        low: origins.map(({ reserve, se = 0 }) => reserve - se),
+        high: origins.map(({ reserve, se = 0 }) => reserve + se),
+      },
+    ],
+  };
+}
+
+export function fanChart({ detail, assumptions }: Result, origin: number, context: Context): ChartExhibit {
+  const { frame } = context;
+  const { latestAge } = detail.origins[origin];
+  const along = (value: (mean: number, error: number, age: number) => number | null) =>
+    indices(frame.ages).map((age) =>
+      value(detail.completed[origin * frame.ages + age], detail.cellErrors[origin * frame.ages + age], age),
+    );
+  const band = (level: number, paleness: number): Series => {
+    const edge = (z: number) => along((mean, error, age) => (age < latestAge ? null : mean + z * error));
+    const z = standardNormal.quantile((1 + level) / 2);
+    return {
+      name: `Central ${100 * level}%`,
+      type: 'band',
+      colour: tint(mack.colour, paleness),
+      values: [],
+      low: edge(-z),
+      high: edge(z),
+    };
+  };
+  return {
+    type: 'chart',
+    title: `Mack fan for ${frame.origins[origin]}`,
+    note: 'Normal bands from the error of each projected cell.',
+    context,
+    assumptions,
+    x: ageAxis(frame),
+    y: { label: `Cumulative ${context.measure}`, format: 'amount' },
+    series: [
+      band(0.95, 0.82),
+      band(0.5, 0.6),
+      {
+        name: 'Projected',
+        type: 'line',
+        dashed: true,
+        colour: mack.colour,
+        values: along((mean, _, age) => (age < latestAge ? null : mean)),
+      },
+      {
+        name: 'Known',
+        type: 'line',
+        colour: INK,
+        values: along((mean, _, age) => (age > latestAge || Number.isNaN(mean) ? null : mean)),
+      },
+    ],
+  };
+}
+
+/** Nothing when there is no error to spread. */
+export function densityChart({ total, detail, assumptions }: Result, context: Context): ChartExhibit | null {
+  if (!total.se) return null;
+  const law = fittedLaw(detail.family, total.reserve, total.se);
+  const [low, high] = [law.quantile(0.0005), law.quantile(0.9995)];
+  const reserves = indices(121).map((point) => low + ((high - low) * point) / 120);
+  return {
+    type: 'chart',
+    title: 'Mack distribution of the reserve',
+    context,
+    assumptions,
+    x: { label: 'Total reserve', format: 'amount', values: reserves },
+    y: { label: 'Density per standard error', format: 'number' },
+    series: [
+      {
+        name: `Fitted ${detail.family} law`,
+        type: 'area',
+        colour: mack.colour,
+        values: reserves.map((reserve) => law.density(reserve) * law.sd),
+      },
+    ],
+    markers: [
+      { x: total.reserve, label: 'Reserve', colour: INK },
+      { x: law.quantile(0.995), label: '99.5%', colour: INK },
+    ],
+  };
+}

@@ -1,0 +1,1 @@
+export { checkData } from '../../src/checks/checks';
