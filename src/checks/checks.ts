@@ -19,6 +19,7 @@ export interface Finding {
 const OUTLIER_DISTANCE = 4;
 /** …if it also moves the origin by this share, so that noise among near-equal ratios is not reported. */
 const OUTLIER_EFFECT = 0.05;
+const LEAST_GROWTH_SPREAD = 0.2;
 const FEWEST_RATIOS = 5;
 
 export function checkData(data: SegmentData, measure: string): Finding[] {
@@ -56,18 +57,26 @@ function outliers(cells: Cells): Finding[] {
   return pairsOf(cells, []).flatMap((all, age) => {
     const pairs = all.filter(({ from, to, short }) => from > 0 && to > 0 && !short);
     if (pairs.length < FEWEST_RATIOS) return [];
-    const logs = pairs.map(({ from, to }) => Math.log(to / from));
+    const ratios = pairs.map(({ from, to }) => to / from);
+    const typical = median(ratios);
+    // Where every origin grows, it is the growth that varies by multiples, and a ratio near 1 stands out.
+    const grows = ratios.every((ratio) => ratio > 1);
+    const logs = ratios.map((ratio) => Math.log(grows ? ratio - 1 : ratio));
     const centre = median(logs);
-    const spread = 1.4826 * median(logs.map((value) => Math.abs(value - centre)));
-    const isOutlier = (value: number) =>
-      Math.abs(value - centre) > Math.max(OUTLIER_DISTANCE * spread, Math.log1p(OUTLIER_EFFECT));
+    const spread = Math.max(
+      1.4826 * median(logs.map((value) => Math.abs(value - centre))),
+      grows ? LEAST_GROWTH_SPREAD : 0,
+    );
+    const isOutlier = (index: number) =>
+      Math.abs(logs[index] - centre) > OUTLIER_DISTANCE * spread &&
+      Math.abs(ratios[index] / typical - 1) > OUTLIER_EFFECT;
     return pairs
-      .filter((_, index) => isOutlier(logs[index]))
+      .filter((_, index) => isOutlier(index))
       .map(({ origin, from, to }): Finding => ({
         check: 'outlier',
         origin,
         age: age + 1,
-        message: `The ratio from the cell before is ${figure(to / from, 4)}, against a median of ${figure(Math.exp(centre), 4)}.`,
+        message: `The ratio from the cell before is ${figure(to / from, 4)}, against a median of ${figure(typical, 4)}.`,
       }));
   });
 }

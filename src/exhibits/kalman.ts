@@ -35,7 +35,7 @@ export function gainCurve(
   return {
     type: 'chart',
     title: 'Gain curve',
-    note: 'The most that one new cell moves an ultimate towards itself.',
+    note: 'The largest weight that the filter gives a new cell.',
     context,
     assumptions,
     x: alphaAxis(sweep),
@@ -60,7 +60,8 @@ export function reserveCurve(result: Result, sweep: AlphaSweep, context: Context
   const { reserve } = result.total;
   return {
     type: 'chart',
-    title: 'Reserve against the R factor',
+    title: 'Reserve curve',
+    note: 'The total reserve at every R factor.',
     context,
     assumptions: result.assumptions,
     x: alphaAxis(sweep),

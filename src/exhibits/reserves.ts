@@ -5,7 +5,7 @@ import type { Distribution } from '../simulation/distribution';
 import { PALE, tint } from './colours';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
 import { ratio, type Cell, type ChartExhibit, type Column, type Context, type TableExhibit } from './exhibit';
-import { formatValue } from './format';
+import { decimalsFor, formatValue, inUnits } from './format';
 
 /** What an exhibit needs of a method. */
 export type Badge = Pick<Method, 'name' | 'colour'>;
@@ -120,7 +120,8 @@ export function riskTable(
   context: Context,
 ): TableExhibit {
   const { mean, risk, central95 } = distribution;
-  const [low, high] = central95.map((end) => formatValue(end, { format: 'amount' }, context));
+  const decimals = decimalsFor(inUnits(mean, 'amount', context));
+  const [low, high] = central95.map((end) => formatValue(end, { format: 'amount', decimals }, context));
   return {
     type: 'table',
     title: `${method.name} quantiles`,

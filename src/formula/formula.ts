@@ -21,6 +21,7 @@ import { InputError } from '../input-error';
 import { listOf } from '../phrases';
 import type { SegmentData } from '../triangle/segment';
 import { rowOf, type Entry, type Kind, type Triangle } from '../triangle/triangle';
+import { symbolFor } from './symbol';
 
 const math = create({
   ...parseDependencies,
@@ -43,15 +44,6 @@ interface Definition {
   measure: string;
   kind: Kind;
   formula: string;
-}
-
-/** How a triangle or series is written in a formula: "earned premium" is earned_premium. */
-export function symbolFor(name: string): string {
-  return name
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^A-Za-z0-9]+/g, '_')
-    .replace(/^(?=\d)/, '_');
 }
 
 /** Adds the triangles that formulas define. Each may use those before it. */

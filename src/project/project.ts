@@ -3,10 +3,12 @@ import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { countOf } from '../phrases';
 import type { SegmentData } from '../triangle/segment';
+import { dataOf } from './data';
 import {
   PROJECT_FORMAT,
   PROJECT_VERSION,
   type Assumptions,
+  type Formula,
   type Project,
   type Segment,
   type Units,
@@ -58,6 +60,26 @@ export function addSegments(project: Project, added: readonly SegmentData[], sou
   return { ...project, segments: [...project.segments, ...segments] };
 }
 
+/**
+ * Adds a segment made from another. Formulas come along where their operands have; judgement does not,
+ * since the cells are new.
+ */
+export function addDerivedSegment(project: Project, data: SegmentData, from: Segment, how: string): Project {
+  const added = addSegments(project, [data], [from.source, how].filter(Boolean).join('. '));
+  const withFormula = (segment: Segment, formula: Formula) => {
+    const extended = { ...segment, formulas: [...segment.formulas, formula] };
+    try {
+      dataOf(extended);
+      return extended;
+    } catch {
+      return segment;
+    }
+  };
+  return updateSegment(added, added.segments.at(-1)!.id, (segment) =>
+    from.formulas.reduce(withFormula, segment),
+  );
+}
+
 export function updateSegment(project: Project, id: string, change: (segment: Segment) => Segment): Project {
   return {
     ...project,
@@ -77,7 +99,10 @@ export function assumptionsOf({ assumptions }: Pick<Segment, 'assumptions'>, mea
   );
 }
 
-export function optionsOf(assumptions: Assumptions, method: string): Record<string, unknown> {
+export function optionsOf(
+  assumptions: Pick<Assumptions, 'options'>,
+  method: string,
+): Record<string, unknown> {
   return assumptions.options[method] ?? NO_OPTIONS;
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import { editCells, type CellEdit } from '../triangle/edit';
 import type { Frame } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
-import type { Basis, Kind } from '../triangle/triangle';
+import type { Basis, Entry, Kind } from '../triangle/triangle';
 import { dataOf } from './data';
 import type { Formula, Segment } from './schema';
 
@@ -116,4 +116,16 @@ export function labelFollower(from: Frame, to: Frame) {
     JSON.parse(JSON.stringify(judgement), (key, value: unknown) =>
       key === 'origin' && typeof value === 'string' ? (labels.get(value) ?? value) : value,
     );
+}
+
+export function editSeries(
+  segment: Segment,
+  edits: readonly { name: string; origin: number; value: Entry }[],
+): Segment {
+  const series = segment.series.map(({ name, values }) => {
+    const edited = segment.frame.origins.map((_, origin) => values[origin] ?? null);
+    for (const edit of edits) if (edit.name === name) edited[edit.origin] = edit.value;
+    return { name, values: edited };
+  });
+  return { ...segment, series };
 }

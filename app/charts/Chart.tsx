@@ -1,0 +1,177 @@
+import './chart.css';
+import { memo } from 'react';
+import {
+  CartesianGrid,
+  ComposedChart,
+  Label,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+  type XAxisTickContentProps,
+} from 'recharts';
+import type { Axis, ChartExhibit, Series } from '../../src/exhibits/exhibit';
+import { unitLabel } from '../../src/exhibits/format';
+import { ChartTooltip } from './ChartTooltip';
+import { LiveChart, LiveLayer } from './LiveLayer';
+import { markOf, type Row } from './marks';
+import { xScale, yScale, type Scale } from './ticks';
+
+interface Size {
+  height: number;
+  /** Fills its place if left out. */
+  width?: number;
+}
+
+export default function Chart({ chart, ...size }: { chart: ChartExhibit } & Size) {
+  const titled = ({ label, format }: Axis) => {
+    const unit = format === 'amount' || format === 'entered' ? unitLabel(chart.context, format) : '';
+    return unit ? `${label} (${unit})` : label;
+  };
+  const drawn = (scale: Scale) => ({
+    domain: scale.domain,
+    ticks: scale.ticks,
+    labels: scale.ticks.map(scale.write),
+  });
+  const numericX = xScale(chart);
+  return (
+    <div className="chart">
+      <LiveChart value={chart}>
+        <Plot
+          {...size}
+          title={chart.title}
+          values={chart.x.values}
+          x={{ title: titled(chart.x), log: chart.x.log, ...(numericX && drawn(numericX)) }}
+          y={{ title: titled(chart.y), log: chart.y.log, ...drawn(yScale(chart)) }}
+          series={chart.series.filter((series) => !series.live)}
+        />
+      </LiveChart>
+      <Legend series={chart.series} />
+    </div>
+  );
+}
+
+interface DrawnAxis {
+  title: string;
+  log?: boolean;
+  domain: [number, number];
+  ticks: number[];
+  labels: string[];
+}
+
+interface PlotProps extends Size {
+  title: string;
+  values: ChartExhibit['x']['values'];
+  x: Partial<DrawnAxis>;
+  y: DrawnAxis;
+  series: Series[];
+}
+
+const TICK = { fill: 'var(--muted)' };
+
+/** Draws "10^−6" with a raised exponent. */
+function PowerTick({ x, y, payload, tickFormatter, index }: XAxisTickContentProps) {
+  const [base, exponent] = tickFormatter!(payload.value, index).split('^');
+  return (
+    <text x={x} y={y} dy="0.8em" textAnchor="middle" {...TICK}>
+      {base}
+      <tspan dy="-0.45em" fontSize="0.8em">
+        {exponent}
+      </tspan>
+    </text>
+  );
+}
+
+/** A Recharts pass costs most of a frame, so it is made only when something that it draws has changed. */
+const Plot = memo(function Plot({ title, values, x, y, series, width, height }: PlotProps) {
+  const rows = values.map((value, index): Row => ({ index, x: x.ticks ? (value as number) : index }));
+  const numeric = ({ log, domain, ticks, labels }: Partial<DrawnAxis>) =>
+    ({
+      type: 'number',
+      scale: log ? 'log' : 'linear',
+      domain,
+      ticks,
+      allowDataOverflow: log,
+      tickFormatter: (tick: number) => labels![ticks!.indexOf(tick)] ?? '',
+    }) as const;
+  const categories = {
+    type: 'category',
+    scale: 'band',
+    tickFormatter: (index: number) => String(values[index]),
+    interval: 'equidistantPreserveStart',
+  } as const;
+  return (
+    <ComposedChart
+      data={rows}
+      responsive={width === undefined}
+      width={width ?? '100%'}
+      height={height}
+      margin={{ top: 8, right: 20, bottom: 0, left: 0 }}
+      stackOffset="sign"
+      barCategoryGap="14%"
+      barGap={1}
+      aria-label={title}
+    >
+      <CartesianGrid vertical={false} stroke="var(--faint-rule)" />
+      <XAxis
+        dataKey="x"
+        {...(x.ticks ? numeric(x) : categories)}
+        height={40}
+        minTickGap={10}
+        tick={x.log ? PowerTick : TICK}
+        tickSize={4}
+        stroke="var(--field-rule)"
+      >
+        <Label value={x.title} position="insideBottom" offset={3} fill="var(--muted)" />
+      </XAxis>
+      <YAxis
+        {...numeric(y)}
+        width={30 + 6.8 * Math.max(...y.labels.map((label) => label.length))}
+        interval={0}
+        tick={TICK}
+        tickLine={false}
+        tickSize={2}
+        axisLine={false}
+      >
+        <Label
+          value={y.title}
+          angle={-90}
+          position="insideLeft"
+          offset={7}
+          fill="var(--muted)"
+          style={{ textAnchor: 'middle' }}
+        />
+      </YAxis>
+      {y.domain[0] < 0 && y.domain[1] > 0 && <ReferenceLine y={0} stroke="var(--field-rule)" />}
+      {series.map(markOf)}
+      <Tooltip
+        content={ChartTooltip}
+        cursor={{ stroke: 'var(--rule)' }}
+        isAnimationActive={false}
+        filterNull={false}
+      />
+      <LiveLayer />
+    </ComposedChart>
+  );
+}, isSame);
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  const keys = Object.keys(a) as (keyof typeof a)[];
+  return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
+}
+
+function Legend({ series }: { series: Series[] }) {
+  const entries = new Map(series.map((each) => [each.group ?? each.name, each]));
+  return (
+    <ul className="legend">
+      {Array.from(entries, ([name, { type, colour, dashed }]) => (
+        <li key={name}>
+          <i className={dashed ? 'dashed' : type} style={{ color: colour }} />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}

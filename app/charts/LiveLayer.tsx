@@ -1,0 +1,88 @@
+import { createContext, use } from 'react';
+import { usePlotArea, useXAxisScale, useYAxisScale, ZIndexLayer } from 'recharts';
+import type { ChartExhibit, Marker, Series } from '../../src/exhibits/exhibit';
+import { WIDEST_BAR } from './marks';
+
+/** The chart as it is now. It reaches the live layer and the tooltip without passing through Recharts. */
+export const LiveChart = createContext<ChartExhibit | null>(null);
+
+/** Above every Recharts mark. */
+const Z_INDEX = 1500;
+
+/** Draws what follows a slider on Recharts' own scales: a path a series, which takes a fraction of a frame. */
+export function LiveLayer() {
+  const chart = use(LiveChart)!;
+  const [xScale, yScale, area] = [useXAxisScale(), useYAxisScale(), usePlotArea()];
+  if (!xScale || !yScale || !area) return null;
+  const xOf = (x: number) => xScale(x, { position: 'middle' }) ?? 0;
+  const yOf = (y: number) => yScale(y) ?? 0;
+  const xAt = (index: number) => xOf(chart.x.format === 'text' ? index : (chart.x.values[index] as number));
+
+  const drawSeries = ({ name, type, colour, values, dashed }: Series) => {
+    const points = values.flatMap((value, index) =>
+      value === null ? [] : [`${xAt(index).toFixed(1)} ${yOf(value).toFixed(1)}`],
+    );
+    if (type === 'line') {
+      return (
+        <path
+          key={name}
+          className="live"
+          d={`M${points.join('L')}`}
+          fill="none"
+          stroke={colour}
+          strokeWidth={2}
+          strokeDasharray={dashed ? '5 4' : undefined}
+        />
+      );
+    }
+    // Narrower than the still bars behind it, so that both show.
+    const width = Math.max(1, 0.45 * Math.min(WIDEST_BAR, (0.8 * area.width) / values.length));
+    return (
+      <path
+        key={name}
+        className="live"
+        d={points.map((point) => `M${point}V${yOf(0)}`).join('')}
+        stroke={colour}
+        strokeWidth={width}
+      />
+    );
+  };
+
+  const drawMarker = ({ x, y, label, colour }: Marker, order: number) => {
+    const [left, top] = [x === undefined ? area.x : xOf(x), y === undefined ? area.y : yOf(y)];
+    const flips = left > area.x + area.width - 7 * label.length - 12;
+    const labelY = y === undefined ? top + 10 + 14 * order : top + (top < area.y + 20 ? 20 : -8);
+    return (
+      <g key={order} className="marker">
+        <path
+          d={x === undefined ? `M${area.x} ${top}h${area.width}` : `M${left} ${area.y}v${area.height}`}
+          stroke={colour}
+          strokeDasharray="3 3"
+        />
+        {x !== undefined && y !== undefined && (
+          <circle cx={left} cy={top} r={5.5} fill={colour} stroke="var(--paper)" strokeWidth={2} />
+        )}
+        <text
+          x={left + (flips ? -8 : 8)}
+          y={labelY}
+          textAnchor={flips ? 'end' : 'start'}
+          fill="var(--ink)"
+          fontWeight={600}
+          stroke="var(--paper)"
+          strokeWidth={3}
+          paintOrder="stroke"
+        >
+          {label}
+        </text>
+      </g>
+    );
+  };
+  return (
+    <ZIndexLayer zIndex={Z_INDEX}>
+      <g pointerEvents="none">
+        {chart.series.filter((series) => series.live).map(drawSeries)}
+        {chart.markers?.map(drawMarker)}
+      </g>
+    </ZIndexLayer>
+  );
+}

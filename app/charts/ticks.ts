@@ -1,0 +1,97 @@
+import type { Axis, ChartExhibit, Context } from '../../src/exhibits/exhibit';
+import { formatNumber, inUnits } from '../../src/exhibits/format';
+import { indices } from '../../src/numerics/statistics';
+
+export interface Scale {
+  domain: [number, number];
+  ticks: number[];
+  write: (tick: number) => string;
+}
+
+function extent(values: readonly (number | null | undefined)[]): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (typeof value !== 'number' || !Number.isFinite(value)) continue;
+    [low, high] = [Math.min(low, value), Math.max(high, value)];
+  }
+  return low > high ? [0, 1] : [low, high];
+}
+
+/** Round ticks at steps of 1, 2 or 5. `widen` takes the range out to the nearest ones. */
+function linearScale([from, to]: [number, number], axis: Axis, context: Context, widen: boolean): Scale {
+  const margin = to - from > 1e-9 * Math.abs(to) ? 0 : Math.abs(to) / 10 || 1;
+  const [low, high] = [from - margin, to + margin];
+  const rough = (high - low) / 6;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * [1, 2, 5, 10].find((multiple) => multiple * power >= rough)!;
+  // A dip just below zero is not worth a whole step of the axis.
+  const dips = low < 0 && low > -step / 3 && high > 0;
+  const first = widen && !dips ? Math.floor(low / step + 1e-9) : Math.ceil(low / step);
+  const last = widen ? Math.ceil(high / step - 1e-9) : Math.floor(high / step);
+  const ticks = indices(last - first + 1).map((tick) => (first + tick) * step);
+
+  const isPercent = axis.format === 'percent';
+  const digits = Math.min(
+    12,
+    Math.max(0, -Math.floor(Math.log10(inUnits(step, axis.format, context) * (isPercent ? 100 : 1)) + 1e-9)),
+  );
+  const options = {
+    style: isPercent ? 'percent' : 'decimal',
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  } as const;
+  const write = (tick: number) =>
+    formatNumber(inUnits(tick, axis.format, context), context.units.locale, options);
+  return { domain: widen ? [Math.min(low, first * step), last * step] : [low, high], ticks, write };
+}
+
+function logScale([low, high]: [number, number], { units }: Context): Scale {
+  const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
+  const stride = Math.max(1, Math.ceil((last - first) / 6));
+  const powers = indices(last - first + 1)
+    .map((index) => first + index)
+    .filter((power) => power % stride === 0);
+  const write = (tick: number) => {
+    const power = Math.round(Math.log10(tick));
+    if (power === 0 || (first >= -3 && last <= 7))
+      return formatNumber(tick, units.locale, { maximumSignificantDigits: 3 });
+    return `10^${formatNumber(power, units.locale, {})}`;
+  };
+  return { domain: [low, high], ticks: powers.map((power) => 10 ** power), write };
+}
+
+/** Nothing for categories. A marker that moves must stay within the data, or the axis would move with it. */
+export function xScale({ x, series, markers = [], context }: ChartExhibit): Scale | undefined {
+  if (x.format === 'text') return undefined;
+  const range = extent([
+    ...(x.values as number[]),
+    ...(x.domain ?? []),
+    ...series.flatMap((each) => each.x ?? []),
+    ...markers.map((marker) => marker.x),
+  ]);
+  return x.log
+    ? logScale(range, context)
+    : linearScale(
+        range,
+        x,
+        context,
+        series.some((each) => each.x),
+      );
+}
+
+export function yScale({ y, series, markers = [], context }: ChartExhibit): Scale {
+  const stacks = new Map<string, number>();
+  const reached = series.flatMap(({ values, low = [], high = [], base, stack, live }) => {
+    if (live) return [];
+    const tops = values.map((value, index) => {
+      if (value === null) return null;
+      if (stack === undefined) return value + (base?.[index] ?? 0);
+      const key = `${stack} ${index} ${value < 0}`;
+      return stacks.set(key, (stacks.get(key) ?? 0) + value).get(key);
+    });
+    return [...tops, ...low, ...high, ...(base ?? [])];
+  });
+  const rules = markers.filter((marker) => marker.x === undefined).map((marker) => marker.y);
+  const range = extent([...reached, ...rules, ...(y.domain ?? (y.log ? [] : [0]))]);
+  return y.log ? logScale(range, context) : linearScale(range, y, context, true);
+}

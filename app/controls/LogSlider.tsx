@@ -1,0 +1,96 @@
+import './slider.css';
+import { useRef, type CSSProperties, type KeyboardEvent } from 'react';
+import { formatNumber } from '../../src/exhibits/format';
+import { InputError } from '../../src/input-error';
+import { indices } from '../../src/numerics/statistics';
+import { useStore, type Gesture } from '../store/store';
+import { Button } from './Button';
+import { NumberField } from './fields';
+
+interface Props {
+  label: string;
+  value: number;
+  /** It runs from 10 to the minus this to 10 to the this. */
+  decades: number;
+  /** What each end means. */
+  ends: [string, string];
+  colour: string;
+  /** One drag, or one held key, is one gesture. */
+  onChange: (value: number, gesture?: Gesture) => void;
+}
+
+const KEY_DECADES: Record<string, number> = {
+  ArrowRight: 0.1,
+  ArrowUp: 0.1,
+  ArrowLeft: -0.1,
+  ArrowDown: -0.1,
+  PageUp: 1,
+  PageDown: -1,
+};
+
+/** A factor on a logarithmic scale around 1, set by mouse, by keyboard or by typing. */
+export function LogSlider({ label, value, decades, ends, colour, onChange }: Props) {
+  const locale = useStore((state) => state.project.units.locale);
+  const gesture = useRef<Gesture>({});
+  const position = Math.log10(value);
+  const write = (number: number) => formatNumber(number, locale, { maximumSignificantDigits: 6 });
+  // Three digits, so that the value on an export can be typed back exactly.
+  const moveTo = (decade: number) =>
+    onChange(Number((10 ** Math.max(-decades, Math.min(decades, decade))).toPrecision(3)), gesture.current);
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (!event.repeat) gesture.current = {};
+    if (!(event.key in KEY_DECADES)) return;
+    event.preventDefault();
+    moveTo(Math.round(50 * (position + KEY_DECADES[event.key])) / 50);
+  };
+  const onTyped = (typed = 1) => {
+    if (!(Math.abs(Math.log10(typed)) <= decades))
+      throw new InputError(`Type a number from ${write(10 ** -decades)} to ${write(10 ** decades)}.`);
+    onChange(typed);
+  };
+  return (
+    <div className="slider" style={{ '--colour': colour } as CSSProperties}>
+      <NumberField label={label} value={value} onCommit={onTyped} />
+      <div className="slider-scale">
+        <div className="slider-ends">
+          <span>← {ends[0]}</span>
+          <span>{ends[1]} →</span>
+        </div>
+        <input
+          type="range"
+          aria-label={`${label} slider`}
+          aria-valuetext={write(value)}
+          min={-decades}
+          max={decades}
+          step={0.02}
+          value={position}
+          onPointerDown={() => (gesture.current = {})}
+          onKeyDown={onKeyDown}
+          onChange={(event) => moveTo(event.target.valueAsNumber)}
+        />
+        <div className="slider-ticks" aria-hidden>
+          {indices(2 * decades + 1).map((tick) => (
+            <span key={tick}>
+              {tick === decades ? (
+                1
+              ) : (
+                <>
+                  10<sup>{write(tick - decades)}</sup>
+                </>
+              )}
+            </span>
+          ))}
+        </div>
+      </div>
+      <Button
+        look="quiet"
+        title={`Set the ${label} back to 1`}
+        disabled={value === 1}
+        onClick={() => onChange(1)}
+      >
+        Reset
+      </Button>
+    </div>
+  );
+}

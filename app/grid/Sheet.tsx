@@ -1,0 +1,287 @@
+import type { CellPosition, ColDef, GridApi, SuppressKeyboardEventParams } from 'ag-grid-community';
+import {
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { formatNumber } from '../../src/exhibits/format';
+import { UNKNOWN } from '../../src/exhibits/triangle';
+import { sum } from '../../src/numerics/statistics';
+import { capitalised, countOf } from '../../src/phrases';
+import { plainNumber } from '../controls/typed-numbers';
+import { attempt } from '../store/edits';
+import { useStore } from '../store/store';
+import { Grid, widthFor, type GridRow } from './Grid';
+import {
+  cellsIn,
+  clearEdits,
+  contains,
+  copyText,
+  fillEdits,
+  Misfit,
+  pasteEdits,
+  typedEdit,
+  type Place,
+  type SheetEdit,
+  type SheetModel,
+} from './range';
+import { LABELS, useRange } from './use-range';
+
+export interface SheetHandle {
+  /** Scrolls to a cell and focuses it. */
+  select(place: Place): void;
+  fill(direction: 'down' | 'right'): void;
+}
+
+interface Props {
+  /** Memoise it: the cells are drawn again when it changes. */
+  model: SheetModel;
+  /** One gesture's edits, with a label for undo. If it throws, the reason is shown. */
+  onEdit: (edits: SheetEdit[], label: string) => void;
+  /** Takes a pasted block that is a whole table rather than some cells. */
+  onTable?: (text: string) => void;
+  /** A further class for a cell: "flagged", "commented" or both. */
+  mark?: (row: number, column: number) => string;
+  /** In the status bar, about the focused cell. */
+  detail?: (place: Place) => ReactNode;
+  height?: number;
+  ref?: Ref<SheetHandle>;
+}
+
+/** A grid of numbers that behaves like a spreadsheet: ranges, clipboard, fill, Delete, Enter and Tab. */
+export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Props) {
+  const locale = useStore((state) => state.project.units.locale);
+  const api = useRef<GridApi<GridRow>>(null);
+  const wrapper = useRef<HTMLDivElement>(null);
+  const selection = useRange(api, model);
+  const { range } = selection;
+  const { decimals, width } = useMemo(() => layoutOf(model), [model]);
+  const write = (value: number) =>
+    formatNumber(value, locale, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+
+  const apply = (label: string, edits: () => SheetEdit[]) =>
+    attempt(() => {
+      const changed = edits().filter(({ row, column, value }) => value !== model.value(row, column));
+      if (changed.length > 0) onEdit(changed, label);
+    });
+  const fill = (direction: 'down' | 'right') =>
+    apply(`fill ${direction}`, () => (range ? fillEdits(model, range, direction) : []));
+  useImperativeHandle(ref, () => ({ select: selection.select, fill }));
+
+  const onKey = ({ event, editing }: SuppressKeyboardEventParams<GridRow>): boolean => {
+    if (event.type !== 'keydown' || !range) return false;
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (editing) {
+      if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return false;
+      api.current!.stopEditing();
+      selection.select({
+        ...range.anchor,
+        row: Math.max(
+          0,
+          Math.min(model.rowLabels.length - 1, range.anchor.row + (event.key === 'ArrowUp' ? -1 : 1)),
+        ),
+      });
+    } else if (event.key === 'Delete' || event.key === 'Backspace')
+      apply('delete', () => clearEdits(model, range));
+    else if (isCommand && (event.key === 'd' || event.key === 'r'))
+      fill(event.key === 'd' ? 'down' : 'right');
+    else if (!selection.onKey(event)) return false;
+    event.preventDefault();
+    return true;
+  };
+
+  const onClipboard = (event: ClipboardEvent) => {
+    const focused = document.activeElement;
+    if (
+      !range ||
+      !wrapper.current!.querySelector('.grid')!.contains(focused) ||
+      focused instanceof HTMLInputElement
+    )
+      return;
+    event.preventDefault();
+    if (event.type !== 'paste') event.clipboardData!.setData('text/plain', copyText(model, range, locale));
+    if (event.type === 'cut') apply('cut', () => clearEdits(model, range));
+    if (event.type !== 'paste') return;
+    const text = event.clipboardData!.getData('text/plain');
+    apply('paste', () => {
+      try {
+        return pasteEdits(model, range, text, locale);
+      } catch (error) {
+        if (!(error instanceof Misfit && onTable)) throw error;
+        onTable(text);
+        return [];
+      }
+    });
+  };
+
+  const current = { model, range, mark, locale, write, onKey, onClipboard };
+  const latest = useRef(current);
+  useLayoutEffect(() => {
+    latest.current = current;
+    api.current?.refreshCells();
+  });
+  useEffect(() => {
+    // On the document, and first, because a focused cell is not where the browser sends these events.
+    const listener = (event: ClipboardEvent) => latest.current.onClipboard(event);
+    const types = ['copy', 'cut', 'paste'] as const;
+    types.forEach((type) => document.addEventListener(type, listener, true));
+    return () => types.forEach((type) => document.removeEventListener(type, listener, true));
+  }, []);
+  useLayoutEffect(() => api.current?.refreshCells({ force: true }), [decimals, locale]);
+
+  const layout = JSON.stringify([
+    model.corner,
+    model.columnLabels,
+    Math.max(8, ...model.rowLabels.map((label) => label.length)),
+    width,
+  ]);
+  const columns = useMemo(() => {
+    const [corner, headings, labelLength, least] = JSON.parse(layout) as [string, string[], number, number];
+    const labels: ColDef<GridRow> = {
+      colId: String(LABELS),
+      headerName: corner,
+      pinned: 'left',
+      width: Math.min(220, widthFor(labelLength)),
+      cellClass: 'label',
+      suppressNavigable: true,
+      valueGetter: ({ data }) => latest.current.model.rowLabels[data!.row],
+    };
+    const figures = headings.map((headerName, column): ColDef<GridRow> => {
+      const value = ({ data }: { data?: GridRow }) => latest.current.model.value(data!.row, column);
+      const isMarked =
+        (name: string) =>
+        ({ data }: { data?: GridRow }) =>
+          latest.current.mark?.(data!.row, column).includes(name) ?? false;
+      return {
+        colId: String(column),
+        headerName,
+        type: 'rightAligned',
+        flex: 1,
+        minWidth: Math.max(least, widthFor(headerName.length)),
+        maxWidth: Math.max(least, widthFor(headerName.length), 130),
+        editable: (params) => value(params) !== undefined,
+        // Text, so that the editor opens on every digit. The three states must differ, or the grid would not redraw.
+        valueGetter: (params) =>
+          typeof value(params) === 'number'
+            ? plainNumber(value(params)!, latest.current.locale)
+            : value(params) === null
+              ? ''
+              : undefined,
+        valueFormatter: (params) =>
+          typeof value(params) === 'number'
+            ? latest.current.write(value(params)!)
+            : value(params) === null
+              ? UNKNOWN
+              : '',
+        cellClass: 'figure',
+        cellClassRules: {
+          future: (params) => value(params) === undefined,
+          unknown: (params) => value(params) === null,
+          selected: ({ data }) =>
+            latest.current.range !== null && contains(latest.current.range, { row: data!.row, column }),
+          flagged: isMarked('flagged'),
+          commented: isMarked('commented'),
+        },
+        suppressKeyboardEvent: (params) => latest.current.onKey(params),
+      };
+    });
+    return [labels, ...figures];
+  }, [layout]);
+
+  const numbers = range
+    ? cellsIn(model, range)
+        .map(({ row, column }) => model.value(row, column))
+        .filter((value) => typeof value === 'number')
+    : [];
+  return (
+    <div
+      ref={wrapper}
+      className="sheet"
+      onMouseDownCapture={selection.onMouseDown}
+      onMouseOverCapture={selection.onMouseOver}
+    >
+      <Grid
+        rows={model.rowLabels.length}
+        height={height}
+        columnDefs={columns}
+        enterNavigatesVertically
+        enterNavigatesVerticallyAfterEdit
+        onGridReady={(event) => (api.current = event.api)}
+        onCellFocused={({ rowIndex, column }) => {
+          const id = Number(typeof column === 'string' ? column : column?.getColId());
+          if (rowIndex !== null && id >= 0) selection.onFocused({ row: rowIndex, column: id });
+        }}
+        onCellEditRequest={({ data, column, newValue }) =>
+          apply('edit cell', () => [
+            typedEdit(
+              model,
+              { row: data.row, column: Number(column.getColId()) },
+              String(newValue ?? ''),
+              locale,
+            ),
+          ])
+        }
+        tabToNextCell={({ previousCellPosition, backwards }) =>
+          nextCell(api.current!, model, previousCellPosition, backwards ? -1 : 1)
+        }
+      />
+      <div className="sheet-status">
+        {range ? (
+          <span>{capitalised(model.name(range.anchor.row, range.anchor.column))}</span>
+        ) : (
+          <span>Click a cell to edit it, or paste a block from Excel. {UNKNOWN} marks an unknown value.</span>
+        )}
+        {range && detail?.(range.anchor)}
+        {numbers.length > 1 && (
+          <span className="push">
+            {countOf(numbers.length, 'cell')}, sum {write(sum(numbers))}
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Tab runs along a row's cells and on to the next row, skipping the future. From the last cell it leaves the grid. */
+function nextCell(
+  api: GridApi<GridRow>,
+  model: SheetModel,
+  from: CellPosition,
+  step: number,
+): CellPosition | false {
+  const width = model.columnLabels.length;
+  for (
+    let at = from.rowIndex * width + Number(from.column.getColId()) + step;
+    at >= 0 && at < width * model.rowLabels.length;
+    at += step
+  ) {
+    const [rowIndex, column] = [Math.floor(at / width), at % width];
+    if (model.value(rowIndex, column) !== undefined)
+      return { rowIndex, rowPinned: null, column: api.getColumn(String(column))! };
+  }
+  return false;
+}
+
+/** As many decimals as the data has, within reason, and room for its largest figure. */
+function layoutOf(model: SheetModel): { decimals: number; width: number } {
+  let largest = 0;
+  let decimals = 0;
+  model.rowLabels.forEach((_, row) =>
+    model.columnLabels.forEach((_, column) => {
+      const size = Math.abs(model.value(row, column) ?? 0);
+      largest = Math.max(largest, size);
+      while (decimals < 4 && Math.abs(size * 10 ** decimals - Math.round(size * 10 ** decimals)) > 1e-4)
+        decimals++;
+    }),
+  );
+  decimals = Math.min(decimals, largest >= 100 ? 2 : 4);
+  const digits = Math.max(3, Math.floor(Math.log10(largest + 1)) + 1);
+  return {
+    decimals,
+    width: widthFor(digits + 0.5 * Math.floor((digits - 1) / 3) + (decimals && decimals + 0.5) + 0.6),
+  };
+}

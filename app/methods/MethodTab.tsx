@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { ratio, type Context } from '../../src/exhibits/exhibit';
+import { formatValue } from '../../src/exhibits/format';
+import type { MethodResult } from '../../src/methods/method';
+import { methodOf, type MethodId, type ResultOf } from '../../src/methods/registry';
+import { sum } from '../../src/numerics/statistics';
+import { Button } from '../controls/Button';
+import { Figures, type Figure } from '../controls/Figures';
+import { Warnings } from '../controls/Message';
+import { Outcome } from '../work/Outcome';
+import { changeOptions, useMethod, useStoredOptions } from '../work/use-method';
+
+interface Props<Id extends MethodId> {
+  id: Id;
+  /** After the reserve. The gap to Chain-Ladder by default. */
+  figures?: (result: ResultOf<Id>, context: Context) => Figure[];
+  /** The few controls that matter. They stay when the method cannot run, since they may be the remedy. */
+  controls?: ReactNode;
+  children: (result: ResultOf<Id>, context: Context) => ReactNode;
+}
+
+/** What every method's tab has: its answer, a word on the method, its controls, its warnings, then its exhibits. */
+export function MethodTab<Id extends MethodId>({
+  id,
+  figures = (result, context) => [gapFigure(result, context)],
+  controls,
+  children,
+}: Props<Id>) {
+  const { summary, colour } = methodOf(id);
+  const work = useMethod(id);
+  const stored = Object.keys(useStoredOptions(id));
+  const { answer } = work;
+  const reset = () =>
+    changeOptions(
+      id,
+      'reset options',
+      Object.fromEntries(stored.map((option) => [option, undefined])) as object,
+    );
+  return (
+    <>
+      <div className={work.slow ? 'method-answer stale' : 'method-answer'}>
+        {answer && (
+          <Figures
+            context={answer.request.context}
+            figures={[
+              { label: 'Reserve', value: (answer.value as MethodResult).total.reserve, colour },
+              ...figures(answer.value, answer.request.context),
+            ]}
+          />
+        )}
+        <p className="muted">{summary}</p>
+      </div>
+      {controls && <div className="card method-controls">{controls}</div>}
+      <Outcome
+        work={work}
+        remedy={
+          stored.length > 0 && (
+            <div>
+              <Button onClick={reset}>Reset this method’s options</Button>
+            </div>
+          )
+        }
+      >
+        {(result, { context }) => (
+          <>
+            <Warnings warnings={(result as MethodResult).warnings} />
+            {children(result, context)}
+          </>
+        )}
+      </Outcome>
+    </>
+  );
+}
+
+export function gapFigure({ total, chainLadder }: MethodResult, context: Context): Figure {
+  const gap = total.reserve - sum(chainLadder);
+  const note = formatValue(
+    ratio(gap, Math.abs(sum(chainLadder))),
+    { format: 'percent', signed: true },
+    context,
+  );
+  return { label: 'Gap to Chain-Ladder', value: gap, signed: true, note };
+}
+
+export function errorFigure({ total }: MethodResult, context: Context): Figure {
+  const cv = formatValue(ratio(total.se ?? 0, Math.abs(total.reserve)), { format: 'percent' }, context);
+  return { label: 'Standard error', value: total.se ?? null, note: cv && `CV ${cv}` };
+}
+
+export function tailFigure({ total }: MethodResult): Figure {
+  return { label: 'VaR 99.5%', value: total.distribution?.quantiles.at(-1) ?? null, note: '' };
+}

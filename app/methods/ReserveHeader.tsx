@@ -1,0 +1,34 @@
+import { Figures } from '../controls/Figures';
+import { Message, Warnings } from '../controls/Message';
+import { PageHeader } from '../shell/PageHeader';
+import { useWorkspace } from '../store/workspace';
+import { useMethod } from '../work/use-method';
+
+/** The Chain-Ladder reserve at the head of the pages that change it. */
+export function ReserveHeader({ title }: { title: string }) {
+  const { answer, error } = useMethod('chain-ladder');
+  const { context } = useWorkspace();
+  const total = answer?.value.total;
+  return (
+    <PageHeader title={title}>
+      <Figures
+        context={answer?.request.context ?? context}
+        figures={[
+          { label: 'Chain-Ladder reserve', value: total?.reserve ?? null, note: error && 'see below' },
+          { label: 'Ultimate', value: total?.ultimate ?? null },
+          { label: `Latest ${context.measure}`, value: total?.latest ?? null },
+        ]}
+      />
+    </PageHeader>
+  );
+}
+
+/** Why there is no reserve, or what to know about it. It goes under the grid, so that the cells never jump. */
+export function ReserveWarnings() {
+  const { answer, error } = useMethod('chain-ladder');
+  return error ? (
+    <Message tone="error">{error}</Message>
+  ) : (
+    <Warnings warnings={answer?.value.warnings ?? []} />
+  );
+}

@@ -1,0 +1,80 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { InputError } from '../../src/input-error';
+import { serialiseProject } from '../../src/project/file';
+import type { Project } from '../../src/project/schema';
+
+/** A line in the list of projects, kept apart from the project so that listing reads little. */
+export interface Entry {
+  id: string;
+  name: string;
+  segments: number;
+  savedAt: number;
+  /** Rises with each save. A writer must know the last one, so it cannot overwrite work it has not seen. */
+  revision: number;
+}
+
+interface Shelf extends DBSchema {
+  entries: { key: string; value: Entry };
+  /** The same text as a project file. */
+  documents: { key: string; value: string };
+}
+
+export class Overtaken extends InputError {}
+
+let database: Promise<IDBPDatabase<Shelf>> | undefined;
+
+function shelf(): Promise<IDBPDatabase<Shelf>> {
+  database ??= openDB<Shelf>('runoff', 1, {
+    upgrade(created) {
+      created.createObjectStore('entries', { keyPath: 'id' });
+      created.createObjectStore('documents');
+    },
+    blocking: (_current, _wanted, event) => (event.target as IDBDatabase).close(),
+    terminated: () => (database = undefined),
+  });
+  return database;
+}
+
+/** Latest first. */
+export async function listProjects(): Promise<Entry[]> {
+  return (await (await shelf()).getAll('entries')).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export async function readProject(id: string): Promise<{ entry: Entry; text: string } | undefined> {
+  const transaction = (await shelf()).transaction(['entries', 'documents']);
+  const [entry, text = ''] = await Promise.all([
+    transaction.objectStore('entries').get(id),
+    transaction.objectStore('documents').get(id),
+  ]);
+  return entry && { entry, text };
+}
+
+/** All or nothing. `revision` is the one this project was read or last written at, or 0. Returns the new one. */
+export async function writeProject(id: string, project: Project, revision: number): Promise<number> {
+  const text = serialiseProject(project);
+  const transaction = (await shelf()).transaction(['entries', 'documents'], 'readwrite');
+  const write = async () => {
+    const stored = await transaction.objectStore('entries').get(id);
+    if (stored && stored.revision !== revision)
+      throw new Overtaken('This project has been changed in another tab.');
+    await transaction.objectStore('documents').put(text, id);
+    await transaction.objectStore('entries').put({
+      id,
+      name: project.name,
+      segments: project.segments.length,
+      savedAt: Date.now(),
+      revision: revision + 1,
+    });
+  };
+  await Promise.all([write(), transaction.done]);
+  return revision + 1;
+}
+
+export async function deleteProject(id: string): Promise<void> {
+  const transaction = (await shelf()).transaction(['entries', 'documents'], 'readwrite');
+  await Promise.all([
+    transaction.objectStore('entries').delete(id),
+    transaction.objectStore('documents').delete(id),
+    transaction.done,
+  ]);
+}

@@ -1,0 +1,64 @@
+import './shell.css';
+import { lazy, Suspense, useEffect } from 'react';
+import { SavingBanner, SavingStatus } from '../projects/SavingState';
+import { endImport, useImporting } from '../store/importing';
+import { useStore } from '../store/store';
+import { currentWorkspace } from '../store/workspace';
+import { Boundary } from './Boundary';
+import { NoticeToast } from './NoticeToast';
+import { PAGES, type Page } from './pages';
+import { linkTo, useRoute } from './route';
+import { TopBar } from './TopBar';
+import { useWindowEvents } from './use-window-events';
+import { Welcome } from './Welcome';
+
+const ImportDialog = lazy(() => import('../import/ImportDialog'));
+
+export function App() {
+  const route = useRoute();
+  const page = PAGES.find(({ path }) => path === route[0]) ?? PAGES[0];
+  const importing = useImporting((state) => state.request);
+  const isDropping = useWindowEvents();
+  useEffect(() => {
+    document.title = `${page.label} · Runoff`;
+  }, [page]);
+  return (
+    <div className="shell">
+      <TopBar page={page} />
+      <nav className="side-bar" aria-label="Pages">
+        {PAGES.map(({ path, label, icon: Icon }) => (
+          <a key={path} href={linkTo(path)} aria-current={path === page.path ? 'page' : undefined}>
+            <Icon aria-hidden />
+            {label}
+          </a>
+        ))}
+        <SavingStatus />
+      </nav>
+      <main key={page.path} className="stack">
+        <SavingBanner />
+        <PageView page={page} route={route.join('/')} />
+      </main>
+      <Boundary key={importing?.serial} onFault={endImport}>
+        <Suspense>{importing && <ImportDialog source={importing.source} onClose={endImport} />}</Suspense>
+      </Boundary>
+      {isDropping && <div className="drop-cover">Drop a table or a saved project</div>}
+      <NoticeToast />
+    </div>
+  );
+}
+
+function PageView({ page: { View }, route }: { page: Page; route: string }) {
+  // A key for each triangle, so that one's results are never seen under another's name.
+  const subject = useStore((state) => {
+    const workspace = currentWorkspace(state);
+    return workspace && `${state.opened} ${workspace.segmentId} ${workspace.input.measure}`;
+  });
+  if (!subject) return <Welcome />;
+  return (
+    <Boundary key={subject} resetOn={route}>
+      <Suspense>
+        <View />
+      </Suspense>
+    </Boundary>
+  );
+}

@@ -1,0 +1,68 @@
+import { cpus } from 'node:os';
+
+export const percentile = (values, level) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(level * values.length) - 1];
+
+/** Prints one figure beside its target. A miss is shown, not thrown: timings depend on the machine. */
+export function report(what, value, unit, { atMost, atLeast } = {}) {
+  const isMet = value <= (atMost ?? Infinity) && value >= (atLeast ?? -Infinity);
+  const target = atMost === undefined ? (atLeast === undefined ? '' : `≥ ${atLeast}`) : `≤ ${atMost}`;
+  const shown = value.toLocaleString('en-GB', { maximumSignificantDigits: value >= 1000 ? 6 : 3 });
+  console.log(
+    `${what.padEnd(72)} ${shown.padStart(9)} ${unit.padEnd(6)} ${target && `target ${target}  ${isMet ? 'met' : 'MISSED'}`}`,
+  );
+}
+
+export default function describeMachine() {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+}
+
+/**
+ * Drags a slider with the real mouse. Each time runs from the input's own timestamp to the end of the
+ * frame in which `watched`, a selector, first shows its answer.
+ */
+export async function dragTimes(page, slider, watched, steps = 200) {
+  await page.evaluate((selector) => {
+    window.times = [];
+    let moved = 0;
+    const waiting = [];
+    addEventListener('pointermove', (event) => (moved = event.timeStamp), true);
+    addEventListener('input', () => waiting.push(moved), true);
+    new MutationObserver(() => {
+      const answered = waiting.splice(0);
+      // A message posted during a frame is delivered after that frame's paint.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => window.times.push(...answered.map((start) => performance.now() - start));
+      requestAnimationFrame(() => port2.postMessage(null));
+    }).observe(document.querySelector(selector), {
+      subtree: true,
+      attributes: true,
+      characterData: true,
+      childList: true,
+    });
+  }, watched);
+  const { x, y, width, height } = await slider.boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  for (let step = 1; step <= steps; step++) {
+    const phase = Math.asin(Math.sin(step / 16)) / Math.PI;
+    await page.mouse.move(x + width * (0.5 + 0.7 * phase), y + height / 2);
+  }
+  await page.mouse.up();
+  await page.waitForTimeout(200);
+  return page.evaluate(() => window.times);
+}
+
+/** The longest the main thread was busy while `action` ran, from the gaps in a timer. Finer than the long-task API. */
+export async function longestTask(page, action) {
+  await page.evaluate(() => {
+    window.longest = 0;
+    let last = performance.now();
+    window.watch = setInterval(() => {
+      window.longest = Math.max(window.longest, performance.now() - last);
+      last = performance.now();
+    });
+  });
+  await action();
+  return page.evaluate(() => (clearInterval(window.watch), window.longest));
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import journeys from '../../playwright.config.ts';
+
+/** One at a time, so that each has the machine to itself. */
+export default defineConfig({
+  ...journeys,
+  testDir: '.',
+  globalSetup: './measure.ts',
+  reporter: 'dot',
+  testMatch: '*.bench.ts',
+  outputDir: '../../test-results',
+  fullyParallel: false,
+  workers: 1,
+  timeout: 900_000,
+});

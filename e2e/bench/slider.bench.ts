@@ -1,0 +1,20 @@
+import { syntheticProject } from '../projects.ts';
+import { card, expect, openProject, test } from '../workbench.ts';
+import { dragTimes, percentile, report } from './measure.ts';
+
+for (const size of [16, 120]) {
+  test(`the Kalman slider on ${size}×${size}`, async ({ page }) => {
+    await page.goto('./#/methods/kalman');
+    await expect(card(page, 'Gain curve').locator('.marker')).toBeVisible();
+    if (size !== 16) await openProject(page, syntheticProject(size));
+    await page.waitForTimeout(2000);
+    const times = await dragTimes(
+      page,
+      page.getByRole('slider', { name: 'R factor' }),
+      '[aria-label="Gain curve"] .marker',
+    );
+    expect(times.length).toBeGreaterThan(150);
+    report(`Slider input to paint, ${size}×${size}, median`, percentile(times, 0.5), 'ms');
+    report(`Slider input to paint, ${size}×${size}, p95`, percentile(times, 0.95), 'ms', { atMost: 33 });
+  });
+}
