@@ -1,19 +1,24 @@
-import { readFile } from 'node:fs/promises';
+import { openAsBlob } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { Unread } from '../../src/import/assemble';
+import type { Corrections } from '../../src/import/choices';
+import { keyOf } from '../../src/import/headings';
+import { FILE_LIMITS, megabytes } from '../../src/import/limits';
+import { openFile } from '../../src/import/open';
+import { readTables, tablesIn } from '../../src/import/read';
+import type { Table } from '../../src/import/table';
 import { InputError } from '../../src/input-error';
+import { listOf } from '../../src/phrases';
 import { prepareData } from '../../src/project/data';
 import { parseProject } from '../../src/project/file';
+import { addSegments, emptyProject } from '../../src/project/project';
 import type { Segment } from '../../src/project/schema';
+import { correctionsOf, INPUT_FLAGS, type InputFlags } from './input-flags';
+import { printable } from './report';
+import { UsageError } from './usage';
 
-/** The flags that say how to read FILE. */
-export const INPUT_FLAGS = {} as const;
-
-export const INPUT_HELP = 'FILE is a saved project.';
-
-/** A segment that could not be read. The others still run. */
-export interface Unread {
-  name: string;
-  error: string;
-}
+export { INPUT_FLAGS, INPUT_HELP } from './input-flags';
 
 export interface Input {
   segments: (Segment | Unread)[];
@@ -21,15 +26,94 @@ export interface Input {
   notes: string[];
 }
 
-export async function readInput(file: string, _flags: object): Promise<Input> {
-  const bytes = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
-    const reason =
-      { ENOENT: 'there is no such file', EISDIR: 'it is a folder', EACCES: 'permission is denied' }[
-        code ?? ''
-      ] ?? code;
-    throw new InputError(`Cannot read ${file}: ${reason}.`);
-  });
-  const { segments } = parseProject(bytes.toString('utf8'));
+export async function readInput(file: string, flags: InputFlags): Promise<Input> {
+  const corrections = correctionsOf(flags);
+  const blob = await blobOf(file);
+  if (!/^\s*\{/.test(await blob.slice(0, 100).text())) return readTable(file, blob, corrections);
+
+  const flag = Object.keys(INPUT_FLAGS).find((name) => flags[name as keyof InputFlags] !== undefined);
+  if (flag) throw new UsageError(`--${flag} says how to read a table, and ${file} is a saved project`);
+  const { segments } = parseProject(await blob.text());
   await prepareData(segments);
   return { segments, notes: [] };
+}
+
+async function blobOf(file: string): Promise<Blob> {
+  try {
+    const handle = await open(file);
+    try {
+      if ((await handle.stat()).isFile()) return await openAsBlob(file);
+      // A pipe has no size and cannot be read twice.
+      const pieces: Uint8Array<ArrayBuffer>[] = [];
+      let size = 0;
+      for await (const piece of handle.createReadStream({ autoClose: false })) {
+        pieces.push(piece);
+        size += piece.length;
+        if (size > FILE_LIMITS.textBytes)
+          throw new Error(`it passes the limit of ${megabytes(FILE_LIMITS.textBytes)}`);
+      }
+      return new Blob(pieces);
+    } finally {
+      await handle.close();
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    const reason = {
+      ENOENT: 'there is no such file',
+      EISDIR: 'it is a folder',
+      EACCES: 'permission is denied',
+    }[code];
+    throw new InputError(`Cannot read ${file}: ${reason ?? message}.`);
+  }
+}
+
+async function readTable(file: string, blob: Blob, corrections: Corrections): Promise<Input> {
+  if (blob.size === 0) throw new InputError(`${file} is empty.`);
+  const tables = tablesIn(await openFile(basename(file), blob));
+  checkNames(tables, corrections);
+  const { segments, notices, question, error } = readTables(tables, corrections);
+  if (question) {
+    const answers = question.options.map(({ flag, label }) =>
+      flag.includes(label) ? flag : `${flag} (${label})`,
+    );
+    throw new UsageError(printable(`${question.text} Answer with ${answers.join(' or ')}`));
+  }
+  if (error) throw new InputError(printable(error));
+
+  const read = segments.filter((segment) => 'frame' in segment);
+  if (read.some(({ triangles }) => triangles.length === 0)) {
+    throw new InputError(
+      `${file} has one row for each origin and no ages, so it holds no triangle. Add a column headed "development", or a column for each age.`,
+    );
+  }
+  const stored = addSegments(emptyProject(''), read, basename(file)).segments;
+  let next = 0;
+  return {
+    segments: segments.map((segment) => ('frame' in segment ? stored[next++] : segment)),
+    notes: notices.map(({ text, remedy }) => (remedy ? `${text} ${remedy.label}: ${remedy.flag}.` : text)),
+  };
+}
+
+/** A misspelt sheet or heading must not pass for a correction that was made. */
+function checkNames(tables: readonly Table[], { sheets = [], columns = {} }: Corrections): void {
+  const check = (flag: string, wanted: string[], names: string[]) => {
+    const missing = wanted.find((name) => !names.some((other) => keyOf(other) === keyOf(name)));
+    if (missing === undefined || tables.length === 0) return;
+    const held = [...new Set(names)].filter(Boolean);
+    throw new UsageError(
+      printable(
+        `There is no ${flag} "${missing}" with data${held.length > 0 ? `. There is ${listOf(held, 20)}` : ''}`,
+      ),
+    );
+  };
+  check(
+    'sheet',
+    sheets,
+    tables.map(({ sheet }) => sheet.name),
+  );
+  check(
+    'column',
+    Object.keys(columns),
+    tables.flatMap((table) => table.columns.map(({ name }) => name)),
+  );
 }

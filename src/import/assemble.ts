@@ -1,0 +1,251 @@
+import { InputError, isInputError } from '../input-error';
+import { countOf } from '../phrases';
+import { cellEnd } from '../triangle/frame';
+import type { SegmentData } from '../triangle/segment';
+import { cumulate, type Basis, type Triangle } from '../triangle/triangle';
+import { basisOf, holdsBalances, isPayments, movementsOf } from './basis';
+import { Ambiguity, type Context } from './choices';
+import { Canvas } from './fill';
+import { FILE_LIMITS } from './limits';
+import { checkOrigins, originPeriods } from './origins';
+import { staircase, type Study } from './placement';
+import { kindOf, membersOf, type Amounts, type Records } from './records';
+import { checkSteps, readSteps, slopeOf } from './steps';
+import { timingOf } from './timing';
+
+/** A segment that could not be read. The others still can. */
+export interface Unread {
+  name: string;
+  error: string;
+}
+
+/** What a table's titles and notes say of it. */
+export interface Stated {
+  measure: string;
+  basis?: Basis;
+}
+
+/** The segments of one table, in the file's order. Their names are the table's labels, or empty. */
+export function assemble(
+  records: Records,
+  stated: Stated,
+  context: Context,
+  onBasis: (basis: Basis) => void,
+): (SegmentData | Unread)[] {
+  const { segments, faults } = records;
+  const periods = originPeriods(records, context);
+  const steps = readSteps(records, context);
+  const members = membersOf(segments);
+  const attempt = (codes: readonly number[], work: () => void) => {
+    try {
+      work();
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      for (const code of codes) faults.set(code, error.message);
+    }
+  };
+
+  const sorts = new Map<number, string>();
+  members.forEach((own, code) => {
+    if (own.length === 0 || faults.has(code)) return;
+    attempt([code], () => {
+      checkSteps(records, steps, own);
+      sorts.set(code, checkOrigins(records, periods, own));
+    });
+  });
+
+  const hasDays = steps.periods.some((period) => period?.day) && periods.some((period) => period?.day);
+  const basis = sorts.size > 0 ? basisOf(records, steps, stated.basis, hasDays, context) : 'cumulative';
+  onBasis(basis);
+  const weights = weightsOf(records);
+  const study: Study = {
+    records,
+    periods,
+    steps,
+    weights,
+    isIncremental: basis === 'incremental',
+    isSparse: !records.wide && (basis === 'incremental' || records.claims !== undefined),
+    isPayments: isPayments(records),
+    mayBePadded: !members.some((own) => hasFarCorner(records, steps.order, weights, own)),
+    ends: new Int32Array(weights.length),
+    usualSlope: once(() => {
+      const alike = [...sorts.keys()].filter((code) => sorts.get(code) === [...sorts.values()][0]);
+      return alike.length < 2 || alike.length < sorts.size
+        ? undefined
+        : slopeOf(
+            staircase(study, concatenated(alike.map((code) => members[code])), context).stairs,
+            12,
+            study.isSparse,
+          );
+    }),
+  };
+  const measures = records.amounts.map((amounts) => measureOf(study, amounts, basis, stated, context));
+
+  // A whole triangle shows its own valuation date. A segment of a list of movements may have had none lately.
+  const groups = new Map<string | number, number[]>();
+  for (const [code, sort] of sorts) {
+    const key = records.by === 'age' && (!study.isSparse || isWhole(records, members[code])) ? code : sort;
+    groups
+      .set(key, groups.get(key) ?? [])
+      .get(key)!
+      .push(code);
+  }
+  const built = new Map<number, SegmentData>();
+  const questions: Ambiguity[] = [];
+  let cells = 0;
+  for (const codes of groups.values()) {
+    try {
+      attempt(codes, () => {
+        const timing = timingOf(study, concatenated(codes.map((code) => members[code])), context);
+        for (const code of codes) {
+          attempt([code], () => {
+            const canvas = new Canvas(study, timing, members[code], context);
+            cells += canvas.frame.origins.length * canvas.frame.ages * measures.length;
+            if (cells > FILE_LIMITS.cells) return;
+            const triangles = measures.flatMap((measure) => measure(canvas) ?? []);
+            const series = records.series.flatMap((amounts) => canvas.seriesOf(amounts) ?? []);
+            built.set(code, { name: segments.values[code], frame: canvas.frame, triangles, series });
+          });
+        }
+      });
+    } catch (error) {
+      if (!(error instanceof Ambiguity)) throw error;
+      questions.push(error);
+      for (const code of codes)
+        faults.set(
+          code,
+          error.message.replace(/ If it is not a slip.*/, ' Correct it, or give the valuation date.'),
+        );
+    }
+    if (cells > FILE_LIMITS.cells) {
+      throw new InputError(
+        `These triangles would pass the limit of ${countOf(FILE_LIMITS.cells, 'cell')}. Use a coarser grain or fewer segments.`,
+      );
+    }
+  }
+  // A doubt about a few segments of many is their own fault, and must not hold up the rest.
+  if (questions.length > built.size) throw questions[0];
+  return segments.values.flatMap(
+    (name, code) => built.get(code) ?? (faults.has(code) ? { name, error: faults.get(code)! } : []),
+  );
+}
+
+/** How to make one measure's triangle on a segment's canvas. */
+function measureOf(
+  study: Study,
+  amounts: Amounts,
+  usual: Basis,
+  stated: Stated,
+  context: Context,
+): (canvas: Canvas) => Triangle | undefined {
+  const { records, steps } = study;
+  const measure = amounts.name ?? stated.measure;
+  const isBalance = usual === 'incremental' && !records.wide && holdsBalances(amounts);
+  if (isBalance)
+    context.note('The case reserves are never negative, so they are read as balances rather than movements.');
+  // Her choice is for the table's main amounts; a column headed with the other basis keeps it.
+  const isOverruled =
+    context.choices.basis && records.amounts.every(({ basis }) => basis !== context.choices.basis);
+  const basis = isBalance ? 'cumulative' : isOverruled ? usual : (amounts.basis ?? usual);
+  const head = { measure, kind: kindOf(measure), basis };
+
+  if (basis === 'incremental' || !records.claims) {
+    return (canvas) => {
+      try {
+        const rows = canvas.rowsOf(amounts, basis);
+        return rows && { ...head, rows };
+      } catch (error) {
+        if (!isBalance || !isInputError(error)) throw error;
+        context.warn(
+          'The case reserves are left out: balances can only be summed by claim, and no column holds the claim.',
+        );
+        return undefined;
+      }
+    };
+  }
+  const values = movementsOf(records, records.claims(), steps, amounts.values);
+  const isSnapshots = records.by === 'calendar' && !study.isPayments && usual === 'cumulative';
+  const valued = once(() => new Set(study.ends));
+  return (canvas) => {
+    const { frame } = canvas;
+    const isValued = (origin: number, age: number) => {
+      const end = cellEnd(frame, origin, age);
+      return (
+        !isSnapshots ||
+        valued().has(end) ||
+        (end > frame.valuation && end - frame.developmentMonths < frame.valuation)
+      );
+    };
+    const rows = canvas.rowsOf({ ...amounts, values }, 'incremental');
+    return (
+      rows && {
+        ...head,
+        rows: rows.map((row, origin) =>
+          cumulate(row).map((value, age) => (isValued(origin, age) ? value : null)),
+        ),
+      }
+    );
+  };
+}
+
+function weightsOf({ amounts, series, segments }: Records): Uint8Array {
+  const weights = new Uint8Array(segments.codes.length);
+  for (const { values } of amounts.length > 0 ? amounts : series) {
+    for (let record = 0; record < values.length; record++) {
+      if (Number.isFinite(values[record]))
+        weights[record] = Math.max(weights[record], values[record] === 0 ? 1 : 2);
+    }
+  }
+  return weights;
+}
+
+/** Whether every origin of a segment has a figure other than 0 at its last step, as in a full square. */
+function hasFarCorner(
+  { origins, steps }: Records,
+  order: readonly number[],
+  weights: Uint8Array,
+  members: Int32Array,
+): boolean {
+  const last = members.reduce((most, record) => Math.max(most, order[steps.codes[record]]), -Infinity);
+  const all = new Set<number>();
+  const reaching = new Set<number>();
+  for (const record of members) {
+    all.add(origins.codes[record]);
+    if (weights[record] === 2 && order[steps.codes[record]] === last) reaching.add(origins.codes[record]);
+  }
+  return all.size > 2 && reaching.size === all.size;
+}
+
+/** Whether a segment lists each cell of a triangle of three origins or more: each origin has some steps of the one before. */
+function isWhole({ origins, steps }: Records, members: Int32Array): boolean {
+  const byOrigin = new Map<number, Set<number>>();
+  for (const record of members) {
+    const code = origins.codes[record];
+    byOrigin.set(code, (byOrigin.get(code) ?? new Set()).add(steps.codes[record]));
+  }
+  const rows = [...byOrigin.values()].sort((a, b) => b.size - a.size);
+  const partial = rows.filter(({ size }) => size < rows[0].size);
+  const isStaircase = new Set(partial.map(({ size }) => size)).size === partial.length;
+  return (
+    rows.length > 2 &&
+    rows[0].size > 2 &&
+    isStaircase &&
+    rows.every((row, index) => index === 0 || [...row].every((step) => rows[index - 1].has(step)))
+  );
+}
+
+function concatenated(lists: readonly Int32Array[]): Int32Array {
+  if (lists.length === 1) return lists[0];
+  const all = new Int32Array(lists.reduce((count, list) => count + list.length, 0));
+  let at = 0;
+  for (const list of lists) {
+    all.set(list, at);
+    at += list.length;
+  }
+  return all.sort();
+}
+
+function once<Value>(work: () => Value): () => Value {
+  let result: [Value] | undefined;
+  return () => (result ??= [work()])[0];
+}

@@ -1,0 +1,148 @@
+import { InputError } from '../input-error';
+import { countOf } from '../phrases';
+import { decodeText } from './decode';
+import { FILE_LIMITS } from './limits';
+import { separatorOf } from './separator';
+import type { Sheet } from './sheet';
+
+const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
+
+/** A quotation mark still open after this many characters is taken for ordinary text. */
+const LONGEST_FIELD = 100_000;
+
+/** Some whole rows, kept as their text and the offsets of their fields: far smaller than a string a cell. */
+interface Page {
+  text: string;
+  firstRow: number;
+  /** By row and one more, where its entries in `bounds` begin. */
+  rowBounds: Uint32Array;
+  /** For each row, the offset just before its first field and the offset at which each field ends. */
+  bounds: Int32Array;
+  lines: Uint32Array;
+}
+
+/** Reads CSV and its relatives. Rows may differ in length and in their line ends. */
+export async function readDelimited(
+  file: string,
+  blob: Blob,
+  onProgress?: (share: number) => void,
+): Promise<Sheet> {
+  const pages: Page[] = [];
+  let separator: string | undefined;
+  let encoding: string | undefined;
+  let [rest, rows, fields, line] = ['', 0, 0, 1];
+
+  for await (const chunk of decodeText(blob)) {
+    separator ??= separatorOf(chunk.text);
+    encoding = chunk.guessed;
+    const text = rest + (separator === ' ' ? spacesToTabs(chunk.text) : chunk.text);
+    const split = splitRows(text, separator === ' ' ? '\t' : separator, line, chunk.bytesRead === blob.size);
+    if (split.page.lines.length > 0) pages.push({ ...split.page, firstRow: rows });
+    rows += split.page.lines.length;
+    fields += split.page.bounds.length - split.page.lines.length;
+    ({ rest, line } = split);
+    if (rows > FILE_LIMITS.rows || fields > FILE_LIMITS.fields) {
+      throw new InputError(
+        `This file passes the limit of ${countOf(FILE_LIMITS.rows, 'row')} or ${countOf(FILE_LIMITS.fields, 'field')} by line ${line - 1}. Sum it by month, or split it by segment.`,
+      );
+    }
+    if (rest.length > 10 * LONGEST_FIELD)
+      throw new InputError(`Line ${line} is too long to be a row of a table.`);
+    onProgress?.(chunk.bytesRead / blob.size);
+  }
+
+  let page = pages[0];
+  /** Turns to a row's page, nearly always the one already open, and gives its index there. */
+  const turnTo = (row: number) => {
+    if (row < page.firstRow || row >= page.firstRow + page.lines.length) {
+      page = pages.findLast(({ firstRow }) => firstRow <= row)!;
+    }
+    return row - page.firstRow;
+  };
+  return {
+    file,
+    name: '',
+    separator: separator ?? ',',
+    encoding,
+    rows,
+    line(row) {
+      const index = turnTo(row);
+      return page.lines[index];
+    },
+    width(row) {
+      const index = turnTo(row);
+      return page.rowBounds[index + 1] - page.rowBounds[index] - 1;
+    },
+    cell(row, column) {
+      const index = turnTo(row);
+      const at = page.rowBounds[index] + column;
+      if (at + 1 >= page.rowBounds[index + 1]) return '';
+      const text = page.text.slice(page.bounds[at] + 1, page.bounds[at + 1]).trim();
+      const isQuoted = text.charCodeAt(0) === QUOTE && text.length > 1 && text.endsWith('"');
+      return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+    },
+  };
+}
+
+function spacesToTabs(text: string): string {
+  return text.replace(/^ +/gm, '').replace(/("[^"\r\n]*")| +/g, (_, quoted?: string) => quoted ?? '\t');
+}
+
+function splitRows(text: string, separator: string, firstLine: number, isLast: boolean) {
+  const mark = separator.charCodeAt(0);
+  const bounds: number[] = [];
+  const rowBounds = [0];
+  const lines: number[] = [];
+  let [rowStart, line] = [0, firstLine];
+
+  rows: while (rowStart < text.length) {
+    let at = rowStart;
+    let breaks = 0;
+    bounds.push(at - 1);
+    for (;;) {
+      while (text.charCodeAt(at) === SPACE) at++;
+      if (text.charCodeAt(at) === QUOTE) {
+        const close = closingQuote(text, at, mark);
+        if (close === undefined && !isLast && text.length - at < LONGEST_FIELD) break rows;
+        for (; close !== undefined && at < close; at++) if (text.charCodeAt(at) === LINE_FEED) breaks++;
+      }
+      let code = text.charCodeAt(at);
+      while (at < text.length && code !== mark && code !== LINE_FEED && code !== RETURN)
+        code = text.charCodeAt(++at);
+      bounds.push(at++);
+      if (code === mark) continue;
+      // The row, or the second half of its line end, may go on in the next piece.
+      if (!isLast && at >= text.length) break rows;
+      if (code === RETURN && text.charCodeAt(at) === LINE_FEED) at++;
+      break;
+    }
+    if (bounds.length - rowBounds[lines.length] - 1 > FILE_LIMITS.columns) {
+      throw new InputError(
+        `Line ${line} has more than ${countOf(FILE_LIMITS.columns, 'column')}. Keep only the columns that hold the data.`,
+      );
+    }
+    rowBounds.push(bounds.length);
+    lines.push(line);
+    line += 1 + breaks;
+    rowStart = at;
+  }
+  bounds.length = rowBounds[lines.length];
+  const page = {
+    text,
+    bounds: new Int32Array(bounds),
+    rowBounds: new Uint32Array(rowBounds),
+    lines: new Uint32Array(lines),
+  };
+  return { page, rest: text.slice(rowStart), line };
+}
+
+/** Where a quoted field closes; `open` itself if the mark is only text, and undefined if the text ends first. */
+function closingQuote(text: string, open: number, mark: number): number | undefined {
+  let close = text.indexOf('"', open + 1);
+  while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+  if (close < 0) return undefined;
+  let after = close + 1;
+  while (text.charCodeAt(after) === SPACE) after++;
+  const next = text.charCodeAt(after);
+  return after === text.length || next === mark || next === LINE_FEED || next === RETURN ? close : open;
+}

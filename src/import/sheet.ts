@@ -1,0 +1,48 @@
+/** Trimmed text, or a workbook's number. A workbook's date is text in ISO form, and an empty cell is ''. */
+export type Cell = string | number;
+
+/** A grid of cells, from a text file or one sheet of a workbook. Rows and columns count from 0. */
+export interface Sheet {
+  file: string;
+  /** Empty for a text file. */
+  name: string;
+  /** Only for a text file. */
+  separator?: string;
+  /** Only where it had to be guessed. */
+  encoding?: string;
+  hidden?: boolean;
+  rows: number;
+  width(row: number): number;
+  cell(row: number, column: number): Cell;
+  /** The number that an editor or a spreadsheet shows beside the row. */
+  line(row: number): number;
+}
+
+export function cellsIn(sheet: Sheet, row: number): Cell[] {
+  const cells: Cell[] = [];
+  for (let column = 0, width = sheet.width(row); column < width; column++)
+    cells.push(sheet.cell(row, column));
+  return cells;
+}
+
+export function lineNoun(sheet: Sheet): string {
+  return sheet.separator ? 'line' : 'row';
+}
+
+/** "line 5", "line 5, column 3" or "cell C5", for messages. */
+export function placeIn(sheet: Sheet, row: number, column?: number): string {
+  const line = sheet.line(row);
+  if (column === undefined) return `${lineNoun(sheet)} ${line}`;
+  return sheet.separator ? `line ${line}, column ${column + 1}` : `cell ${columnLetters(column)}${line}`;
+}
+
+export function columnLetters(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}
+
+/** A cell in quotation marks, cut short so that a message stays readable. */
+export function quote(cell: Cell): string {
+  const text = String(cell);
+  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+}
