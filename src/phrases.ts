@@ -7,7 +7,7 @@ export function listOf(items: readonly (string | number)[], most = 6): string {
 
 /** "1 origin", "1,200 origins". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-GB')} ${count === 1 ? noun : plural}`;
+  return `${figure(count, 15)} ${count === 1 ? noun : plural}`;
 }
 
 /** "origin 2021", "origins 2021 and 2022". */
@@ -19,7 +19,11 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const writers: Intl.NumberFormat[] = [];
+
 /** A number in running text. */
 export function figure(value: number, digits = 6): string {
-  return value.toLocaleString('en-GB', { maximumSignificantDigits: digits });
+  return (writers[digits] ??= new Intl.NumberFormat('en-GB', { maximumSignificantDigits: digits })).format(
+    value,
+  );
 }

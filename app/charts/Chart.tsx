@@ -1,5 +1,5 @@
 import './chart.css';
-import { memo } from 'react';
+import { memo, useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import {
   CartesianGrid,
   ComposedChart,
@@ -13,7 +13,7 @@ import {
 import type { Axis, ChartExhibit, Series } from '../../src/exhibits/exhibit';
 import { unitLabel } from '../../src/exhibits/format';
 import { ChartTooltip } from './ChartTooltip';
-import { LiveChart, LiveLayer } from './LiveLayer';
+import { LiveLayer, Surveyor, type Geometry } from './LiveLayer';
 import { markOf, type Row } from './marks';
 import { xScale, yScale, type Scale } from './ticks';
 
@@ -23,7 +23,17 @@ interface Size {
   width?: number;
 }
 
-export default function Chart({ chart, ...size }: { chart: ChartExhibit } & Size) {
+export default memo(function Chart({ chart, ...size }: { chart: ChartExhibit } & Size) {
+  const [geometry, setGeometry] = useState<Geometry>();
+  // By reference, so that the tooltip has the live figures without the plot being drawn again.
+  const latest = useRef(chart);
+  useLayoutEffect(() => {
+    latest.current = chart;
+  });
+  const tooltip = useCallback<PlotProps['tooltip']>(
+    ({ payload }) => <ChartTooltip chart={latest.current} payload={payload} />,
+    [],
+  );
   const titled = ({ label, format }: Axis) => {
     const unit = format === 'amount' || format === 'entered' ? unitLabel(chart.context, format) : '';
     return unit ? `${label} (${unit})` : label;
@@ -34,22 +44,26 @@ export default function Chart({ chart, ...size }: { chart: ChartExhibit } & Size
     labels: scale.ticks.map(scale.write),
   });
   const numericX = xScale(chart);
+  const isLive = chart.markers || chart.series.some((series) => series.live);
   return (
     <div className="chart">
-      <LiveChart value={chart}>
+      <div className="plot" style={{ height: size.height }}>
         <Plot
           {...size}
           title={chart.title}
+          onGeometry={setGeometry}
+          tooltip={tooltip}
           values={chart.x.values}
           x={{ title: titled(chart.x), log: chart.x.log, ...(numericX && drawn(numericX)) }}
           y={{ title: titled(chart.y), log: chart.y.log, ...drawn(yScale(chart)) }}
           series={chart.series.filter((series) => !series.live)}
         />
-      </LiveChart>
-      <Legend series={chart.series} />
+        {geometry && isLive && <LiveLayer chart={chart} geometry={geometry} />}
+      </div>
+      <Legend series={chart.series} />{' '}
     </div>
   );
-}
+});
 
 interface DrawnAxis {
   title: string;
@@ -65,6 +79,8 @@ interface PlotProps extends Size {
   x: Partial<DrawnAxis>;
   y: DrawnAxis;
   series: Series[];
+  onGeometry: (geometry: Geometry) => void;
+  tooltip: (hovered: { payload?: readonly { payload?: Row }[] }) => ReactNode;
 }
 
 const TICK = { fill: 'var(--muted)' };
@@ -83,7 +99,17 @@ function PowerTick({ x, y, payload, tickFormatter, index }: XAxisTickContentProp
 }
 
 /** A Recharts pass costs most of a frame, so it is made only when something that it draws has changed. */
-const Plot = memo(function Plot({ title, values, x, y, series, width, height }: PlotProps) {
+const Plot = memo(function Plot({
+  title,
+  values,
+  x,
+  y,
+  series,
+  width,
+  height,
+  onGeometry,
+  tooltip,
+}: PlotProps) {
   const rows = values.map((value, index): Row => ({ index, x: x.ticks ? (value as number) : index }));
   const numeric = ({ log, domain, ticks, labels }: Partial<DrawnAxis>) =>
     ({
@@ -145,12 +171,13 @@ const Plot = memo(function Plot({ title, values, x, y, series, width, height }: 
       {y.domain[0] < 0 && y.domain[1] > 0 && <ReferenceLine y={0} stroke="var(--field-rule)" />}
       {series.map(markOf)}
       <Tooltip
-        content={ChartTooltip}
+        content={tooltip}
+        wrapperStyle={{ zIndex: 1 }}
         cursor={{ stroke: 'var(--rule)' }}
         isAnimationActive={false}
         filterNull={false}
       />
-      <LiveLayer />
+      <Surveyor onGeometry={onGeometry} />
     </ComposedChart>
   );
 }, isSame);

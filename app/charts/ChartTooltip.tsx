@@ -1,10 +1,16 @@
-import { use } from 'react';
+import type { ChartExhibit } from '../../src/exhibits/exhibit';
 import { formatValue } from '../../src/exhibits/format';
-import { LiveChart } from './LiveLayer';
+
 import type { Row } from './marks';
 
-export function ChartTooltip({ payload }: { payload?: readonly { payload?: Row }[] }) {
-  const { x, y, series, context } = use(LiveChart)!;
+export function ChartTooltip({
+  chart,
+  payload,
+}: {
+  chart: ChartExhibit;
+  payload?: readonly { payload?: Row }[];
+}) {
+  const { x, y, series, context } = chart;
   const index = payload?.[0]?.payload?.index;
   if (index === undefined) return null;
   const write = (value: number | null | undefined) => formatValue(value ?? null, y, context);

@@ -1,19 +1,31 @@
-import { createContext, use } from 'react';
-import { usePlotArea, useXAxisScale, useYAxisScale, ZIndexLayer } from 'recharts';
+import { useLayoutEffect } from 'react';
+import { usePlotArea, useXAxisScale, useYAxisScale, type PlotArea, type ScaleFunction } from 'recharts';
 import type { ChartExhibit, Marker, Series } from '../../src/exhibits/exhibit';
 import { WIDEST_BAR } from './marks';
 
-/** The chart as it is now. It reaches the live layer and the tooltip without passing through Recharts. */
-export const LiveChart = createContext<ChartExhibit | null>(null);
+export interface Geometry {
+  xScale: ScaleFunction;
+  yScale: ScaleFunction;
+  area: PlotArea;
+}
 
-/** Above every Recharts mark. */
-const Z_INDEX = 1500;
-
-/** Draws what follows a slider on Recharts' own scales: a path a series, which takes a fraction of a frame. */
-export function LiveLayer() {
-  const chart = use(LiveChart)!;
+/** Placed inside a Recharts chart, it reports where Recharts has put the axes. */
+export function Surveyor({ onGeometry }: { onGeometry: (geometry: Geometry) => void }) {
   const [xScale, yScale, area] = [useXAxisScale(), useYAxisScale(), usePlotArea()];
-  if (!xScale || !yScale || !area) return null;
+  useLayoutEffect(() => {
+    if (xScale && yScale && area) onGeometry({ xScale, yScale, area });
+  }, [onGeometry, xScale, yScale, area]);
+  return null;
+}
+
+/** Draws what follows a slider over the plot, on its scales: a path a series, which takes a fraction of a frame. */
+export function LiveLayer({
+  chart,
+  geometry: { xScale, yScale, area },
+}: {
+  chart: ChartExhibit;
+  geometry: Geometry;
+}) {
   const xOf = (x: number) => xScale(x, { position: 'middle' }) ?? 0;
   const yOf = (y: number) => yScale(y) ?? 0;
   const xAt = (index: number) => xOf(chart.x.format === 'text' ? index : (chart.x.values[index] as number));
@@ -78,11 +90,9 @@ export function LiveLayer() {
     );
   };
   return (
-    <ZIndexLayer zIndex={Z_INDEX}>
-      <g pointerEvents="none">
-        {chart.series.filter((series) => series.live).map(drawSeries)}
-        {chart.markers?.map(drawMarker)}
-      </g>
-    </ZIndexLayer>
+    <svg className="live-layer">
+      {chart.series.filter((series) => series.live).map(drawSeries)}
+      {chart.markers?.map(drawMarker)}
+    </svg>
   );
 }

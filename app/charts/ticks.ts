@@ -12,7 +12,8 @@ function extent(values: readonly (number | null | undefined)[]): [number, number
   let [low, high] = [Infinity, -Infinity];
   for (const value of values) {
     if (typeof value !== 'number' || !Number.isFinite(value)) continue;
-    [low, high] = [Math.min(low, value), Math.max(high, value)];
+    low = Math.min(low, value);
+    high = Math.max(high, value);
   }
   return low > high ? [0, 1] : [low, high];
 }
@@ -83,6 +84,8 @@ export function yScale({ y, series, markers = [], context }: ChartExhibit): Scal
   const stacks = new Map<string, number>();
   const reached = series.flatMap(({ values, low = [], high = [], base, stack, live }) => {
     if (live) return [];
+    if (stack === undefined && !base)
+      return [values, low, high].filter((list) => list.some((value) => value !== null)).flatMap(extent);
     const tops = values.map((value, index) => {
       if (value === null) return null;
       if (stack === undefined) return value + (base?.[index] ?? 0);

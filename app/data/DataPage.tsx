@@ -2,6 +2,7 @@ import './data.css';
 import { useMemo, useRef } from 'react';
 import { developmentCurves, diagonalTotals } from '../../src/exhibits/triangle';
 import { triangleOf } from '../../src/triangle/segment';
+import { Fold } from '../controls/Fold';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import type { SheetHandle } from '../grid/Sheet';
 import { ReserveHeader, ReserveWarnings } from '../methods/ReserveHeader';
@@ -41,11 +42,14 @@ export default function DataPage() {
         )}
         <SeriesCard />
       </div>
-      <div className="columns">
-        {charts.map((chart) => (
-          <ExhibitCard key={chart.title} exhibit={chart} />
-        ))}
-      </div>
+      <Fold title="Charts" hint="Development by origin, diagonal totals">
+        <div className="columns">
+          {' '}
+          {charts.map((chart) => (
+            <ExhibitCard key={chart.title} exhibit={chart} />
+          ))}{' '}
+        </div>
+      </Fold>
     </>
   );
 }

@@ -1,14 +1,14 @@
 import './exhibit.css';
 import { Copy } from 'lucide-react';
-import { lazy, Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { lazy, memo, Suspense, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { Exhibit } from '../../src/exhibits/exhibit';
 import { amountFormatOf, unitLabel } from '../../src/exhibits/format';
 import { Button } from '../controls/Button';
 import type { MatrixActions } from '../grid/Matrix';
 import { attempt } from '../store/edits';
 import { copyPng, downloadCsv, downloadPng, exhibitsOnPage } from './exporting';
-import { Table } from './Table';
-import { useSeen } from './use-seen';
+import { ScrollingTable } from './Table';
+import { useDrawn } from './use-drawn';
 
 const Chart = lazy(() => import('../charts/Chart'));
 const Matrix = lazy(() => import('../grid/Matrix'));
@@ -33,8 +33,9 @@ export function ExhibitCard({ exhibit, ...rest }: Props) {
 
 function Card({ exhibit, height, controls, view, children, ...actions }: Props & { exhibit: Exhibit }) {
   const card = useRef<HTMLElement>(null);
-  const isSeen = useSeen(card);
-  useEffect(() => {
+  const body = useRef<HTMLDivElement>(null);
+  const { drawn, isSeen } = useDrawn(body, exhibit);
+  useLayoutEffect(() => {
     const element = card.current!;
     exhibitsOnPage.set(element, exhibit);
     return () => void exhibitsOnPage.delete(element);
@@ -44,19 +45,9 @@ function Card({ exhibit, height, controls, view, children, ...actions }: Props &
   const unit = amounts && unitLabel(exhibit.context, amounts);
   const room = <div style={{ height: (height ?? 240) + 21 }} />;
   const usualView = () => {
-    if (exhibit.type === 'chart') return isSeen ? <Chart chart={exhibit} height={height ?? 240} /> : room;
-    if (exhibit.matrix) return isSeen ? <Matrix table={exhibit} height={height} {...actions} /> : room;
-    return (
-      <div
-        className="table-scroll"
-        style={{ maxHeight: height ?? 480 }}
-        role="region"
-        aria-label={`${exhibit.title}, scrolls`}
-        tabIndex={0}
-      >
-        <Table table={exhibit} />
-      </div>
-    );
+    if (drawn.type === 'chart') return isSeen ? <Chart chart={drawn} height={height ?? 240} /> : room;
+    if (drawn.matrix) return isSeen ? <Matrix table={drawn} height={height} {...actions} /> : room;
+    return <ScrollingTable table={drawn} height={height ?? 480} />;
   };
   return (
     <section ref={card} className="card exhibit" aria-label={exhibit.title}>
@@ -66,32 +57,30 @@ function Card({ exhibit, height, controls, view, children, ...actions }: Props &
           {unit && <span className="muted unit">{unit}</span>}
           {controls}
         </div>
-        <div className="exports">
-          <Button
-            look="quiet"
-            title="Download the figures as CSV"
-            onClick={() => attempt(() => downloadCsv(exhibit))}
-          >
-            CSV
-          </Button>
-          <Button
-            look="quiet"
-            title="Download as a picture"
-            onClick={() => attempt(() => downloadPng(exhibit))}
-          >
-            PNG
-          </Button>
-          <Button
-            look="quiet"
-            icon={Copy}
-            title="Copy as a picture"
-            onClick={() => attempt(() => copyPng(exhibit))}
-          />
-        </div>
+        <Exports card={card} />
       </header>
       {exhibit.note && <p className="muted note">{exhibit.note}</p>}
-      <Suspense fallback={room}>{view ?? usualView()}</Suspense>
+      <div ref={body} className={exhibit.type === 'chart' ? 'chart-body' : undefined}>
+        <Suspense fallback={room}>{view ?? usualView()}</Suspense>
+      </div>
       {children}
     </section>
   );
 }
+
+/** It looks the exhibit up when clicked, so that it need not be drawn again with each new result. */
+const Exports = memo(function Exports({ card }: { card: RefObject<HTMLElement | null> }) {
+  const run = (action: (exhibit: Exhibit) => void | Promise<void>) =>
+    attempt(() => action(exhibitsOnPage.get(card.current!)!));
+  return (
+    <div className="exports">
+      <Button look="quiet" title="Download the figures as CSV" onClick={() => run(downloadCsv)}>
+        CSV
+      </Button>
+      <Button look="quiet" title="Download as a picture" onClick={() => run(downloadPng)}>
+        PNG
+      </Button>
+      <Button look="quiet" icon={Copy} title="Copy as a picture" onClick={() => run(copyPng)} />
+    </div>
+  );
+});

@@ -1,14 +1,53 @@
 import './table.css';
+import { memo, useMemo, useState } from 'react';
 import { heatColour } from '../../src/exhibits/colours';
 import { styled, type Cell, type TableExhibit } from '../../src/exhibits/exhibit';
 import { cellWriter } from '../../src/exhibits/format';
 
-/** Every cell of a table, as plain HTML. */
-export function Table({ table }: { table: TableExhibit }) {
+/** As in table.css. */
+const ROW_HEIGHT = 25;
+const MOST_ROWS_DRAWN_WHOLE = 40;
+const SPARE_ROWS = 4;
+
+/** A table that scrolls past `height`. Of a long one, only the rows in view are drawn. */
+export const ScrollingTable = memo(function ScrollingTable({
+  table,
+  height,
+}: {
+  table: TableExhibit;
+  height: number;
+}) {
+  const [top, setTop] = useState(0);
+  const isLong = table.rows.length > MOST_ROWS_DRAWN_WHOLE;
+  const count = Math.ceil(height / ROW_HEIGHT) + 2 * SPARE_ROWS;
+  const first = Math.max(0, Math.min(top - SPARE_ROWS, table.rows.length - count));
+  return (
+    <div
+      className="table-scroll"
+      style={{ maxHeight: height }}
+      role="region"
+      aria-label={`${table.title}, scrolls`}
+      tabIndex={0}
+      onScroll={(event) => isLong && setTop(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
+    >
+      <Table table={table} {...(isLong && { first, count })} />
+    </div>
+  );
+});
+
+export function Table({
+  table,
+  first = 0,
+  count = Infinity,
+}: {
+  table: TableExhibit;
+  first?: number;
+  count?: number;
+}) {
   const { title, columns, rows, footer = [] } = table;
-  const write = cellWriter(table);
+  const write = useMemo(() => cellWriter(table), [table]);
   const drawRow = (cells: Cell[], row: number) => (
-    <tr key={row}>
+    <tr key={row} aria-rowindex={row + 2}>
       {columns.map(({ format: columnFormat }, column) => {
         const { value, format, tone, heat, note } = styled(cells[column]);
         const Tag = column === 0 ? 'th' : 'td';
@@ -26,10 +65,12 @@ export function Table({ table }: { table: TableExhibit }) {
       })}
     </tr>
   );
+  const room = (skipped: number) =>
+    skipped > 0 && <tr aria-hidden style={{ height: skipped * ROW_HEIGHT }} />;
   return (
-    <table className="table" aria-label={title}>
+    <table className="table" aria-label={title} aria-rowcount={1 + rows.length + footer.length}>
       <thead>
-        <tr>
+        <tr aria-rowindex={1}>
           {columns.map(({ heading, format }, column) => (
             <th key={column} scope="col" className={format === 'text' ? 'text' : undefined}>
               {heading}
@@ -37,8 +78,12 @@ export function Table({ table }: { table: TableExhibit }) {
           ))}
         </tr>
       </thead>
-      <tbody>{rows.map(drawRow)}</tbody>
-      {footer.length > 0 && <tfoot>{footer.map(drawRow)}</tfoot>}
+      <tbody>
+        {room(first)}
+        {rows.slice(first, first + count).map((cells, row) => drawRow(cells, first + row))}
+        {room(rows.length - first - count)}
+      </tbody>
+      {footer.length > 0 && <tfoot>{footer.map((cells, row) => drawRow(cells, rows.length + row))}</tfoot>}
     </table>
   );
 }

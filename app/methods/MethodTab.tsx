@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { ratio, type Context } from '../../src/exhibits/exhibit';
 import { formatValue } from '../../src/exhibits/format';
 import type { MethodResult } from '../../src/methods/method';
@@ -30,6 +30,15 @@ export function MethodTab<Id extends MethodId>({
   const work = useMethod(id);
   const stored = Object.keys(useStoredOptions(id));
   const { answer } = work;
+  const draw = useCallback(
+    (result: ResultOf<Id>, { context }: { context: Context }) => (
+      <>
+        <Warnings warnings={(result as MethodResult).warnings} />
+        {children(result, context)}
+      </>
+    ),
+    [children],
+  );
   const reset = () =>
     changeOptions(
       id,
@@ -61,12 +70,7 @@ export function MethodTab<Id extends MethodId>({
           )
         }
       >
-        {(result, { context }) => (
-          <>
-            <Warnings warnings={(result as MethodResult).warnings} />
-            {children(result, context)}
-          </>
-        )}
+        {draw}
       </Outcome>
     </>
   );

@@ -1,5 +1,5 @@
 import './outcome.css';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { Button } from '../controls/Button';
 import { Message } from '../controls/Message';
@@ -15,6 +15,8 @@ interface Props<Request, Value> {
 /** Shows an answer, or why there is none. An answer that is out of date fades and cannot be exported. */
 export function Outcome<Request, Value>({ work, remedy, children }: Props<Request, Value>) {
   const { answer, error, cancelled, slow } = work;
+  // A new request draws nothing again until it has its answer.
+  const shown = useMemo(() => answer && children(answer.value, answer.request), [answer, children]);
   if (error) {
     return (
       <Message tone="error">
@@ -37,7 +39,7 @@ export function Outcome<Request, Value>({ work, remedy, children }: Props<Reques
     <div className="outcome" aria-busy={!answer || slow}>
       {slow && <Progress work={work} />}
       <div className={slow ? 'stack stale' : 'stack'} inert={slow}>
-        {answer && children(answer.value, answer.request)}
+        {shown}
       </div>
     </div>
   );

@@ -9,14 +9,11 @@ export function dataWarnings(cells: Cells): string[] {
   const { frame, ages, latestAge, toDate, cumulative } = cells;
   const warnings: string[] = [];
 
-  const holes = frame.origins.flatMap((_, origin) =>
-    Array.from(
-      cumulative.subarray(origin * ages, origin * ages + Math.max(0, latestAge[origin])),
-      (amount, age) => (Number.isNaN(amount) ? age : -1),
-    )
-      .filter((age) => age >= 0)
-      .map((age) => `(${cellName(frame, origin, age)})`),
-  );
+  const holes: string[] = [];
+  latestAge.forEach((last, origin) => {
+    for (let age = 0; age < last; age++)
+      if (Number.isNaN(cumulative[origin * ages + age])) holes.push(`(${cellName(frame, origin, age)})`);
+  });
   if (holes.length > 0) {
     warnings.push(
       `${countOf(holes.length, 'cell is', 'cells are')} unknown, so the link ratios they touch are left out: ${listOf(holes, 4)}.`,

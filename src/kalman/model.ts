@@ -59,7 +59,8 @@ export function estimateModel(
 ): KalmanModel {
   const { origins, ages, incremental } = development.cells;
   const excluded = incrementsBehind(development, ({ pairs }) => pairs.filter((pair) => pair.excluded));
-  const increments = incremental.map((amount, cell) => (excluded[cell] ? NaN : amount));
+  const increments = incremental.slice();
+  for (let cell = 0; cell < excluded.length; cell++) if (excluded[cell]) increments[cell] = NaN;
   if (settings.h && settings.h.length !== ages) {
     throw new InputError(
       `The typed pattern has ${countOf(settings.h.length, 'share')} and the triangle has ${ages} ages. Type one share an age.`,
@@ -67,9 +68,7 @@ export function estimateModel(
   }
   const shares = settings.h ? Float64Array.from(settings.h) : sharesOf(increments, pilot, ages);
 
-  const residuals = increments
-    .map((amount, cell) => amount - shares[cell % ages] * pilot[Math.floor(cell / ages)])
-    .filter((residual) => !Number.isNaN(residual));
+  const residuals = residualsOf(increments, shares, pilot);
   if (residuals.length < 2) {
     throw new InputError(
       'The Kalman filter needs at least two known increments. Fill unknown cells, or restore excluded ratios.',
@@ -105,10 +104,24 @@ export function pilotSteps(pilot: readonly number[]): number[] {
 function sharesOf(increments: Float64Array, pilot: readonly number[], ages: number): Float64Array {
   const paid = new Float64Array(ages);
   const ultimates = new Float64Array(ages);
-  increments.forEach((amount, cell) => {
-    if (Number.isNaN(amount)) return;
-    paid[cell % ages] += amount;
-    ultimates[cell % ages] += pilot[Math.floor(cell / ages)];
-  });
+  for (let origin = 0, cell = 0; origin < pilot.length; origin++) {
+    for (let age = 0; age < ages; age++, cell++) {
+      if (Number.isNaN(increments[cell])) continue;
+      paid[age] += increments[cell];
+      ultimates[age] += pilot[origin];
+    }
+  }
   return paid.map((amount, age) => (ultimates[age] === 0 ? 0 : amount / ultimates[age]));
+}
+
+function residualsOf(increments: Float64Array, shares: Float64Array, pilot: readonly number[]): Float64Array {
+  const residuals = new Float64Array(increments.length);
+  let count = 0;
+  for (let origin = 0, cell = 0; origin < pilot.length; origin++) {
+    for (let age = 0; age < shares.length; age++, cell++) {
+      if (!Number.isNaN(increments[cell]))
+        residuals[count++] = increments[cell] - shares[age] * pilot[origin];
+    }
+  }
+  return residuals.subarray(0, count);
 }
