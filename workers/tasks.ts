@@ -3,6 +3,11 @@
  * Methods need no entry here: they come from the registry.
  */
 export const TASKS = {
+  backtest: () => import('./tasks/backtest'),
+  closing: () => import('./tasks/closing'),
+  uncertainty: () => import('./tasks/uncertainty'),
+  regression: () => import('./tasks/regression'),
+  prior: () => import('./tasks/prior'),
   data: () => import('./tasks/data'),
   development: () => import('./tasks/development'),
   kalman: () => import('./tasks/kalman'),

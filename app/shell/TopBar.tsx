@@ -8,11 +8,12 @@ import { SelectField } from '../controls/fields';
 import { downloadPage } from '../exhibits/exporting';
 import { ProjectMenu } from '../projects/ProjectMenu';
 import { saveToFile } from '../projects/session';
+import { ScenarioMenu } from '../scenarios/ScenarioMenu';
 import { attempt } from '../store/edits';
 import { redo, show, undo, useHistoryLabels, useStore } from '../store/store';
 import { currentWorkspace, type Workspace } from '../store/workspace';
 import { Boundary } from './Boundary';
-import type { Page } from './pages';
+import type { Page } from './page';
 import { UnitsPopover } from './UnitsPopover';
 import { ValuationPopover } from './ValuationPopover';
 
@@ -81,6 +82,7 @@ function Subject({ workspace: { segmentId, input } }: { workspace: Workspace }) 
         choices={measures}
         onChange={(measure) => show({ measure })}
       />
+      <ScenarioMenu />
       <ValuationPopover data={input.data} />
     </>
   );

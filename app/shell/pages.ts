@@ -1,14 +1,10 @@
-import { ChartColumn, Grid3x3, TrendingUp, type LucideIcon } from 'lucide-react';
-import { lazy, type ComponentType } from 'react';
-
-export interface Page {
-  /** Its address is #/path. */
-  path: string;
-  label: string;
-  icon: LucideIcon;
-  /** Shown only when the project has a segment, and mounted afresh for each segment and measure. */
-  View: ComponentType;
-}
+import { ChartColumn, Grid3x3, TrendingUp } from 'lucide-react';
+import { lazy } from 'react';
+import { PAGES as uncertainty } from '../uncertainty/pages';
+import { PAGES as backtest } from '../backtest/pages';
+import { PAGES as scenarios } from '../scenarios/pages';
+import { PAGES as selection } from '../selection/pages';
+import type { Page } from './page';
 
 /** In the order of the work. */
 export const PAGES: Page[] = [
@@ -25,4 +21,8 @@ export const PAGES: Page[] = [
     icon: ChartColumn,
     View: lazy(() => import('../methods/MethodsPage')),
   },
+  ...uncertainty,
+  ...backtest,
+  ...scenarios,
+  ...selection,
 ];

@@ -1,8 +1,9 @@
+import { audited } from '../../src/closing/audit';
 import { dataOf } from '../../src/project/data';
 import { updateSegment } from '../../src/project/project';
 import type { Project, Segment } from '../../src/project/schema';
 import { complain, dismissNotice, useNotice } from './notices';
-import { record, useStore, type Gesture } from './store';
+import { continues, record, useStore, type Gesture } from './store';
 import { currentWorkspace } from './workspace';
 
 /** Changes the project as one undo step. If `recipe` throws, nothing changes. `label` completes "Undo …". */
@@ -12,7 +13,11 @@ export function changeProject(label: string, recipe: (project: Project) => Proje
   if (project === before) return;
   // A formula that the change has broken throws here, rather than in every page.
   project.segments.forEach(dataOf);
-  record(project, label, gesture);
+  record(
+    audited(before, project, { label, at: new Date().toISOString(), continues: continues(gesture) }),
+    label,
+    gesture,
+  );
   if (useNotice.getState().notice?.tone === 'error') dismissNotice();
 }
 

@@ -46,10 +46,12 @@ export type Gesture = object;
 
 let gestureInHand: Gesture | undefined;
 
+export const continues = (gesture?: Gesture) => gesture !== undefined && gesture === gestureInHand;
+
 /** Records a new state of the project as an undo step. Changes of one gesture share a step. */
 export function record(project: Project, label: string, gesture?: Gesture): void {
   const history = useStore.temporal.getState();
-  if (gesture && gesture === gestureInHand) history.pause();
+  if (continues(gesture)) history.pause();
   useStore.setState(({ view }) => ({ project, change: { label, view } }));
   history.resume();
   gestureInHand = gesture;

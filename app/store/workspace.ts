@@ -4,6 +4,7 @@ import type { MethodInput } from '../../src/methods/method';
 import { dataOf } from '../../src/project/data';
 import { assumptionsOf } from '../../src/project/project';
 import type { Project, Segment } from '../../src/project/schema';
+import { scenarioLabel } from '../../src/scenarios/label';
 import { defaultMeasure, findTriangle, type SegmentData } from '../../src/triangle/segment';
 import { useStore, type State } from './store';
 
@@ -16,10 +17,10 @@ export interface Workspace {
 
 const workspaces = new WeakMap<SegmentData, Map<string, Workspace>>();
 
-export function workspaceOf({ units }: Project, segment: Segment, measure: string): Workspace {
+export function workspaceOf(project: Project, segment: Segment, measure: string): Workspace {
   const data = dataOf(segment);
   const { choices } = assumptionsOf(segment, measure);
-  const about = { units, source: segment.source, scenario: '' };
+  const about = { units: project.units, source: segment.source, scenario: scenarioLabel(project, segment) };
   const known = workspaces.get(data) ?? new Map<string, Workspace>();
   const last = known.get(measure);
   const isCurrent =

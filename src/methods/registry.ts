@@ -1,11 +1,20 @@
-import { kalman } from '../kalman/kalman';
-import { bootstrap } from './bootstrap/bootstrap';
+import { KALMAN_METHODS } from '../kalman/methods';
+import { BOOTSTRAP_METHODS } from './bootstrap/methods';
 import { chainLadder } from './chain-ladder';
-import { mack } from './mack/mack';
+import { MACK_METHODS } from './mack/methods';
 import type { Method, MethodResult } from './method';
+import { PRIOR_METHODS } from './prior/methods';
+import { REGRESSION_METHODS } from './regression/methods';
 
 /** Every method, in the order shown. A line here gives it to the comparison, the workers and the command line. */
-const REGISTRY = { 'chain-ladder': chainLadder, mack, bootstrap, kalman };
+const REGISTRY = {
+  'chain-ladder': chainLadder,
+  ...MACK_METHODS,
+  ...BOOTSTRAP_METHODS,
+  ...KALMAN_METHODS,
+  ...PRIOR_METHODS,
+  ...REGRESSION_METHODS,
+};
 
 export type MethodId = keyof typeof REGISTRY;
 export type OptionsOf<Id extends MethodId> =

@@ -1,49 +1,16 @@
 import * as v from 'valibot';
-import { choicesSchema } from '../development/choices';
+import { CLOSING_PROJECT_ENTRIES, CLOSING_SEGMENT_ENTRIES } from '../closing/schema';
 import { LIMITS } from '../limits';
-import type { Month } from '../triangle/calendar';
+import { SCENARIO_PROJECT_ENTRIES, SCENARIO_SEGMENT_ENTRIES } from '../scenarios/schema';
+import { AGGREGATION_PROJECT_ENTRIES } from '../simulation/schema';
+import { assumptionsSchema, entry, frameSchema, kind, triangleSchema, whole } from './parts';
 
 export const PROJECT_FORMAT = 'runoff-project';
 
 /** Raise it, and add a migration in `file.ts`, with any change that an older file would not satisfy. */
 export const PROJECT_VERSION = 1;
 
-const whole = (least: number, most: number) =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
-const month = v.pipe(
-  whole(0, 12 * 9999),
-  v.transform((value) => value as Month),
-);
-const entry = v.nullable(v.pipe(v.number(), v.finite()));
-const kind = v.picklist(['amount', 'count', 'ratio']);
 const scale = v.picklist([1, 1e3, 1e6]);
-
-export const frameSchema = v.strictObject({
-  origins: v.array(v.string()),
-  ages: whole(1, LIMITS.periods),
-  originMonths: whole(1, 1200),
-  developmentMonths: whole(1, 1200),
-  firstAge: whole(1, 1200),
-  start: month,
-  valuation: month,
-  yearEnd: whole(1, 12),
-  dated: v.boolean(),
-});
-
-export const triangleSchema = v.strictObject({
-  measure: v.string(),
-  kind,
-  basis: v.picklist(['cumulative', 'incremental']),
-  rows: v.array(v.array(entry)),
-});
-
-/** The judgement applied to one triangle. */
-export const assumptionsSchema = v.strictObject({
-  measure: v.string(),
-  choices: choicesSchema,
-  /** By method id, the options that differ from its defaults. The method checks them when it runs. */
-  options: v.record(v.string(), v.record(v.string(), v.unknown())),
-});
 
 const segmentSchema = v.strictObject({
   id: v.string(),
@@ -64,6 +31,8 @@ const segmentSchema = v.strictObject({
     }),
   ),
   assumptions: v.array(assumptionsSchema),
+  ...SCENARIO_SEGMENT_ENTRIES,
+  ...CLOSING_SEGMENT_ENTRIES,
 });
 
 const unitsSchema = v.strictObject({
@@ -85,6 +54,9 @@ export const projectSchema = v.strictObject({
   name: v.string(),
   units: unitsSchema,
   segments: v.pipe(v.array(segmentSchema), v.maxLength(LIMITS.segments)),
+  ...SCENARIO_PROJECT_ENTRIES,
+  ...CLOSING_PROJECT_ENTRIES,
+  ...AGGREGATION_PROJECT_ENTRIES,
 });
 
 export type Project = v.InferOutput<typeof projectSchema>;

@@ -104,18 +104,11 @@ export function setComment(segment: Segment, comment: Segment['comments'][number
 }
 
 /** Moves a segment to a frame with the same rows under other labels. Judgement and comments stay on their rows. */
-export function relabel(segment: Segment, frame: Frame): Segment {
-  const follow = labelFollower(segment.frame, frame);
-  return { ...segment, frame, comments: follow(segment.comments), assumptions: follow(segment.assumptions) };
-}
-
-/** Copies any judgement, with each `origin` property renamed from one frame's label to the other's. */
-export function labelFollower(from: Frame, to: Frame) {
-  const labels = new Map(from.origins.map((label, origin) => [label, to.origins[origin]]));
-  return <Judgement>(judgement: Judgement): Judgement =>
-    JSON.parse(JSON.stringify(judgement), (key, value: unknown) =>
-      key === 'origin' && typeof value === 'string' ? (labels.get(value) ?? value) : value,
-    );
+export function relabel({ frame: from, triangles, series, ...judgement }: Segment, frame: Frame): Segment {
+  const labels = new Map(from.origins.map((label, origin) => [label, frame.origins[origin]]));
+  const follow = (key: string, value: unknown) =>
+    key === 'origin' && typeof value === 'string' ? (labels.get(value) ?? value) : value;
+  return { ...(JSON.parse(JSON.stringify(judgement), follow) as typeof judgement), frame, triangles, series };
 }
 
 export function editSeries(

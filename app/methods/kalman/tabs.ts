@@ -1,0 +1,4 @@
+import { lazy } from 'react';
+import type { Tab } from '../tab';
+
+export const TABS: Tab[] = [{ id: 'kalman', View: lazy(() => import('./KalmanTab')) }];

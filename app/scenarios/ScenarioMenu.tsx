@@ -1,0 +1,3 @@
+export function ScenarioMenu() {
+  return null;
+}

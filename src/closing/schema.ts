@@ -1,0 +1,2 @@
+export const CLOSING_PROJECT_ENTRIES = {};
+export const CLOSING_SEGMENT_ENTRIES = {};

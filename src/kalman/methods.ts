@@ -1,0 +1,3 @@
+import { kalman } from './kalman';
+
+export const KALMAN_METHODS = { kalman };

@@ -1,0 +1,3 @@
+import { bootstrap } from './bootstrap';
+
+export const BOOTSTRAP_METHODS = { bootstrap };

@@ -1,0 +1,3 @@
+import { mack } from './mack';
+
+export const MACK_METHODS = { mack };

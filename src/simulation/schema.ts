@@ -1,0 +1,1 @@
+export const AGGREGATION_PROJECT_ENTRIES = {};
