@@ -1,10 +1,19 @@
-import { Dialog } from '../controls/Dialog';
+import './import.css';
 import type { ImportSource } from '../store/importing';
+import { useMemo } from 'react';
+import { Dialog } from '../controls/Dialog';
+import { Review } from './Review';
+import { SourcePicker } from './SourcePicker';
 
-export default function ImportDialog({ onClose }: { source: ImportSource; onClose: () => void }) {
+export default function ImportDialog({ source, onClose }: { source: ImportSource; onClose: () => void }) {
+  const files = useMemo(
+    () => source && ('files' in source ? source.files : [new File([source.text], 'Pasted data')]),
+    [source],
+  );
+  if (files) return <Review files={files} isPasted={'text' in source!} onClose={onClose} />;
   return (
-    <Dialog title="Import data" onClose={onClose}>
-      <p>Drop a file or paste a block.</p>
+    <Dialog title="Import data" width={620} onClose={onClose}>
+      <SourcePicker />
     </Dialog>
   );
 }

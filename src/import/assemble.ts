@@ -58,15 +58,16 @@ export function assemble(
   const basis = sorts.size > 0 ? basisOf(records, steps, stated.basis, hasDays, context) : 'cumulative';
   onBasis(basis);
   const weights = weightsOf(records);
+  const isSparse = !records.wide && (basis === 'incremental' || records.claims !== undefined);
   const study: Study = {
     records,
     periods,
     steps,
     weights,
     isIncremental: basis === 'incremental',
-    isSparse: !records.wide && (basis === 'incremental' || records.claims !== undefined),
+    isSparse,
     isPayments: isPayments(records),
-    mayBePadded: !members.some((own) => hasFarCorner(records, steps.order, weights, own)),
+    mayBePadded: !isSparse && !members.some((own) => hasFarCorner(records, steps.order, weights, own)),
     ends: new Int32Array(weights.length),
     usualSlope: once(() => {
       const alike = [...sorts.keys()].filter((code) => sorts.get(code) === [...sorts.values()][0]);

@@ -15,7 +15,7 @@ export interface Block {
 }
 
 const NOTE_KEYS =
-  /^(?:exhibit|segment|measure|basis|valuationdate|valuation|yearend|ages|units|assumptions?|warnings?|source|notes?|project)$/;
+  /^(?:exhibit|segment|measure|basis|valuationdate|valuation|yearend|ages|units|assumptions?|warnings?|source|notes?|project|scenario|comment)$/;
 
 /** A named note, such as `Valuation date,2016-12-31`, as its key and value. */
 export function noteIn(cells: readonly Cell[]): [string, Cell] | undefined {
@@ -52,11 +52,13 @@ export function blocksOf(sheet: Sheet, left = 0, right = Infinity): Block[] {
       return false;
     if (!headsTriangle(cells)) return false;
     const count = filledAt(row).length;
-    const above = words.length > 0 ? filledAt(words.at(-1)!) : [];
-    if (new Set(above).size >= count && above.some(namesOrigin) && !cells.includes('')) return false;
-    if (block && !block.wide && block.header !== undefined && words.length === 0) {
-      if (filledAt(block.header).length === count && !cells.some(namesOrigin)) return false;
-    }
+    // A record can look like a run of ages or dates, but it has a figure under the word for origin.
+    const isUnderOrigin = (header?: number) =>
+      header !== undefined &&
+      filledAt(header).length > 2 &&
+      cellsAt(header).some((head, column) => namesOrigin(head) && isValue(cells[column] ?? ''));
+    const isRecord = words.slice(-3).some(isUnderOrigin) || (!block?.wide && isUnderOrigin(block?.header));
+    if (isRecord && (words.length > 0 || !cells.some(namesOrigin))) return false;
     if (cells[0] === '' || !cells.filter((cell) => cell !== '').every(isValue)) return true;
     // Bare figures head a table only if some row beneath is as long: 12 24 36 / 10 20 / 11 is a triangle.
     for (let next = row + 1; next < Math.min(sheet.rows, row + 600); next++)
@@ -86,18 +88,17 @@ export function blocksOf(sheet: Sheet, left = 0, right = Infinity): Block[] {
     }
     if (sheet.width(row) === 0) continue;
     const cells = cellsAt(row);
-    if (cells.every(isBlank)) continue;
+    const isUnknown =
+      lastFigures === row - 1 && (block?.wide || block?.header === undefined) && cells.includes('?');
+    if (!isUnknown && cells.every(isBlank)) continue;
     const isNote = noteIn(cells) || (String(cells[0]).startsWith('# ') && !headsTriangle(cells));
     if (!isNote && startsTriangle(row, cells, block)) {
       open(row, true);
       probe = -1;
       continue;
     }
-    const isLabelled = block?.wide && !cells.some(namesOrigin) && cells.includes('?');
-    if (
-      (isNote && !(lastFigures === row - 1 && cells.filter(isValue).length > 1)) ||
-      !(isLabelled || cells.some(isValue))
-    ) {
+    const hasFigures = isUnknown || cells.some(isValue) || (block?.wide && cells.includes('?'));
+    if ((isNote && !(lastFigures === row - 1 && cells.filter(isValue).length > 1)) || !hasFigures) {
       words.push(row);
       continue;
     }

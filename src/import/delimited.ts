@@ -35,7 +35,8 @@ export async function readDelimited(
   for await (const chunk of decodeText(blob)) {
     separator ??= separatorOf(chunk.text);
     encoding = chunk.guessed;
-    const text = rest + (separator === ' ' ? spacesToTabs(chunk.text) : chunk.text);
+    // Joined rather than added, which would leave a string of two parts that is slow to index.
+    const text = [rest, separator === ' ' ? spacesToTabs(chunk.text) : chunk.text].join('');
     const split = splitRows(text, separator === ' ' ? '\t' : separator, line, chunk.bytesRead === blob.size);
     if (split.page.lines.length > 0) pages.push({ ...split.page, firstRow: rows });
     rows += split.page.lines.length;
@@ -90,50 +91,62 @@ function spacesToTabs(text: string): string {
 
 function splitRows(text: string, separator: string, firstLine: number, isLast: boolean) {
   const mark = separator.charCodeAt(0);
-  const bounds: number[] = [];
+  const bounds = new Int32Array(2 * text.length + 2);
   const rowBounds = [0];
   const lines: number[] = [];
-  let [rowStart, line] = [0, firstLine];
+  const cursor = { at: 0, count: 0, line: firstLine };
 
-  rows: while (rowStart < text.length) {
-    let at = rowStart;
-    let breaks = 0;
-    bounds.push(at - 1);
-    for (;;) {
-      while (text.charCodeAt(at) === SPACE) at++;
-      if (text.charCodeAt(at) === QUOTE) {
-        const close = closingQuote(text, at, mark);
-        if (close === undefined && !isLast && text.length - at < LONGEST_FIELD) break rows;
-        for (; close !== undefined && at < close; at++) if (text.charCodeAt(at) === LINE_FEED) breaks++;
-      }
-      let code = text.charCodeAt(at);
-      while (at < text.length && code !== mark && code !== LINE_FEED && code !== RETURN)
-        code = text.charCodeAt(++at);
-      bounds.push(at++);
-      if (code === mark) continue;
-      // The row, or the second half of its line end, may go on in the next piece.
-      if (!isLast && at >= text.length) break rows;
-      if (code === RETURN && text.charCodeAt(at) === LINE_FEED) at++;
-      break;
-    }
-    if (bounds.length - rowBounds[lines.length] - 1 > FILE_LIMITS.columns) {
+  while (cursor.at < text.length) {
+    const { line, count } = cursor;
+    if (!splitRow(text, mark, isLast, bounds, cursor)) break;
+    if (cursor.count - count - 1 > FILE_LIMITS.columns) {
       throw new InputError(
         `Line ${line} has more than ${countOf(FILE_LIMITS.columns, 'column')}. Keep only the columns that hold the data.`,
       );
     }
-    rowBounds.push(bounds.length);
+    rowBounds.push(cursor.count);
     lines.push(line);
-    line += 1 + breaks;
-    rowStart = at;
   }
-  bounds.length = rowBounds[lines.length];
   const page = {
     text,
-    bounds: new Int32Array(bounds),
+    bounds: bounds.slice(0, cursor.count),
     rowBounds: new Uint32Array(rowBounds),
     lines: new Uint32Array(lines),
   };
-  return { page, rest: text.slice(rowStart), line };
+  return { page, rest: text.slice(cursor.at), line: cursor.line };
+}
+
+/** Moves the cursor past one row, unless the row or its line end may go on in the next piece of text. */
+function splitRow(
+  text: string,
+  mark: number,
+  isLast: boolean,
+  bounds: Int32Array,
+  cursor: { at: number; count: number; line: number },
+): boolean {
+  let { at, count, line } = cursor;
+  let code = mark;
+  bounds[count++] = at - 1;
+  while (code === mark) {
+    while (at < text.length && text.charCodeAt(at) === SPACE) at++;
+    if (at < text.length && text.charCodeAt(at) === QUOTE) {
+      const close = closingQuote(text, at, mark);
+      if (close === undefined && !isLast && text.length - at < LONGEST_FIELD) return false;
+      for (; close !== undefined && at < close; at++) if (text.charCodeAt(at) === LINE_FEED) line++;
+    }
+    for (code = -1; at < text.length; at++) {
+      const next = text.charCodeAt(at);
+      if (next !== mark && next !== LINE_FEED && next !== RETURN) continue;
+      code = next;
+      break;
+    }
+    bounds[count++] = at++;
+  }
+  if (!isLast && at >= text.length) return false;
+  cursor.at = code === RETURN && at < text.length && text.charCodeAt(at) === LINE_FEED ? at + 1 : at;
+  cursor.count = count;
+  cursor.line = line + 1;
+  return true;
 }
 
 /** Where a quoted field closes; `open` itself if the mark is only text, and undefined if the text ends first. */

@@ -9,7 +9,7 @@ import type { Basis, Entry } from '../triangle/triangle';
 import { answer, type Context } from './choices';
 import { UNKNOWN } from './columns';
 import type { Study } from './placement';
-import { ABSENT, type Amounts } from './records';
+import { ABSENT, isMarked, type Amounts } from './records';
 import { quote } from './sheet';
 import type { Timing } from './timing';
 
@@ -45,16 +45,13 @@ export class Canvas {
           `${capitalised(records.place(record))} is dated ${quote(records.steps.values[records.steps.codes[record]])}, before its origin, ${quote(records.origins.values[records.origins.codes[record]])}. Correct one of the two.`,
         );
       }
-      if (start <= Math.max(valuation, last)) present.add(periodOf(start));
-      const isMarked =
-        weights[record] === 0 &&
-        end <= valuation &&
-        records.amounts.some(({ values }) => values[record] === UNKNOWN);
-      if (!isMarked && (weights[record] === 0 || end > last)) return;
-      const age = this.ageOf(periodOf(start), end);
+      const period = periodOf(start);
+      if (start <= Math.max(valuation, last)) present.add(period);
+      if (end > last || (weights[record] === 0 && !(end <= valuation && isMarked(records, record)))) return;
+      const age = this.ageOf(period, end);
       if (age > widest) atWidest.clear();
       if (age > widest) [widest, widestRecord] = [age, record];
-      if (age === widest) atWidest.add(periodOf(start));
+      if (age === widest) atWidest.add(period);
     });
     if (present.size === 0)
       throw new InputError('Every origin is after the valuation date. Choose a later date.');
@@ -65,7 +62,12 @@ export class Canvas {
       ? periodOf([...axis.starts.values()].reduce((a, b) => Math.max(a, b)))
       : Math.max(...present);
     const count = (newest - start) / originMonths + 1;
-    const isTrapezoid = records.by === 'age' && atWidest.size > 1;
+    // A list of every cell, which stops at the same age for several origins, says nothing of later ages.
+    const listed = [...present].reduce(
+      (sum, month) => sum + Math.min(widest, this.ageOf(month, valuation)) + 1,
+      0,
+    );
+    const isTrapezoid = records.by === 'age' && atWidest.size > 1 && this.members.length >= listed;
     const ages = 1 + (isSparse && !isTrapezoid ? Math.max(widest, this.ageOf(start, valuation)) : widest);
     if (Math.max(count, ages) > LIMITS.periods) {
       const oldest = this.members[this.starts.findIndex((month) => periodOf(month) === start)];
@@ -130,7 +132,7 @@ export class Canvas {
     const [IS_BLANK, IS_UNKNOWN] = [1, 2];
     const seen = new Map<number, number>();
     const lines = frame.origins.map(() => new Map<number, number>());
-    let [firstBlank, hasRecords] = [-1, false];
+    let [firstBlank, firstUnknown, hasRecords] = [-1, -1, false];
 
     this.members.forEach((record, member) => {
       const [value, end, origin] = [values[record], ends[record], this.originOf(member)];
@@ -160,8 +162,10 @@ export class Canvas {
         sums[cell] = addAmounts(sums[cell], value);
         counts[cell]++;
       } else {
-        marks[cell] |= value === UNKNOWN ? IS_UNKNOWN : IS_BLANK;
-        if (value !== UNKNOWN && firstBlank < 0) firstBlank = record;
+        const isUnknown = value === UNKNOWN && !(isSparse && this.context.choices.blanks === 'zero');
+        marks[cell] |= isUnknown ? IS_UNKNOWN : IS_BLANK;
+        if (!isUnknown && firstBlank < 0) firstBlank = record;
+        if (isUnknown && firstUnknown < 0) firstUnknown = record;
       }
     });
     if (!hasRecords) return undefined;
@@ -195,6 +199,12 @@ export class Canvas {
       while (row.length > toDate && row.at(-1) === null) row.pop();
       return row;
     });
+    if (isSparse && firstUnknown >= 0) {
+      this.context.warn(
+        `An amount is marked as unknown (${records.place(firstUnknown)}), so the sum that it belongs to is unknown.`,
+        answer('Count it as 0', { blanks: 'zero' }),
+      );
+    }
     if (gaps > 0 && !this.context.choices.blanks) {
       const where = firstBlank < 0 ? '' : `, such as ${records.place(firstBlank)},`;
       this.context.warn(

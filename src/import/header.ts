@@ -80,13 +80,13 @@ function isRegular({ by, columns, values }: Run, cells: readonly Cell[]): boolea
   const step = rising[1] - rising[0];
   const steps = rising.slice(1).map((value, index) => value - rising[index]);
   if (steps.some((gap) => gap <= 0)) return false;
-  if (!heads.some(isNumber)) return true;
+  if (!heads.some(isNumber) && heads.every((head) => !readPeriod(head)?.day)) return true;
   // The last step is shorter where the valuation date falls inside a period.
   const isEven = steps.every((gap, index) => gap === step || (index === steps.length - 1 && gap < step));
-  if (!isEven || ![1, 3, 6, 12].includes(step)) return false;
+  if (heads.some(isNumber) && !(isEven && [1, 3, 6, 12].includes(step))) return false;
   if (by === 'age') return rising[0] <= (step === 1 ? 1 : 2 * step);
   return heads.every((head) => {
-    const period = readPeriod(head);
+    const period = readPeriod(head) ?? readPeriod(head, 'mdy');
     return !period?.day || period.day === 1 || isMonthEnd(period);
   });
 }

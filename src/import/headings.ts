@@ -53,7 +53,7 @@ const HEADINGS = {
   result: [/total|^sum|somme|gesamt|latest|diagonal|ultim|^ult$|ibnr/],
   count: [
     /^(?:claims?)?counts?$|^(?:reported|number|nombre|nb|anzahl)(?:of|de)?(?:claims?|sinistres?|schaden)?(?:counts?)?(?<!reported)$|^schadenan?zahl$/,
-    /(?<!ac|dis)counts?(?:$|[^ery])|numberof|^nb|nombre|anzahl/,
+    /(?<!ac|dis)counts?(?:$|[^ery])|numberof|^nb(?!sp)|nombre|anzahl/,
   ],
   premium: [
     /^(?:earned)?premiums?$|^primes?(?:acquises?)?$|^(?:verdiente)?(?:pramien?|beitrage?)$|^n?ep$/,

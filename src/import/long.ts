@@ -15,7 +15,7 @@ export function longRecords(
   fields: readonly Field[],
   context: Context,
 ): Records & { decimal: DecimalMark } {
-  const { onFault, ...keys } = readKeys(table, fields, context);
+  const { onFault, ...keys } = readKeys(table, fields, false, context);
   const [development, second] = withRole(fields, 'development');
   if (second)
     throw new InputError(
@@ -93,8 +93,7 @@ export function readAmounts(
       context.warn(`${field.name} is left out. ${fault}`);
       return [];
     }
-    const isUnnamed =
-      field.role === 'paid' && !means('paid', field.head) && !context.choices.columns?.[field.name];
+    const isUnnamed = field.role === 'paid' && !means('paid', field.head) && !field.corrected;
     const name = hasOwnName ? tidyName(field.name) || `column_${field.index + 1}` : field.role;
     if (taken.has(name))
       throw new InputError(`Two columns are both read as ${name}. Give ${field.name} another role.`);

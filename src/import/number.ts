@@ -23,6 +23,7 @@ export function readEntry(text: string, decimal: DecimalMark): number | null | u
   if (PLAIN[decimal].test(text)) return finite(Number(decimal === ',' ? text.replace(',', '.') : text));
   const tidy = text
     .replace(/[\u200B-\u200F\u202A-\u202E\u2060\uFEFF]/g, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/[’‘ʼ´]/g, "'")

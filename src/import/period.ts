@@ -112,7 +112,7 @@ function readSpan(text: string, yearEnd: number): Period | undefined {
 /** A whole number however a spreadsheet dressed it: 2024, 2024.0, 2,024 or 2.024E+03. */
 export function wholeNumberOf(cell: Cell): number | undefined {
   if (typeof cell === 'number') return Number.isInteger(cell) ? cell : undefined;
-  if (!/^'?\d[\d\s.,'’]*(?:e\+?\d+)?$/i.test(cell)) return undefined;
+  if (!/^'?[\d０-９][０-９\d\s.,'’]*(?:e\+?\d+)?$/i.test(cell)) return undefined;
   const readings = [readEntry(cell, '.'), readEntry(cell, ',')].filter((value) => Number.isInteger(value));
   return readings.length > 0 ? Math.min(...(readings as number[])) : undefined;
 }

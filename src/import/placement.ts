@@ -20,7 +20,7 @@ export interface Study {
   /** By record, the month in which its amount is known. `place` fills it in. */
   ends: Int32Array;
   /** The slope of the whole table, for a segment too small to show its own. */
-  usualSlope(): number | undefined;
+  usualSlope: () => number | undefined;
 }
 
 /** Where some records lie in time, at the grain they came in. */

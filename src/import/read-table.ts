@@ -116,7 +116,7 @@ function read(table: Table, measure: string, context: Context, reading: TableRea
     reading.isTransactions = !records.wide && records.by === 'calendar' && basis === 'incremental';
   });
   const unused = withRole(fields, 'ignore').filter(
-    ({ type, guess, name }) => type === 'numbers' && guess === 'ignore' && !context.choices.columns?.[name],
+    ({ type, corrected, head }) => type === 'numbers' && !corrected && head !== '',
   );
   if (unused.length > 0) context.note(`Not used: ${listOf(unused.map(({ name }) => name))}.`);
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits';
 import { countOf } from '../phrases';
 import type { Basis, Kind } from '../triangle/triangle';
 import type { Context } from './choices';
-import { cellsOf, checkRagged, encode, fillDown, readLabels, type Coded } from './columns';
+import { cellsOf, checkRagged, encode, fillDown, readLabels, UNKNOWN, type Coded } from './columns';
 import { basisIn, isTotal, quantityIn, tidyName } from './headings';
 import { withRole, type Field } from './roles';
 import type { Cell } from './sheet';
@@ -38,7 +38,12 @@ export interface Records {
   series: Amounts[];
   /** By segment, the first thing found wrong with it. */
   faults: Map<number, string>;
-  place(record: number): string;
+  place: (record: number) => string;
+}
+
+/** Whether a record is marked as unknown, rather than only empty. */
+export function isMarked({ amounts }: Records, record: number): boolean {
+  return amounts.some(({ values }) => values[record] === UNKNOWN);
 }
 
 export function kindOf(measure: string): Kind {
@@ -46,7 +51,7 @@ export function kindOf(measure: string): Kind {
 }
 
 /** What both layouts read row by row: the segment, its parts and the origin. */
-export function readKeys(table: Table, fields: readonly Field[], context: Context) {
+export function readKeys(table: Table, fields: readonly Field[], wide: boolean, context: Context) {
   const count = table.rows.length;
   const labelsOf = (field: Field) => fillDown(readLabels(table, field, context), field, context);
   const segments = joined(count, withRole(fields, 'segment').map(labelsOf), (labels) =>
@@ -72,7 +77,7 @@ export function readKeys(table: Table, fields: readonly Field[], context: Contex
   const onFault = (row: number, describe: () => string) => {
     if (!faults.has(segments.codes[row])) faults.set(segments.codes[row], describe());
   };
-  checkRagged(table, onFault);
+  checkRagged({ ...table, wide }, onFault);
   const parts = summed.length > 0 ? joined(count, summed, (labels) => labels.join('\n')).codes : undefined;
   return { segments, parts, origins: originsOf(table, fields, context), faults, onFault };
 }

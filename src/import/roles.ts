@@ -1,6 +1,6 @@
 import { readAge } from './age';
-import { Ambiguity, answer, type Context, type Role } from './choices';
-import { cellsOf, encode, sampleOf, typeOf, type ColumnType } from './columns';
+import { Ambiguity, answer, Context, type Role } from './choices';
+import { cellsOf, encode, fillDown, sampleOf, typeOf, type ColumnType } from './columns';
 import { keyOf, means, quantityIn, rankAs, type Meaning } from './headings';
 import { readPeriod } from './period';
 import type { Cell } from './sheet';
@@ -12,6 +12,7 @@ export interface Field extends Column {
   role: Role;
   /** What the role would be without the analyst's corrections. */
   guess: Role;
+  corrected: boolean;
 }
 
 /** Enough rows to tell which columns repeat, on a file of any size. */
@@ -44,7 +45,14 @@ export function fieldsOf(
   const chosen = new Map(Object.entries(choices.columns ?? {}).map(([name, role]) => [keyOf(name), role]));
   const fields = columns.map((column): Field => {
     const sample = sampleOf(whole, column);
-    return { ...column, sample, type: typeOf(sample), role: 'ignore', guess: 'ignore' };
+    return {
+      ...column,
+      sample,
+      type: typeOf(sample),
+      role: 'ignore',
+      guess: 'ignore',
+      corrected: chosen.has(keyOf(column.name)),
+    };
   });
   const free = new Set(fields);
   const give = (field: Field | undefined, role: Role) => {
@@ -256,7 +264,9 @@ function segmentsAmong(free: Field[], fields: Field[], table: Table, isDaily: bo
   for (const field of free) {
     if (count === table.rows.length) break;
     if (field.type !== 'text' && !/code|id$/.test(keyOf(field.head))) continue;
-    if (distinct(table, [field]) > table.rows.length / 2) continue;
+    if (new Set(field.sample).size > Math.max(2, field.sample.length / 2) && table.rows.length < 200)
+      continue;
+    if (distinct(table, [field]) > Math.max(100, table.rows.length / 2)) continue;
     const finer = distinct(table, [...keys, ...more, field]);
     if (finer > count) more.push(field);
     count = finer;
@@ -270,7 +280,8 @@ const studied = new WeakMap<Field, Int32Array>();
 function distinct(table: Table, fields: readonly Field[]): number {
   let combined: Int32Array | undefined;
   for (const field of fields) {
-    if (!studied.has(field)) studied.set(field, cellsOf(table, field).codes);
+    if (!studied.has(field))
+      studied.set(field, fillDown(cellsOf(table, field), field, new Context({})).codes);
     const [sofar, codes] = [combined, studied.get(field)!];
     const size = codes.reduce((most, code) => Math.max(most, code), 0) + 1;
     combined = sofar ? encode(codes.length, (row) => sofar[row] * size + codes[row]).codes : codes;

@@ -167,7 +167,14 @@ function sift(sheet: Sheet, block: Block, columns: Column[]): { rows: number[]; 
   ) {
     skipped.push({ row: rows.shift()!, reason: 'aside' });
   }
-  if (rows.length > 2 && sheet.cell(rows.at(-1)!, key) === '' && sumsTheRest(sheet, rows, columns)) {
+  const lead = (row: number) => sheet.cell(row, columns[0].index);
+  const last = rows.at(-1)!;
+  // A careless total sums the years too. A segment that is called Total has more rows than one.
+  const isLoneTotal =
+    rows.length > 2 &&
+    isTotal(lead(last)) &&
+    rows.findIndex((row) => lead(row) === lead(last)) === rows.length - 1;
+  if (isLoneTotal || (rows.length > 2 && sheet.cell(last, key) === '' && sumsTheRest(sheet, rows, columns))) {
     skipped.push({ row: rows.pop()!, reason: 'total' });
   }
   return { rows, skipped };

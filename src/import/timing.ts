@@ -4,6 +4,7 @@ import { grainName, MONTH_NAMES, periodStart, type Month } from '../triangle/cal
 import { Ambiguity, answer, GRAINS, type Context } from './choices';
 import { commonStep, yearEndOf, type OriginAxis } from './origins';
 import { place, type Study } from './placement';
+import { isMarked } from './records';
 import { checkDiagonal, checkLastMovement, Clock, lastKnown, type Extent, type Reach } from './valuation';
 
 /** The grains and dates that some segments share. */
@@ -17,9 +18,9 @@ export interface Timing {
   /** The last month with figures, which is after the valuation date where later outcomes are kept. */
   last: number;
   /** Whether a month is one at which the file could have an amount. */
-  isOnGrid(month: number): boolean;
+  isOnGrid: (month: number) => boolean;
   /** The start of the origin period that a month falls in. */
-  periodOf(month: number): number;
+  periodOf: (month: number) => number;
   clock: Clock;
 }
 
@@ -121,10 +122,13 @@ export function timingOf(study: Study, members: Int32Array, context: Context): T
 
   const valuation = given ?? full - shortBy;
   const isOnGrid = (month: number) => modulo(month - months[0], step) === 0 || month === last;
-  const isCutShort = byPeriod && valuation < full && full - valuation < step;
-  const last = isCutShort ? valuation : full;
-  if (isCutShort) for (const record of members) if (ends[record] === full) ends[record] = valuation;
-  if (valuation < last && !isOnGrid(valuation)) {
+  const isCutShort = byPeriod && valuation !== full && full - valuation < step;
+  let last = isCutShort ? Math.min(full, valuation) : full;
+  for (const record of isCutShort ? members : []) {
+    if (ends[record] > valuation && ends[record] - valuation < step) ends[record] = valuation;
+    if (ends[record] === valuation && isMarked(records, record)) last = valuation;
+  }
+  if (valuation < last && modulo(valuation - months[0], step) !== 0) {
     throw new InputError(
       `The file has no amounts as at ${clock.name(valuation)}: they are given by ${grainName(step)}. Choose the end of one of its periods.`,
     );

@@ -70,7 +70,7 @@ export interface Extent {
   isIncremental: boolean;
   /** False where some triangle of the table has a figure in its far corner. */
   mayBePadded: boolean;
-  place(record: number): string;
+  place: (record: number) => string;
 }
 
 /** The last month with real figures: zeros that only pad the future do not count. */

@@ -79,7 +79,7 @@ export function wideRecords(
   context: Context,
 ): Records & { decimal: DecimalMark } {
   const { sheet, rows } = table;
-  const { onFault, ...keys } = readKeys(table, fields, context);
+  const { onFault, ...keys } = readKeys(table, fields, true, context);
   checkHeadings(table, body, fields, onFault);
   const seriesFields = withRole(fields, ...SERIES, 'series');
   const decimal = decimalOf(table, [...body, ...seriesFields], context);
@@ -93,7 +93,7 @@ export function wideRecords(
   const spreadCoded = <Value>({ values, codes }: Coded<Value>) => ({ values, codes: spread(codes) });
   const heads = body.map(({ head }, index) => (table.wide ? head : index + 1));
   const isByAge = !heads.some(isPeriod);
-  const indent = isByAge && isRightAligned(grid) ? rowOf : () => 0;
+  const indent = isByAge && readAge(heads[0])!.value <= 1 && isRightAligned(grid) ? rowOf : () => 0;
   const columnOf = (record: number) => ((record % width) + indent(record)) % width;
   const values = Float64Array.from({ length: count }, (_, record) => grid[columnOf(record)][rowOf(record)]);
 
@@ -156,18 +156,18 @@ function checkHeadings(
     );
   if (header === undefined) return;
   const [from, to] = [body[0].index, body.at(-1)!.index];
-  for (const { index, head, role, guess } of fields) {
-    if (role !== 'ignore' || guess !== 'ignore' || index < from - 1 || index > to + 1) continue;
+  const origin = withRole(fields, 'origin')[0]?.index ?? Infinity;
+  for (const { index, head, role, corrected } of fields) {
+    if (role !== 'ignore' || corrected || index < from - 1 || index > to + 1) continue;
     const filled = rows.filter((row) => isValue(sheet.cell(row, index)));
-    const isInside = index > from && index < to;
-    const isNextAge =
-      index > to && !means('result', head) && !quantityIn(head) && filled.length < rows.length;
-    if (filled.length === 0 || !(isInside || isNextAge) || (isInside && means('result', head))) continue;
+    const couldBeAge = index > to ? filled.length < rows.length : index > Math.min(from, origin);
+    const isOther = means('result', head) || (index < from && means('attribute', head)) || quantityIn(head);
+    if (filled.length === 0 || !couldBeAge || isOther) continue;
     const heading = head === '' ? 'has no heading' : `is headed ${quote(head)}, which is not an age`;
     onFault(
       rows.indexOf(filled[0]),
       () =>
-        `${capitalised(placeIn(sheet, filled[0], index))} holds a figure, but its column ${heading}. Give the column its age, or remove it.`,
+        `${capitalised(placeIn(sheet, filled[0], index))} holds a figure, but its column ${heading}. Give the column its age, or ignore it.`,
     );
   }
 }

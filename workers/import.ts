@@ -1,0 +1,31 @@
+import { proxy, wrap } from 'comlink';
+import type { Corrections } from '../src/import/choices';
+import type { Reading } from '../src/import/read';
+import { InputError } from '../src/input-error';
+import type { Reader } from './import-worker';
+
+export interface OpenFiles {
+  read: (corrections: Corrections) => Promise<Reading>;
+  /** Stops any work at once and frees the parsed files. */
+  close: () => void;
+}
+
+/** Parses files in a worker of their own, so that a long import holds up no result and can be cancelled. */
+export function openFiles(files: File[], onProgress: (share: number) => void): OpenFiles {
+  const worker = new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' });
+  const reader = wrap<Reader>(worker);
+  const crash = new Promise<never>((_, reject) =>
+    worker.addEventListener('error', () =>
+      reject(
+        new InputError(
+          'The reader stopped before it had finished. Try again, with a smaller file if this one is large.',
+        ),
+      ),
+    ),
+  );
+  const opened = reader.open(files, proxy(onProgress));
+  return {
+    read: (corrections) => Promise.race([opened.then(() => reader.read(corrections)), crash]),
+    close: () => worker.terminate(),
+  };
+}
