@@ -21,6 +21,8 @@ export const choicesSchema = v.strictObject({
   ),
   /** By origin label, so that they stay on their cell when origins are added or removed. */
   exclusions: v.array(v.strictObject({ origin: v.string(), age, reason: v.string() })),
+  /** Development after the last age, as a typed factor. */
+  tail: v.optional(v.pipe(v.number(), v.finite(), v.gtValue(0))),
 });
 
 export type Average = v.InferOutput<typeof averageSchema>;

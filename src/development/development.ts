@@ -19,13 +19,20 @@ export interface Development {
   cells: Cells;
   choices: DevelopmentChoices;
   steps: Step[];
+  /** The factors of the successive periods after the last age. Empty for none; a typed tail is one factor. */
+  tail: number[];
 }
 
 export function develop(cells: Cells, choices: DevelopmentChoices): Development {
   const steps = pairsOf(cells, choices.exclusions).map((pairs, age) =>
     stepOf(pairs, selectionAt(choices, age)),
   );
-  return { cells, choices, steps };
+  return {
+    cells,
+    choices,
+    steps,
+    tail: choices.tail === undefined || choices.tail === 1 ? [] : [choices.tail],
+  };
 }
 
 function stepOf(pairs: Pair[], selection: Selection): Step {
@@ -59,9 +66,17 @@ export function differingAges(a: Development, b: Development): number[] {
   );
 }
 
-/** By age, the product of the factors from there to the last age. */
-export function factorsToUltimate(steps: readonly Pick<Step, 'factor'>[]): Float64Array {
-  const products = new Float64Array(steps.length + 1).fill(1);
+/** From the last age to ultimate. */
+export function tailFactor(tail: readonly number[]): number {
+  return tail.reduce((product, factor) => product * factor, 1);
+}
+
+/** By age, the product of the factors from there to the last age, and on through the tail if one is given. */
+export function factorsToUltimate(
+  steps: readonly Pick<Step, 'factor'>[],
+  tail: readonly number[] = [],
+): Float64Array {
+  const products = new Float64Array(steps.length + 1).fill(tailFactor(tail));
   for (let age = steps.length - 1; age >= 0; age--) products[age] = products[age + 1] * steps[age].factor;
   return products;
 }

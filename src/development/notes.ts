@@ -86,7 +86,7 @@ export function factorWarnings({ cells, steps }: Development): string[] {
 }
 
 /** The judgement behind the factors, in words, for exports. */
-export function factorAssumptions({ cells, choices, steps }: Development): string[] {
+export function factorAssumptions({ cells, choices, steps, tail }: Development): string[] {
   const { frame } = cells;
   const selections = choices.selections
     .filter(({ age }) => age < steps.length)
@@ -101,7 +101,7 @@ export function factorAssumptions({ cells, choices, steps }: Development): strin
     byReason.set(reason, [...(byReason.get(reason) ?? []), `${origin} at ${stepLabel(frame, age)}`]);
   }
   return [
-    `Factors: ${averageName(choices.average).toLowerCase()}${selections.length > 0 ? `, except ${selections.join('; ')}` : ''}; no tail`,
+    `Factors: ${averageName(choices.average).toLowerCase()}${selections.length > 0 ? `, except ${selections.join('; ')}` : ''}; ${tail.length === 0 ? 'no tail' : `tail typed as ${figure(tail[0], 15)}`}`,
     ...Array.from(
       byReason,
       ([reason, ratios]) => `Excluded: ${ratios.join(', ')}${reason ? ` (${reason})` : ''}`,

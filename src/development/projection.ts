@@ -6,18 +6,18 @@ import { factorsToUltimate, type Development } from './development';
 
 /** A triangle completed by its factors. */
 export interface Projection {
-  /** Cumulative amounts, row by row: as known up to each origin's latest age, projected after it. */
+  /** Cumulative amounts, row by row: as known up to each origin's latest age, projected to the last age. */
   completed: Float64Array;
-  /** By origin. */
+  /** By origin, tail included. */
   toUltimate: number[];
   ultimates: number[];
 }
 
 export function project(development: Development): Projection {
   checkProjectable(development);
-  const { cells, steps } = development;
+  const { cells, steps, tail } = development;
   const { ages, latest, latestAge } = cells;
-  const products = factorsToUltimate(steps);
+  const products = factorsToUltimate(steps, tail);
   const completed = cells.cumulative.slice();
   const toUltimate = cells.frame.origins.map((_, origin) => {
     const from = latestAge[origin];
@@ -31,7 +31,7 @@ export function project(development: Development): Projection {
   return {
     completed,
     toUltimate,
-    ultimates: toUltimate.map((_, origin) => completed[origin * ages + ages - 1]),
+    ultimates: toUltimate.map((_, origin) => completed[origin * ages + ages - 1] * products[ages - 1]),
   };
 }
 

@@ -55,7 +55,7 @@ export function reviewDevelopment({ data, measure, choices }: MethodInput): Deve
       factors: steps.map(({ pairs }) => averageOf(pairsUsed(pairs, average), average.weighting)),
     })),
     selected: steps.map(({ selection, factor, assumed }) => ({ selection, factor, assumed })),
-    toUltimate: Array.from(factorsToUltimate(steps)),
+    toUltimate: Array.from(factorsToUltimate(steps, development.tail)),
     assumptions: factorAssumptions(development),
   };
 }

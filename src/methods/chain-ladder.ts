@@ -33,7 +33,7 @@ export const chainLadder: Method<v.InferOutput<typeof options>, ChainLadderDetai
       assumptions: factorAssumptions(development),
       detail: {
         factors: development.steps.map((step) => step.factor),
-        toUltimateByAge: factorsToUltimate(development.steps),
+        toUltimateByAge: factorsToUltimate(development.steps, development.tail),
         toUltimate,
         latestAge: development.cells.latestAge,
         completed,
