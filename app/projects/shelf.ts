@@ -66,7 +66,17 @@ export async function writeProject(id: string, project: Project, revision: numbe
       revision: revision + 1,
     });
   };
-  await Promise.all([write(), transaction.done]);
+  try {
+    await Promise.all([write(), transaction.done]);
+  } catch (error) {
+    // A call that throws, unlike a request that fails, leaves the transaction open to commit half a save.
+    try {
+      transaction.abort();
+    } catch {
+      /* It has ended already. */
+    }
+    throw error;
+  }
   return revision + 1;
 }
 
