@@ -64,9 +64,9 @@ test('paste a triangle, correct a cell, drag the slider, simulate and export', a
   await page.mouse.move(slider.x + slider.width / 2, slider.y + slider.height / 2);
   await page.mouse.down();
   await page.mouse.move(slider.x + slider.width, slider.y + slider.height / 2, { steps: 8 });
-  // With the button still down. At 10⁶ every ultimate is the first origin's 33,168, of which 1.4519 is to come.
+  // With the button still down. At 10⁶ every ultimate is the first origin's 33,168, and 1.5539 of it is to come: 51,539.
   await expect(figure(page, 'Gain')).toHaveText('0.000');
-  await expect(figure(page, 'Reserve')).toHaveText(/^50,69\d$/);
+  await expect(figure(page, 'Reserve')).toHaveText(/^51,53\d$/);
   const moved = await marker.boundingBox();
   expect([moved.x > before.marker.x + 50, moved.y > before.marker.y + 50]).toEqual([true, true]);
   await expect(bars).not.toHaveAttribute('d', before.bars);

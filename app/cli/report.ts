@@ -1,6 +1,6 @@
 import { writeCsv } from '../../src/exhibits/csv';
 import type { Figures, MethodResult } from '../../src/methods/method';
-import { PERCENTILES, RISK_LEVELS } from '../../src/simulation/distribution';
+import { PERCENTILES, RISK_LEVELS, type Distribution } from '../../src/simulation/distribution';
 
 /** One segment's entry in the output. Programs rely on this shape: add to it, never change it. */
 export type Entry = Reserved | { segment: string; error: string };
@@ -12,11 +12,25 @@ interface Reserved {
   assumptions: string[];
   warnings: string[];
   origins: MethodResult['origins'];
-  total: Figures & { distribution?: { mean: number; sd: number; quantiles: Record<string, number> } };
+  total: Figures & { distribution?: Percentiles; oneYearDistribution?: Percentiles };
+}
+
+interface Percentiles {
+  mean: number;
+  sd: number;
+  quantiles: Record<string, number>;
+}
+
+function percentilesOf({ mean, sd, quantiles }: Distribution): Percentiles {
+  return {
+    mean,
+    sd,
+    quantiles: Object.fromEntries(PERCENTILES.map((level, index) => [level, quantiles[index]])),
+  };
 }
 
 export function entryOf(segment: string, method: string, common: object, result: MethodResult): Entry {
-  const { distribution, ...total } = result.total;
+  const { distribution, oneYearDistribution, ...total } = result.total;
   return {
     segment,
     method,
@@ -26,13 +40,8 @@ export function entryOf(segment: string, method: string, common: object, result:
     origins: result.origins,
     total: {
       ...total,
-      distribution: distribution && {
-        mean: distribution.mean,
-        sd: distribution.sd,
-        quantiles: Object.fromEntries(
-          PERCENTILES.map((level, index) => [level, distribution.quantiles[index]]),
-        ),
-      },
+      distribution: distribution && percentilesOf(distribution),
+      oneYearDistribution: oneYearDistribution && percentilesOf(oneYearDistribution),
     },
   };
 }
@@ -43,7 +52,7 @@ export const FORMATS = {
   csv: (entries: Entry[]) =>
     writeCsv(
       [
-        ['segment', 'method', 'origin', 'latest', 'ultimate', 'reserve', 'se'],
+        ['segment', 'method', 'origin', 'latest', 'ultimate', 'reserve', 'se', 'oneYearSe'],
         ...reserved(entries).flatMap(({ segment, method, origins, total }) =>
           [...origins, { ...total, origin: 'Total' }].map((row) => [
             segment,
@@ -53,6 +62,7 @@ export const FORMATS = {
             row.ultimate,
             row.reserve,
             row.se ?? null,
+            row.oneYearSe ?? null,
           ]),
         ),
       ],
@@ -94,12 +104,12 @@ function tableOf({ segment, method, origins, total, assumptions }: Reserved): st
       .map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])))
       .join('   '),
   );
-  const quantiles = total.distribution?.quantiles;
-  const risk = quantiles
-    ? [
-        `Quantiles of the reserve: ${RISK_LEVELS.map((level) => `${100 * level}% ${amount(quantiles[level])}`).join('; ')}`,
-      ]
-    : [];
+  const riskLine = (name: string, { quantiles }: Percentiles) =>
+    `Quantiles of the ${name}: ${RISK_LEVELS.map((level) => `${100 * level}% ${amount(quantiles[level])}`).join('; ')}`;
+  const risk = [
+    total.distribution && riskLine('reserve', total.distribution),
+    total.oneYearDistribution && riskLine('one-year cost', total.oneYearDistribution),
+  ].filter((line) => line !== undefined);
   return [`${printable(segment)}: ${method}`, ...lines, '', ...risk, ...assumptions.map(printable), ''].join(
     '\n',
   );

@@ -17,6 +17,8 @@ interface Props<Id extends MethodId> {
   /** The few controls that matter. They stay when the method cannot run, since they may be the remedy. */
   controls?: ReactNode;
   children: (result: ResultOf<Id>, context: Context) => ReactNode;
+  /** After the exhibits, and there even when the method cannot run. */
+  below?: (answer?: { result: ResultOf<Id>; context: Context }) => ReactNode;
 }
 
 /** What every method's tab has: its answer, a word on the method, its controls, its warnings, then its exhibits. */
@@ -25,6 +27,7 @@ export function MethodTab<Id extends MethodId>({
   figures = (result, context) => [gapFigure(result, context)],
   controls,
   children,
+  below,
 }: Props<Id>) {
   const { summary, colour } = methodOf(id);
   const work = useMethod(id);
@@ -72,6 +75,11 @@ export function MethodTab<Id extends MethodId>({
       >
         {draw}
       </Outcome>
+      {below && (
+        <div className={work.slow ? 'stack stale' : 'stack'} inert={work.slow}>
+          {below(answer && { result: answer.value, context: answer.request.context })}
+        </div>
+      )}
     </>
   );
 }

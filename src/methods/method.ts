@@ -49,6 +49,8 @@ export interface Estimate<Detail> {
   oneYearErrors?: Errors;
   /** Of the total reserve. */
   distribution?: Distribution;
+  /** Of next year’s payments plus the reserve then. */
+  oneYearDistribution?: Distribution;
   warnings: string[];
   /** What an auditor needs to reproduce the figures, a line each. Printed on every export. */
   assumptions: string[];
@@ -58,7 +60,7 @@ export interface Estimate<Detail> {
 export interface MethodResult<Options = unknown, Detail = unknown> {
   options: Options;
   origins: (Figures & { origin: string })[];
-  total: Figures & { distribution?: Distribution };
+  total: Figures & { distribution?: Distribution; oneYearDistribution?: Distribution };
   /** The selected Chain-Ladder's reserve by origin, which every method is shown against. */
   chainLadder: number[];
   warnings: string[];

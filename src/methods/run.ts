@@ -12,6 +12,8 @@ import { isIncurred, lacksPaid, reservesFrom, studyOf } from './study';
 export type Run<Result> =
   { result: Result } | { simulation: Simulation; finish(blocks: readonly Block[]): Result };
 
+const benchmarks = new WeakMap<Study, number[]>();
+
 export function startMethod<Options, Detail>(
   method: Method<Options, Detail>,
   input: MethodInput,
@@ -19,7 +21,9 @@ export function startMethod<Options, Detail>(
 ): Run<MethodResult<Options, Detail>> {
   const options = parseOptions(method, given);
   const study = studyOf(input);
-  const chainLadder = reservesFrom(study, project(study.development).ultimates);
+  if (!benchmarks.has(study))
+    benchmarks.set(study, reservesFrom(study, project(study.development).ultimates));
+  const chainLadder = benchmarks.get(study)!;
   const report = (estimate: Estimate<Detail>) => ({
     options,
     chainLadder,
@@ -47,7 +51,8 @@ function resultOf<Detail>(
   estimate: Estimate<Detail>,
 ) {
   const { cells } = development;
-  const { reserves, errors, oneYearErrors, distribution, assumptions, detail } = estimate;
+  const { reserves, errors, oneYearErrors, distribution, oneYearDistribution, assumptions, detail } =
+    estimate;
   const figures = (
     latest: number,
     held: number,
@@ -87,6 +92,7 @@ function resultOf<Detail>(
     total: {
       ...figures(sum(cells.latest), sum(outstanding), sum(reserves), errors?.total, oneYearErrors?.total),
       ...(distribution && { distribution }),
+      ...(oneYearDistribution && { oneYearDistribution }),
     },
     warnings,
     assumptions,

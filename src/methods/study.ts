@@ -5,7 +5,15 @@ import { cellsOf, hasShortDiagonal, originsWhere, type Cells } from '../triangle
 import { findTriangle, triangleOf, type SegmentData } from '../triangle/segment';
 import type { MethodInput, Study } from './method';
 
-export function studyOf({ data, measure, choices }: MethodInput): Study {
+const studies = new WeakMap<MethodInput, Study>();
+
+/** The same object for the same input, so that a slider or a comparison works the triangle up once. Never change it. */
+export function studyOf(input: MethodInput): Study {
+  if (!studies.has(input)) studies.set(input, workUp(input));
+  return studies.get(input)!;
+}
+
+function workUp({ data, measure, choices }: MethodInput): Study {
   const cells = cellsOf(data.frame, triangleOf(data, measure));
   return { data, development: develop(cells, choices), outstanding: caseReserves(data, cells) };
 }

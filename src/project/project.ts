@@ -41,7 +41,10 @@ export function addSegments(project: Project, added: readonly SegmentData[], sou
     );
   }
   const names = new Set(project.segments.map((segment) => segment.name));
-  const lastId = Math.max(0, ...project.segments.map((segment) => Number(segment.id) || 0));
+  const lastId = Math.max(
+    project.lastSegmentId ?? 0,
+    ...project.segments.map((segment) => Number(segment.id) || 0),
+  );
   const segments = added.map(({ frame, triangles, series, name: wanted }, index): Segment => {
     const name = freeName(wanted, names);
     names.add(name);
@@ -57,7 +60,7 @@ export function addSegments(project: Project, added: readonly SegmentData[], sou
       assumptions: [],
     };
   });
-  return { ...project, segments: [...project.segments, ...segments] };
+  return { ...project, segments: [...project.segments, ...segments], lastSegmentId: lastId + added.length };
 }
 
 /**

@@ -54,6 +54,8 @@ export const projectSchema = v.strictObject({
   name: v.string(),
   units: unitsSchema,
   segments: v.pipe(v.array(segmentSchema), v.maxLength(LIMITS.segments)),
+  /** Ids are never used twice, so a new segment cannot inherit what pointed at a deleted one. */
+  lastSegmentId: v.optional(whole(0, Number.MAX_SAFE_INTEGER)),
   ...SCENARIO_PROJECT_ENTRIES,
   ...CLOSING_PROJECT_ENTRIES,
   ...AGGREGATION_PROJECT_ENTRIES,
