@@ -1,1 +1,4 @@
-export const REGRESSION_METHODS = {};
+import { gammaGlm, glm } from './glm';
+import { logNormal } from './log-normal';
+
+export const REGRESSION_METHODS = { glm, 'glm-gamma': gammaGlm, 'log-normal': logNormal };

@@ -1,0 +1,66 @@
+import { project } from '../../development/projection';
+import { sum } from '../../numerics/statistics';
+import { figure } from '../../phrases';
+import { distributionOf, fittedLaw, type Family } from '../../simulation/distribution';
+import type { Estimate, Study } from '../method';
+import { choice } from '../options';
+
+export const distributionOption = choice(
+  ['log-normal', 'normal'],
+  'The law fitted to the reserve and its error, for quantiles',
+);
+
+/** The two parts of a mean squared error of prediction. */
+export interface Variances {
+  process: number;
+  parameter: number;
+}
+
+export interface SplitErrors {
+  origins: Variances[];
+  total: Variances;
+}
+
+/** The figures that every regression reports, from the development it expects by origin. */
+export function predictionOf(
+  study: Study,
+  toCome: readonly number[],
+  variances: SplitErrors | null,
+  law: Family,
+): Pick<Estimate<unknown>, 'reserves' | 'errors' | 'distribution' | 'warnings' | 'assumptions'> {
+  const reserves = toCome.map((amount, origin) => amount + study.outstanding[origin]);
+  const warnings = sizeWarnings(study, sum(toCome));
+  if (!variances) return { reserves, warnings, assumptions: [] };
+
+  const errorOf = ({ process, parameter }: Variances) => Math.sqrt(process + parameter);
+  const errors = { origins: variances.origins.map(errorOf), total: errorOf(variances.total) };
+  const family = sum(reserves) > 0 ? law : 'normal';
+  if (family !== law && errors.total > 0) {
+    warnings.push('A log-normal law needs a positive reserve, so the quantiles come from a normal one.');
+  }
+  if (errors.total > sum(toCome)) {
+    warnings.push(
+      'The standard error is larger than the development it applies to: the triangle says little about this reserve, and less about its quantiles.',
+    );
+  }
+  const distribution = distributionOf(fittedLaw(family, sum(reserves), errors.total));
+  return { reserves, errors, distribution, warnings, assumptions: [`Quantiles: ${family}`] };
+}
+
+/** A log link can turn a few small cells into a vast reserve. */
+function sizeWarnings({ development }: Study, toCome: number): string[] {
+  const { latest } = development.cells;
+  const toDate = sum(latest.map(Math.abs));
+  const chainLadder = sum(project(development).ultimates) - sum(latest);
+  const remedy = 'Look at the residuals and the youngest origins before relying on it.';
+  if (toCome > 10 * toDate) {
+    return [`The development to come is ${figure(toCome / toDate, 3)} times everything to date. ${remedy}`];
+  }
+  if (
+    Math.abs(toCome - chainLadder) <= Math.max(0.5 * Math.min(toCome, Math.abs(chainLadder)), 1e-9 * toDate)
+  )
+    return [];
+  return [
+    `The development to come is far ${toCome > chainLadder ? 'above' : 'below'} Chain-Ladder’s. ${remedy}`,
+  ];
+}
