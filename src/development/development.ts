@@ -1,7 +1,9 @@
 import { sum } from '../numerics/statistics';
 import type { Cells } from '../triangle/cells';
-import { selectionAt, type Average, type DevelopmentChoices, type Selection } from './choices';
+import { isSmoothed, selectionAt, type Average, type DevelopmentChoices, type Selection } from './choices';
+import { fitCurveOnce, type CurveOutcome } from './curve-fit';
 import { averageOf, pairsOf, pairsUsed, type Pair } from './link-ratios';
+import { curveOf, curveRequest, tailOf } from './tail';
 
 /** The development from one age to the next. */
 export interface Step {
@@ -12,6 +14,10 @@ export interface Step {
   factor: number;
   /** Nothing could estimate the factor, so it stands at 1. */
   assumed: boolean;
+  /** What the selection gives, or null if nothing. */
+  observed: number | null;
+  /** The factor is the curve's value instead. */
+  fitted: boolean;
 }
 
 /** A triangle with its selected factors. */
@@ -21,34 +27,48 @@ export interface Development {
   steps: Step[];
   /** The factors of the successive periods after the last age. Empty for none; a typed tail is one factor. */
   tail: number[];
+  /** Only when the tail or a factor comes from it. If it was refused, nothing can be projected. */
+  curve?: CurveOutcome;
 }
 
 export function develop(cells: Cells, choices: DevelopmentChoices): Development {
   const steps = pairsOf(cells, choices.exclusions).map((pairs, age) =>
     stepOf(pairs, selectionAt(choices, age)),
   );
-  return {
-    cells,
-    choices,
-    steps,
-    tail: choices.tail === undefined || choices.tail === 1 ? [] : [choices.tail],
-  };
+  if (choices.tail !== 'curve' && !steps.some((_, age) => isSmoothed(choices, age))) {
+    return { cells, choices, steps, tail: tailOf(choices, steps.length) };
+  }
+  const observed = steps.map((step) => step.observed);
+  const curve = fitCurveOnce(curveRequest(cells.frame, curveOf(choices), observed));
+  const smoothed = steps.map((step, age) =>
+    'factors' in curve && isSmoothed(choices, age)
+      ? { ...step, factor: curve.factors[age], assumed: false, fitted: true }
+      : step,
+  );
+  return { cells, choices, steps: smoothed, tail: tailOf(choices, steps.length, curve), curve };
 }
 
 function stepOf(pairs: Pair[], selection: Selection): Step {
-  if (typeof selection === 'number') return { pairs, selection, used: [], factor: selection, assumed: false };
-  const used = pairsUsed(pairs, selection);
-  const factor = averageOf(used, selection.weighting);
-  return { pairs, selection, used, factor: factor ?? 1, assumed: factor === null };
+  const used = typeof selection === 'number' ? [] : pairsUsed(pairs, selection);
+  const observed = typeof selection === 'number' ? selection : averageOf(used, selection.weighting);
+  return {
+    pairs,
+    selection,
+    used,
+    factor: observed ?? 1,
+    assumed: observed === null,
+    observed,
+    fitted: false,
+  };
 }
 
 /**
- * The development that Mack and the bootstrap model: volume-weighted over the same exclusions and windows.
- * Trimming is left out, since dropping the extremes would understate the variance.
+ * The development that a stochastic model estimates: one weighting over the same exclusions and windows, with
+ * the selected tail. Trimming and smoothing are left out, since they would understate the variance.
  */
-export function volumeWeighted(development: Development): Development {
+export function weightedBy(development: Development, weighting: Average['weighting']): Development {
   const { choices } = development;
-  const average: Average = { weighting: 'volume', latest: choices.average.latest };
+  const average: Average = { weighting, latest: choices.average.latest };
   const selections = choices.selections.flatMap(({ age, factor }) =>
     typeof factor === 'number' || factor.latest === average.latest
       ? []
@@ -57,6 +77,11 @@ export function volumeWeighted(development: Development): Development {
   const modelled = { ...choices, average, selections };
   const steps = development.steps.map(({ pairs }, age) => stepOf(pairs, selectionAt(modelled, age)));
   return { ...development, choices: modelled, steps };
+}
+
+/** The development that Mack and the bootstrap model. */
+export function volumeWeighted(development: Development): Development {
+  return weightedBy(development, 'volume');
 }
 
 /** The ages at which two developments of one triangle have different factors. */

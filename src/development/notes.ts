@@ -3,6 +3,7 @@ import { hasShortDiagonal, originsWhere, type Cells } from '../triangle/cells';
 import { cellName, monthsElapsed, stepLabel } from '../triangle/frame';
 import { averageName } from './choices';
 import type { Development, Step } from './development';
+import { tailAssumptions, tailPhrase, tailWarnings } from './tail-notes';
 
 /** What in the data the analyst should know about before trusting any method. */
 export function dataWarnings(cells: Cells): string[] {
@@ -33,14 +34,15 @@ export function dataWarnings(cells: Cells): string[] {
   }
   if (latestAge.every((age) => age === ages - 1)) {
     warnings.push(
-      'Every origin has reached the last age, so nothing is left to develop. To reserve as at an earlier date, move the valuation date back.',
+      'Every origin has reached the last age, so nothing is left to develop but a tail. To reserve as at an earlier date, move the valuation date back.',
     );
   }
   return warnings;
 }
 
 /** What is doubtful about the selected factors and a projection by them. */
-export function factorWarnings({ cells, steps }: Development): string[] {
+export function factorWarnings(development: Development): string[] {
+  const { cells, steps, tail } = development;
   const { frame, ages, latest, latestAge } = cells;
   const stepsWhere = (test: (step: Step) => boolean) =>
     steps.flatMap((step, age) => (test(step) ? [stepLabel(frame, age)] : []));
@@ -64,7 +66,7 @@ export function factorWarnings({ cells, steps }: Development): string[] {
       `The factor at ${listOf(notPositive)} is zero or negative, which wipes out or reverses what it projects. Check the data, or type a factor.`,
     );
   }
-  const isOpen = (origin: number) => latestAge[origin] < ages - 1;
+  const isOpen = (origin: number) => latestAge[origin] < ages - 1 || tail.length > 0;
   const empty = originsWhere(cells, (origin) => isOpen(origin) && latest[origin] === 0);
   if (empty.length > 0) {
     warnings.push(
@@ -82,17 +84,18 @@ export function factorWarnings({ cells, steps }: Development): string[] {
       'The last diagonal is shorter than a development period. It is kept out of the factors, and the pattern is interpolated linearly to its ages.',
     );
   }
-  return warnings;
+  return [...warnings, ...tailWarnings(development)];
 }
 
 /** The judgement behind the factors, in words, for exports. */
-export function factorAssumptions({ cells, choices, steps, tail }: Development): string[] {
+export function factorAssumptions(development: Development): string[] {
+  const { cells, choices, steps } = development;
   const { frame } = cells;
   const selections = choices.selections
     .filter(({ age }) => age < steps.length)
     .map(
-      ({ age, factor }) =>
-        `${stepLabel(frame, age)} ${typeof factor === 'number' ? `typed as ${figure(factor, 15)}` : averageName(factor).toLowerCase()}`,
+      ({ age, factor, reason }) =>
+        `${stepLabel(frame, age)} ${typeof factor === 'number' ? `typed as ${figure(factor, 15)}` : averageName(factor).toLowerCase()}${reason ? ` (${reason})` : ''}`,
     );
   const byReason = new Map<string, string[]>();
   for (const { origin, age, reason } of choices.exclusions) {
@@ -101,7 +104,8 @@ export function factorAssumptions({ cells, choices, steps, tail }: Development):
     byReason.set(reason, [...(byReason.get(reason) ?? []), `${origin} at ${stepLabel(frame, age)}`]);
   }
   return [
-    `Factors: ${averageName(choices.average).toLowerCase()}${selections.length > 0 ? `, except ${selections.join('; ')}` : ''}; ${tail.length === 0 ? 'no tail' : `tail typed as ${figure(tail[0], 15)}`}`,
+    `Factors: ${averageName(choices.average).toLowerCase()}${selections.length > 0 ? `, except ${selections.join('; ')}` : ''}; ${tailPhrase(development)}`,
+    ...tailAssumptions(development),
     ...Array.from(
       byReason,
       ([reason, ratios]) => `Excluded: ${ratios.join(', ')}${reason ? ` (${reason})` : ''}`,

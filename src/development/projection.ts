@@ -2,7 +2,9 @@ import { InputError } from '../input-error';
 import { named } from '../phrases';
 import { originsWhere } from '../triangle/cells';
 import { ageMonths, isShort, monthsElapsed } from '../triangle/frame';
+import { curveName } from './curves';
 import { factorsToUltimate, type Development } from './development';
+import { curveOf } from './tail';
 
 /** A triangle completed by its factors. */
 export interface Projection {
@@ -35,7 +37,7 @@ export function project(development: Development): Projection {
   };
 }
 
-function checkProjectable({ cells, steps }: Development): void {
+function checkProjectable({ cells, choices, steps, curve }: Development): void {
   const blank = originsWhere(cells, (origin) => cells.latestAge[origin] < 0);
   if (blank.length > 0) {
     throw new InputError(
@@ -50,6 +52,11 @@ function checkProjectable({ cells, steps }: Development): void {
   if (steps.every((step) => step.assumed && step.pairs.every((pair) => pair.excluded || pair.short))) {
     throw new InputError(
       'There is no link ratio to estimate a pattern from: no origin has usable amounts at two ages in a row. Add earlier diagonals, or type the factors on the Development page.',
+    );
+  }
+  if (curve && 'refusal' in curve) {
+    throw new InputError(
+      `The curve (${curveName(curveOf(choices)).toLowerCase()}) cannot be fitted. ${curve.refusal} Choose another curve or other ages, or type the tail.`,
     );
   }
 }
