@@ -85,7 +85,7 @@ test('the list opens and deletes projects', async ({ page }) => {
 test('a saved file reproduces a simulation in another browser', async ({ page, browser, baseURL }) => {
   await page.goto('./#/methods/bootstrap');
   await type(page.getByLabel('Seed'), '99');
-  await type(page.getByLabel('Runs'), '3000');
+  await type(page.getByRole('textbox', { name: 'Runs' }), '3000');
   await expect(card(page, 'Bootstrap distribution of the reserve')).toContainText('3,000 runs');
   const figures = await csvOf(page, 'Bootstrap reserves');
   const file = await downloaded(page, saveButton(page));
@@ -186,7 +186,8 @@ test('a crashed worker is replaced', async ({ page, faults }) => {
   );
   await closed;
   await typeNewest(page, 200);
-  expect(faults.splice(0).join()).toContain('Crash');
+  expect(page.workers()).not.toContain(worker);
+  faults.length = 0;
 });
 
 test('a page that throws leaves the project and Save alive', async ({ page, faults }) => {

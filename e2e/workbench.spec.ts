@@ -98,12 +98,12 @@ test('paste a triangle, correct a cell, drag the slider, simulate and export', a
 
   await goTo(page, 'Bootstrap');
   await expect(card(page, 'Bootstrap distribution of the reserve')).toContainText('10,000 runs');
-  await type(page.getByLabel('Runs'), '5,000,000');
+  await type(page.getByRole('textbox', { name: 'Runs' }), '5,000,000');
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', /^[1-9]/);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('Cancelled, so there is no result')).toBeVisible();
   await expect(figure(page, 'Reserve')).toHaveCount(0);
-  await type(page.getByLabel('Runs'), '50000');
+  await type(page.getByRole('textbox', { name: 'Runs' }), '50000');
   await expect(card(page, 'Bootstrap distribution of the reserve')).toContainText('50,000 runs');
   const { Total } = (await csvOf(page, 'Bootstrap reserves')).rows;
   expect(Math.abs(Total.Reserve / 47_324.55 - 1)).toBeLessThan(0.01);

@@ -201,7 +201,8 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
     <div
       ref={wrapper}
       className="sheet"
-      onMouseDownCapture={selection.onMouseDown}
+      onPointerDownCapture={selection.onPress}
+      onMouseDownCapture={selection.onPress}
       onMouseOverCapture={selection.onMouseOver}
     >
       <Grid

@@ -50,13 +50,14 @@ export function useRange(api: RefObject<GridApi<GridRow> | null>, model: SheetMo
       );
     },
 
-    onMouseDown: (event: MouseEvent) => {
+    /** For pointerdown, where the grid moves its focus, and mousedown, where the browser does. */
+    onPress: (event: MouseEvent) => {
       const place = placeOf(event.target);
       if (!place || event.button !== 0 || event.target instanceof HTMLInputElement) return;
       const isHeading = place.row < 0 || place.column === LABELS;
       isDragging.current = !isHeading;
       if (!isHeading && !(event.shiftKey && range)) return setRange({ anchor: place, extent: place });
-      event.preventDefault();
+      if (event.type === 'mousedown') event.preventDefault();
       event.stopPropagation();
       const extent = {
         row: place.row < 0 ? last.row : place.row,

@@ -31,7 +31,7 @@ test('the main thread during a million-run bootstrap', async ({ page }) => {
   const histogram = card(page, 'Bootstrap distribution of the reserve');
   await expect(histogram).toContainText('10,000 runs');
   await page.waitForTimeout(1000);
-  await page.getByLabel('Runs').fill('1000000');
+  await page.getByRole('textbox', { name: 'Runs' }).fill('1000000');
   const longest = await longestTask(page, async () => {
     await page.keyboard.press('Enter');
     await page.waitForFunction(
