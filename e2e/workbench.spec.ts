@@ -83,6 +83,7 @@ test('paste a triangle, correct a cell, drag the slider, simulate and export', a
   expect([png.name.endsWith('kalman-reserves-by-origin.png'), picture.width]).toEqual([true, 1920]);
   expect(picture.share('#ffffff')).toBeGreaterThan(0.75);
   expect(picture.share('#1d2329', 0, 0.12)).toBeGreaterThan(0.003);
+  expect(picture.share('#eeeeea', 0.2, 0.8), 'grid lines').toBeGreaterThan(0.002);
   expect(picture.share(KALMAN, 0.2, 0.8)).toBeGreaterThan(0.01);
   for (const part of [
     'Kalman reserves by origin',

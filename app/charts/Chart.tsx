@@ -4,11 +4,13 @@ import {
   CartesianGrid,
   ComposedChart,
   Label,
+  Line,
   ReferenceLine,
   Tooltip,
   XAxis,
   YAxis,
   type XAxisTickContentProps,
+  type YAxisTickContentProps,
 } from 'recharts';
 import type { Axis, ChartExhibit, Series } from '../../src/exhibits/exhibit';
 import { unitLabel } from '../../src/exhibits/format';
@@ -83,13 +85,21 @@ interface PlotProps extends Size {
   tooltip: (hovered: { payload?: readonly { payload?: Row }[] }) => ReactNode;
 }
 
+const NOTHING = () => null;
 const TICK = { fill: 'var(--muted)' };
 
 /** Draws "10^−6" with a raised exponent. */
-function PowerTick({ x, y, payload, tickFormatter, index }: XAxisTickContentProps) {
+function PowerTick({
+  x,
+  y,
+  payload,
+  tickFormatter,
+  index,
+  textAnchor,
+}: XAxisTickContentProps | YAxisTickContentProps) {
   const [base, exponent] = tickFormatter!(payload.value, index).split('^');
   return (
-    <text x={x} y={y} dy="0.8em" textAnchor="middle" {...TICK}>
+    <text x={x} y={y} dy={textAnchor === 'middle' ? '0.8em' : '0.35em'} textAnchor={textAnchor} {...TICK}>
       {base}
       <tspan dy="-0.45em" fontSize="0.8em">
         {exponent}
@@ -110,7 +120,10 @@ const Plot = memo(function Plot({
   onGeometry,
   tooltip,
 }: PlotProps) {
-  const rows = values.map((value, index): Row => ({ index, x: x.ticks ? (value as number) : index }));
+  const rows = (values.length > 0 ? values : (x.domain ?? [])).map((value, index): Row => ({
+    index,
+    x: x.ticks ? (value as number) : index,
+  }));
   const numeric = ({ log, domain, ticks, labels }: Partial<DrawnAxis>) =>
     ({
       type: 'number',
@@ -154,7 +167,7 @@ const Plot = memo(function Plot({
         {...numeric(y)}
         width={30 + 6.8 * Math.max(...y.labels.map((label) => label.length))}
         interval={0}
-        tick={TICK}
+        tick={y.log ? PowerTick : TICK}
         tickLine={false}
         tickSize={2}
         axisLine={false}
@@ -169,7 +182,9 @@ const Plot = memo(function Plot({
         />
       </YAxis>
       {y.domain[0] < 0 && y.domain[1] > 0 && <ReferenceLine y={0} stroke="var(--field-rule)" />}
-      {series.map(markOf)}
+      {/* Recharts makes no axis for a chart of points alone, which it does not draw. */}
+      <Line dataKey={NOTHING} isAnimationActive={false} />
+      {series.map((each, key) => markOf(each, key, rows))}
       <Tooltip
         content={tooltip}
         wrapperStyle={{ zIndex: 1 }}

@@ -1,5 +1,15 @@
 import type { ReactNode } from 'react';
-import { Area, Bar, ErrorBar, Line, Scatter, type BarShapeProps } from 'recharts';
+import {
+  Area,
+  Bar,
+  DefaultZIndexes,
+  ErrorBar,
+  Line,
+  useXAxisScale,
+  useYAxisScale,
+  ZIndexLayer,
+  type BarShapeProps,
+} from 'recharts';
 import { tint } from '../../src/exhibits/colours';
 import type { Series } from '../../src/exhibits/exhibit';
 
@@ -14,7 +24,7 @@ export const WIDEST_BAR = 64;
 const STILL = { isAnimationActive: false } as const;
 
 /** The Recharts element that draws a series. */
-export function markOf(series: Series, key: number): ReactNode {
+export function markOf(series: Series, key: number, rows: readonly Row[]): ReactNode {
   const { type, colour, values, low, high, base, group } = series;
   const value = ({ index }: Row) => values[index] ?? null;
   const between = (from: number | null | undefined, to: number | null | undefined) =>
@@ -79,12 +89,8 @@ export function markOf(series: Series, key: number): ReactNode {
           activeDot={false}
         />
       );
-    case 'points': {
-      const own = series.x?.map((x, index) => ({ x, index }));
-      const dot = ({ cx, cy }: { cx?: number; cy?: number }) =>
-        typeof cy === 'number' ? <circle cx={cx} cy={cy} r={3} fill={colour} fillOpacity={0.75} /> : <g />;
-      return <Scatter key={key} {...STILL} data={own} dataKey={value} shape={dot} />;
-    }
+    case 'points':
+      return <Points key={key} series={series} rows={rows} />;
     case 'box':
       return (
         <Bar
@@ -139,5 +145,30 @@ function boxOf(
       <rect x={x} y={at(third)} width={width} height={at(first) - at(third)} fill={tint(colour, 0.7)} />
       <path d={`M${x} ${at(values[index]!)}h${width}`} strokeWidth={2} />
     </g>
+  );
+}
+
+/** All in one path, because a residual plot can have thousands. A stroke of no length with round caps is a dot. */
+function Points({ series: { values, x, colour }, rows }: { series: Series; rows: readonly Row[] }) {
+  const [xScale, yScale] = [useXAxisScale(), useYAxisScale()];
+  if (!xScale || !yScale) return null;
+  const dots = values.map((value, index) => {
+    const [left, top] = [
+      xScale(x?.[index] ?? rows[index].x, { position: 'middle' }),
+      value === null ? undefined : yScale(value),
+    ];
+    return left === undefined || top === undefined ? '' : `M${left.toFixed(1)} ${top.toFixed(1)}h0`;
+  });
+  return (
+    <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
+      <path
+        className="points"
+        d={dots.join('')}
+        stroke={colour}
+        strokeOpacity={0.8}
+        strokeWidth={values.length > 500 ? 3 : 6}
+        strokeLinecap="round"
+      />
+    </ZIndexLayer>
   );
 }

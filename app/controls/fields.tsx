@@ -3,7 +3,7 @@ import { useId, useState, type ComponentProps, type ReactNode } from 'react';
 import { formatNumber } from '../../src/exhibits/format';
 import { explain, InputError } from '../../src/input-error';
 import { useStore } from '../store/store';
-import { readerFor } from './typed-numbers';
+import { inPercent, readerFor } from './typed-numbers';
 
 interface Labelled {
   label: string;
@@ -166,7 +166,7 @@ export function NumberField({ value, onCommit, percent, width = 9, ...field }: N
       ? ''
       : formatNumber(value, locale, { maximumSignificantDigits: 15, style: percent ? 'percent' : 'decimal' });
   const commit = (text: string) => {
-    const typed = readerFor([text], locale)(percent && /\d\s*$/.test(text) ? `${text}%` : text);
+    const typed = readerFor([text], locale)(percent ? inPercent(text) : text);
     if (typed === undefined) throw new InputError(`"${text}" is not a number.`);
     if (typed === null && field.placeholder === undefined) throw new InputError('Type a number.');
     onCommit(typed ?? undefined);

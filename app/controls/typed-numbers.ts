@@ -21,3 +21,6 @@ export function readerFor(
 export function plainNumber(value: number, locale: Units['locale']): string {
   return String(value).replace('.', LOCALES[locale].decimal);
 }
+
+/** Where a percentage is asked for, 85 means 85%. */
+export const inPercent = (text: string) => (/\d\s*$/.test(text) ? `${text}%` : text);

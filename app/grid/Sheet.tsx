@@ -12,7 +12,7 @@ import { formatNumber } from '../../src/exhibits/format';
 import { UNKNOWN } from '../../src/exhibits/triangle';
 import { sum } from '../../src/numerics/statistics';
 import { capitalised, countOf } from '../../src/phrases';
-import { plainNumber } from '../controls/typed-numbers';
+
 import { attempt } from '../store/edits';
 import { useStore } from '../store/store';
 import { Grid, widthFor, type GridRow } from './Grid';
@@ -21,6 +21,7 @@ import {
   clearEdits,
   contains,
   copyText,
+  editText,
   fillEdits,
   Misfit,
   pasteEdits,
@@ -44,7 +45,7 @@ interface Props {
   onEdit: (edits: SheetEdit[], label: string) => void;
   /** Takes a pasted block that is a whole table rather than some cells. */
   onTable?: (text: string) => void;
-  /** A further class for a cell: "flagged", "commented" or both. */
+  /** Any of "flagged", "commented" and "derived": a value that follows from others until it is typed over. */
   mark?: (row: number, column: number) => string;
   /** In the status bar, about the focused cell. */
   detail?: (place: Place) => ReactNode;
@@ -60,8 +61,14 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
   const selection = useRange(api, model);
   const { range } = selection;
   const { decimals, width } = useMemo(() => layoutOf(model), [model]);
-  const write = (value: number) =>
-    formatNumber(value, locale, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const write = (value: number, column: number) =>
+    formatNumber(
+      value,
+      locale,
+      model.isPercent?.(column)
+        ? { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 2 }
+        : { minimumFractionDigits: decimals, maximumFractionDigits: decimals },
+    );
 
   const apply = (label: string, edits: () => SheetEdit[]) =>
     attempt(() => {
@@ -165,15 +172,11 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
         maxWidth: Math.max(least, widthFor(headerName.length), 130),
         editable: (params) => value(params) !== undefined,
         // Text, so that the editor opens on every digit. The three states must differ, or the grid would not redraw.
-        valueGetter: (params) =>
-          typeof value(params) === 'number'
-            ? plainNumber(value(params)!, latest.current.locale)
-            : value(params) === null
-              ? ''
-              : undefined,
+        valueGetter: ({ data }) =>
+          editText(latest.current.model, { row: data!.row, column }, latest.current.locale),
         valueFormatter: (params) =>
           typeof value(params) === 'number'
-            ? latest.current.write(value(params)!)
+            ? latest.current.write(value(params)!, column)
             : value(params) === null
               ? UNKNOWN
               : '',
@@ -185,6 +188,7 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
             latest.current.range !== null && contains(latest.current.range, { row: data!.row, column }),
           flagged: isMarked('flagged'),
           commented: isMarked('commented'),
+          'tone-muted': isMarked('derived'),
         },
         suppressKeyboardEvent: (params) => latest.current.onKey(params),
       };
@@ -239,7 +243,7 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
         {range && detail?.(range.anchor)}
         {numbers.length > 1 && (
           <span className="push">
-            {countOf(numbers.length, 'cell')}, sum {write(sum(numbers))}
+            {countOf(numbers.length, 'cell')}, sum {write(sum(numbers), range!.anchor.column)}
           </span>
         )}
       </div>
@@ -273,14 +277,14 @@ function layoutOf(model: SheetModel): { decimals: number; width: number } {
   let decimals = 0;
   model.rowLabels.forEach((_, row) =>
     model.columnLabels.forEach((_, column) => {
-      const size = Math.abs(model.value(row, column) ?? 0);
+      const size = model.isPercent?.(column) ? 0 : Math.abs(model.value(row, column) ?? 0);
       largest = Math.max(largest, size);
       while (decimals < 4 && Math.abs(size * 10 ** decimals - Math.round(size * 10 ** decimals)) > 1e-4)
         decimals++;
     }),
   );
-  decimals = Math.min(decimals, largest >= 100 ? 2 : 4);
-  const digits = Math.max(3, Math.floor(Math.log10(largest + 1)) + 1);
+  decimals = Math.min(decimals, model.decimals ?? (largest >= 100 ? 2 : 4));
+  const digits = Math.max(model.isPercent ? 6 : 3, Math.floor(Math.log10(largest + 1)) + 1);
   return {
     decimals,
     width: widthFor(digits + 0.5 * Math.floor((digits - 1) / 3) + (decimals && decimals + 0.5) + 0.6),

@@ -5,7 +5,7 @@ import { capitalised } from '../../src/phrases';
 import type { Units } from '../../src/project/schema';
 import type { Entry } from '../../src/triangle/triangle';
 import { UNKNOWN } from '../../src/exhibits/triangle';
-import { plainNumber, readerFor } from '../controls/typed-numbers';
+import { inPercent, plainNumber, readerFor } from '../controls/typed-numbers';
 
 export interface Place {
   row: number;
@@ -31,6 +31,10 @@ export interface SheetModel {
   value(row: number, column: number): Entry | undefined;
   /** "origin 2021, age 24", for messages. */
   name(row: number, column: number): string;
+  /** A column of fractions shown in per cent. Typing 85 or 85% there gives 0.85. */
+  isPercent?(column: number): boolean;
+  /** The most decimals to show in the other columns. */
+  decimals?: number;
 }
 
 export function boundsOf({ anchor, extent }: Range) {
@@ -61,12 +65,28 @@ export function cellsIn(model: SheetModel, range: Range): Place[] {
     .filter(({ row, column }) => model.value(row, column) !== undefined);
 }
 
+/** A cell with every digit: empty if unknown, and undefined if there is no cell. */
+export function editText(
+  model: SheetModel,
+  { row, column }: Place,
+  locale: Units['locale'],
+): string | undefined {
+  const value = model.value(row, column);
+  if (typeof value !== 'number') return value === null ? '' : undefined;
+  return model.isPercent?.(column)
+    ? `${plainNumber(Number((100 * value).toPrecision(15)), locale)}%`
+    : plainNumber(value, locale);
+}
+
+const asTyped = (model: SheetModel, column: number, text: string) =>
+  model.isPercent?.(column) ? inPercent(text) : text;
+
 /** Tab-separated and unrounded, as Excel takes it. */
 export function copyText(model: SheetModel, range: Range, locale: Units['locale']): string {
-  const write = (value: Entry | undefined) =>
-    value === undefined ? '' : value === null ? UNKNOWN : plainNumber(value, locale);
+  const write = ({ row, column }: Place) =>
+    model.value(row, column) === null ? UNKNOWN : (editText(model, { row, column }, locale) ?? '');
   return placesByRow(range)
-    .map((places) => places.map(({ row, column }) => write(model.value(row, column))).join('\t'))
+    .map((places) => places.map(write).join('\t'))
     .join('\r\n');
 }
 
@@ -95,7 +115,7 @@ function notANumber(model: SheetModel, { row, column }: Place, text: string): In
 }
 
 export function typedEdit(model: SheetModel, place: Place, text: string, locale: Units['locale']): SheetEdit {
-  const value = readerFor([text], locale)(text);
+  const value = readerFor([text], locale)(asTyped(model, place.column, text));
   if (value === undefined) throw notANumber(model, place, text);
   return { ...place, value };
 }
@@ -121,7 +141,7 @@ export function pasteEdits(
   const edits = block.flatMap((cells, down) =>
     cells.flatMap((cell, across): SheetEdit[] => {
       const place = { row: top + down, column: left + across };
-      const value = read(cell);
+      const value = read(asTyped(model, place.column, cell));
       const isOutside = place.row >= model.rowLabels.length || place.column >= model.columnLabels.length;
       if (isOutside || model.value(place.row, place.column) === undefined) {
         if (value === null) return [];

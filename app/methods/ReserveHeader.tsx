@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { Figures } from '../controls/Figures';
 import { Message, Warnings } from '../controls/Message';
 import { PageHeader } from '../shell/PageHeader';
@@ -5,12 +6,13 @@ import { useWorkspace } from '../store/workspace';
 import { useMethod } from '../work/use-method';
 
 /** The Chain-Ladder reserve at the head of the pages that change it. */
-export function ReserveHeader({ title }: { title: string }) {
+export function ReserveHeader({ title, children }: { title: string; children?: ReactNode }) {
   const { answer, error } = useMethod('chain-ladder');
   const { context } = useWorkspace();
   const total = answer?.value.total;
   return (
     <PageHeader title={title}>
+      {children}
       <Figures
         context={answer?.request.context ?? context}
         figures={[

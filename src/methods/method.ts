@@ -54,6 +54,8 @@ export interface Estimate<Detail> {
   warnings: string[];
   /** What an auditor needs to reproduce the figures, a line each. Printed on every export. */
   assumptions: string[];
+  /** The method’s own expected increments, row by row, where they do not follow the selected pattern. */
+  future?: Float64Array;
   detail: Detail;
 }
 
@@ -65,6 +67,7 @@ export interface MethodResult<Options = unknown, Detail = unknown> {
   chainLadder: number[];
   warnings: string[];
   assumptions: string[];
+  future?: Float64Array;
   detail: Detail;
 }
 
@@ -82,6 +85,8 @@ export interface Method<Options = unknown, Detail = unknown> {
   summary: string;
   /** An object schema in which every entry has a default or is optional, and a description. */
   options: v.GenericSchema<unknown, Options> & { entries: v.ObjectEntries };
+  /** Options that stop the estimate at the triangle’s last age and origin, which is all that a back-test can score. */
+  withinTriangle?: Partial<Options>;
   /** Pure. Throws an `InputError` that says what it needs when it cannot apply. */
   estimate(study: Study, options: Options): Estimate<Detail> | Simulated<Detail>;
 }
