@@ -39,3 +39,39 @@ export function uniform(stream: Stream): number {
 export function uniformIndex(stream: Stream, count: number): number {
   return (uniform(stream) * count) | 0;
 }
+
+let scratch = new Int32Array(1024);
+
+/**
+ * The next `count` outputs, in an array that the next call overwrites. The same numbers as `nextInt32`
+ * gives, but the state stays in registers, which is several times faster.
+ */
+export function nextInt32s(stream: Stream, count: number): Int32Array {
+  if (scratch.length < count) scratch = new Int32Array(count);
+  const outputs = scratch;
+  let a = stream[0];
+  let b = stream[1];
+  let c = stream[2];
+  let counter = stream[3];
+  for (let index = 0; index < count; index++) {
+    const result = (((a + b) | 0) + counter) | 0;
+    a = b ^ (b >>> 9);
+    b = (c + (c << 3)) | 0;
+    c = (((c << 21) | (c >>> 11)) + result) | 0;
+    counter = (counter + 1) | 0;
+    outputs[index] = result;
+  }
+  stream[0] = a;
+  stream[1] = b;
+  stream[2] = c;
+  stream[3] = counter;
+  return outputs;
+}
+
+/** Fills `draws` from `pool`, with replacement. */
+export function resample(stream: Stream, pool: Float64Array, draws: Float64Array): void {
+  const count = draws.length;
+  const bits = nextInt32s(stream, count);
+  const width = pool.length * 2 ** -31;
+  for (let index = 0; index < count; index++) draws[index] = pool[((bits[index] >>> 1) * width) | 0];
+}

@@ -1,10 +1,11 @@
 import { logGamma } from './distributions';
-import { nextInt32, uniform, type Stream } from './random';
+import { nextInt32, nextInt32s, uniform, type Stream } from './random';
 
-// Marsaglia and Tsang's ziggurat: 128 strips of equal area under exp(−x²/2), the lowest with the tail.
-const STRIPS = 128;
-const TAIL_START = 3.442619855899;
-const STRIP_AREA = 9.91256303526217e-3;
+// Marsaglia and Tsang's ziggurat: strips of equal area under exp(−x²/2), the lowest with the tail.
+// With this many, 99.6% of draws need no exponential.
+const STRIPS = 1024;
+const TAIL_START = 4.038849846109505;
+const STRIP_AREA = 1.2263246463530852e-3;
 const bell = (x: number) => Math.exp(-0.5 * x * x);
 const widths = new Float64Array(STRIPS + 1);
 widths[0] = STRIP_AREA / bell(TAIL_START);
@@ -15,43 +16,82 @@ for (let strip = 2; strip < STRIPS; strip++) {
 const heights = widths.map(bell);
 
 export function normal(stream: Stream): number {
-  for (;;) {
-    // The low 7 bits pick the strip and the other 25 the position, so the two are independent.
-    const bits = nextInt32(stream);
-    const strip = bits & (STRIPS - 1);
-    const x = ((bits >> 7) + 0.5) * 2 ** -24 * widths[strip];
-    if (Math.abs(x) < widths[strip + 1]) return x;
-    if (strip === 0) return Math.sign(x) * normalTail(stream);
-    if (heights[strip] + uniform(stream) * (heights[strip + 1] - heights[strip]) < bell(x)) return x;
-  }
+  // The low 10 bits pick the strip and the other 22 the position, so the two are independent.
+  const bits = nextInt32(stream);
+  const strip = bits & (STRIPS - 1);
+  const x = ((bits >> 10) + 0.5) * 2 ** -21 * widths[strip];
+  return Math.abs(x) < widths[strip + 1] ? x : normalFromEdge(stream, strip, x);
 }
 
-function normalTail(stream: Stream): number {
+/** Settles a point that lies past the part of its strip that is wholly under the curve. */
+function normalFromEdge(stream: Stream, strip: number, x: number): number {
+  if (strip > 0) {
+    const height = heights[strip] + uniform(stream) * (heights[strip + 1] - heights[strip]);
+    return height < bell(x) ? x : normal(stream);
+  }
   for (;;) {
     const excess = -Math.log(uniform(stream)) / TAIL_START;
-    if (-2 * Math.log(uniform(stream)) > excess * excess) return TAIL_START + excess;
+    if (-2 * Math.log(uniform(stream)) > excess * excess) return Math.sign(x) * (TAIL_START + excess);
   }
 }
 
-/** Gamma with scale 1, by Marsaglia and Tsang's squeeze. Shape 0 gives 0. */
-export function gamma(stream: Stream, shape: number): number {
-  if (shape >= 1) return gammaFromOne(stream, shape);
-  if (!(shape > 0)) return 0;
-  return gammaFromOne(stream, shape + 1) * Math.exp(Math.log(uniform(stream)) / shape);
+/** The log-normal law with this mean, which must be positive, and this variance. */
+export function logNormal(stream: Stream, mean: number, variance: number): number {
+  const spread = Math.log1p(variance / (mean * mean));
+  return mean * Math.exp(Math.sqrt(spread) * normal(stream) - spread / 2);
 }
 
-function gammaFromOne(stream: Stream, shape: number): number {
-  const d = shape - 1 / 3;
+/**
+ * Gamma with scale 1, by Marsaglia and Tsang's method. Shape 0 gives 0, and so does a tiny shape most of
+ * the time: its draws lie below the smallest number there is.
+ */
+export function gamma(stream: Stream, shape: number): number {
+  if (!(shape > 0)) return 0;
+  const draw = gammaFrom(stream, shape < 1 ? shape + 2 / 3 : shape - 1 / 3, normal(stream), uniform(stream));
+  return shape < 1 ? draw * Math.exp(Math.log(uniform(stream)) / shape) : draw;
+}
+
+/** Shape d + 1/3, starting from a normal `x` and a uniform `u` that are already drawn. */
+function gammaFrom(stream: Stream, d: number, x: number, u: number): number {
   const c = 1 / Math.sqrt(9 * d);
-  for (;;) {
-    const x = normal(stream);
-    const root = 1 + c * x;
-    if (root <= 0) continue;
-    const v = root * root * root;
-    const u = uniform(stream);
-    const square = x * x;
-    if (u < 1 - 0.0331 * square * square || Math.log(u) < 0.5 * square + d * (1 - v + Math.log(v)))
-      return d * v;
+  for (; ; x = normal(stream), u = uniform(stream)) {
+    const t = c * x;
+    const cube = (1 + t) * (1 + t) * (1 + t);
+    if (isSurelyAccepted(x, t, u)) return d * cube;
+    if (cube > 0 && Math.log(1 - u) < 0.5 * x * x + d * (1 - cube + Math.log(cube))) return d * cube;
+  }
+}
+
+/**
+ * The logarithm of the chance of acceptance is −3d ∫₀ᵗ s³ / (1 + s) ds, so the chance of rejection is at most
+ * x²t² / (12 min(1, 1 + t)). Unlike the published squeeze, this bound tightens as the shape grows.
+ */
+function isSurelyAccepted(x: number, t: number, u: number): boolean {
+  return u * (12 + 6 * (t - Math.abs(t))) > x * t * (x * t);
+}
+
+/**
+ * Replaces each mean by a gamma draw with that mean and `scale` times its size as variance. A negative mean is
+ * drawn on its absolute value and given its sign back. This is `gamma` with its common case written in line.
+ */
+export function gammasAround(stream: Stream, means: Float64Array, scale: number): void {
+  const count = means.length;
+  const bits = nextInt32s(stream, 2 * count);
+  const perUnit = 1 / scale;
+  for (let index = 0; index < count; index++) {
+    const mean = means[index];
+    const shape = Math.abs(mean) * perUnit;
+    if (shape === 0) continue;
+    const d = shape < 1 ? shape + 2 / 3 : shape - 1 / 3;
+    const strip = bits[2 * index] & (STRIPS - 1);
+    const x = ((bits[2 * index] >> 10) + 0.5) * 2 ** -21 * widths[strip];
+    const u = bits[2 * index + 1] * 2 ** -32 + (0.5 + 2 ** -33);
+    const t = x / Math.sqrt(9 * d);
+    let draw = d * (1 + t) * ((1 + t) * (1 + t));
+    if (Math.abs(x) >= widths[strip + 1]) draw = gammaFrom(stream, d, normalFromEdge(stream, strip, x), u);
+    else if (!isSurelyAccepted(x, t, u)) draw = gammaFrom(stream, d, x, u);
+    if (shape < 1) draw *= Math.exp(Math.log(uniform(stream)) / shape);
+    means[index] = mean < 0 ? -scale * draw : scale * draw;
   }
 }
 

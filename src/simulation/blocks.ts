@@ -1,4 +1,5 @@
 import { createStream, type Stream } from '../numerics/random';
+import { indices } from '../numerics/statistics';
 
 /** A model that can be simulated. It is built again in each worker, so it may hold scratch space. */
 export interface Simulation {
@@ -11,6 +12,8 @@ export interface Simulation {
   work: number;
   /** Writes one run's reserve by origin and adds its payments by period. Returns the attempts it threw away. */
   run(stream: Stream, byOrigin: Float64Array, byPeriod: Float64Array): number;
+  /** How many draws so far could not follow the chosen law and fell back on another. */
+  readonly fallbacks?: number;
 }
 
 /** Sums of each column's distance from its first value, which keeps the variance free of cancellation. */
@@ -27,19 +30,21 @@ export interface Block {
   byPeriod: Moments;
   /** Each origin's draws in turn, for quantiles. Empty past the runs that are kept. */
   originDraws: Float64Array;
+  periodDraws: Float64Array;
   redrawn: number;
+  fallbacks: number;
 }
 
-/** About ten milliseconds, which bounds the wait after a cancel. */
+/** A few milliseconds, which bounds the wait after a cancel. */
 const CELLS_PER_BLOCK = 400_000;
 const MOST_RUNS_PER_BLOCK = 5_000;
 
-/** Draws by origin are kept for the first runs only, within both bounds. Totals are always kept. */
+/** Draws by origin and period are kept for the first runs only, within both bounds. Totals are always kept. */
 const MOST_RUNS_KEPT = 100_000;
 const MOST_DRAWS_KEPT = 2_500_000;
 
 /** Depends on the model alone, so that the number of workers never changes a result. */
-function runsPerBlock({ work }: Simulation): number {
+export function runsPerBlock({ work }: Simulation): number {
   return Math.max(1, Math.min(MOST_RUNS_PER_BLOCK, Math.floor(CELLS_PER_BLOCK / work)));
 }
 
@@ -47,20 +52,28 @@ export function blockCount(simulation: Simulation): number {
   return Math.ceil(simulation.runs / runsPerBlock(simulation));
 }
 
-export function drawBlock(simulation: Simulation, index: number): Block {
-  const { origins, periods } = simulation;
+function runsKept({ origins, periods }: Simulation): number {
+  return Math.min(MOST_RUNS_KEPT, Math.floor(MOST_DRAWS_KEPT / (origins + periods)));
+}
+
+/** `upTo` stops short of the simulation's own runs, and `keptUpTo` keeps more or fewer draws than a summary needs. */
+export function drawBlock(
+  simulation: Simulation,
+  index: number,
+  { upTo = simulation.runs, keptUpTo = runsKept(simulation) } = {},
+): Block {
+  const { origins, periods, fallbacks = 0 } = simulation;
   const firstRun = index * runsPerBlock(simulation);
-  const runs = Math.min(runsPerBlock(simulation), simulation.runs - firstRun);
-  const kept = Math.max(
-    0,
-    Math.min(runs, Math.min(MOST_RUNS_KEPT, Math.floor(MOST_DRAWS_KEPT / origins)) - firstRun),
-  );
+  const runs = Math.min(runsPerBlock(simulation), upTo - firstRun);
+  const kept = Math.max(0, Math.min(runs, keptUpTo - firstRun));
   const block: Block = {
     totals: new Float64Array(runs),
     byOrigin: emptyMoments(origins),
     byPeriod: emptyMoments(periods),
     originDraws: new Float64Array(kept * origins),
+    periodDraws: new Float64Array(kept * periods),
     redrawn: 0,
+    fallbacks: 0,
   };
   const stream = createStream(simulation.seed, index);
   const byOrigin = new Float64Array(origins);
@@ -77,13 +90,26 @@ export function drawBlock(simulation: Simulation, index: number): Block {
     if (run >= kept) continue;
     for (let origin = 0; origin < origins; origin++)
       block.originDraws[origin * kept + run] = byOrigin[origin];
+    for (let period = 0; period < periods; period++)
+      block.periodDraws[period * kept + run] = byPeriod[period];
   }
+  block.fallbacks = (simulation.fallbacks ?? 0) - fallbacks;
   return block;
+}
+
+/** The simulation's very first runs: as many as give a rough picture within a few milliseconds. */
+export function drawFirstRuns(simulation: Simulation): Block[] {
+  const affordable = Math.max(40, Math.min(1000, Math.floor(CELLS_PER_BLOCK / simulation.work)));
+  const upTo = Math.min(simulation.runs, affordable);
+  const blocks = Math.ceil(upTo / runsPerBlock(simulation));
+  return indices(blocks).map((index) => drawBlock(simulation, index, { upTo }));
 }
 
 /** The buffers to transfer, rather than copy, when blocks change thread. */
 export function buffersOf(blocks: readonly Block[]): ArrayBuffer[] {
-  return blocks.flatMap((block) => [block.totals.buffer, block.originDraws.buffer] as ArrayBuffer[]);
+  return blocks.flatMap(({ totals, originDraws, periodDraws }) =>
+    [totals, originDraws, periodDraws].map((draws) => draws.buffer as ArrayBuffer),
+  );
 }
 
 function emptyMoments(columns: number): Moments {

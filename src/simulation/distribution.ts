@@ -1,5 +1,5 @@
 import { standardNormal } from '../numerics/distributions';
-import { countBelow, mean, quantileSorted, sampleVariance } from '../numerics/statistics';
+import { countBelow, indices, mean, quantileSorted, sampleVariance } from '../numerics/statistics';
 
 /** 1% to 99%, and 99.5%. */
 export const PERCENTILES = [...Array.from({ length: 99 }, (_, index) => (index + 1) / 100), 0.995];
@@ -15,7 +15,12 @@ export interface Distribution {
   /** Value at risk, and the mean beyond it, for each of `RISK_LEVELS`. */
   risk: { level: number; valueAtRisk: number; tailValueAtRisk: number }[];
   central95: [number, number];
+  /** What `shareBelow` reads: the family of a fitted law, or a sample's quantiles at equal steps from 0 to 1. */
+  shape: Family | number[];
 }
+
+/** A sample's shape has this many steps, so a share read from it is within 0.05% of the exact one. */
+const SHAPE_STEPS = 2000;
 
 export type Family = 'log-normal' | 'normal';
 
@@ -24,9 +29,11 @@ export interface Law {
   sd: number;
   quantile: (level: number) => number;
   tailMean: (level: number) => number;
+  /** Only a fitted law has one. */
+  family?: Family;
 }
 
-export function distributionOf({ mean, sd, quantile, tailMean }: Law): Distribution {
+export function distributionOf({ mean, sd, quantile, tailMean, family }: Law): Distribution {
   return {
     mean,
     sd,
@@ -37,7 +44,26 @@ export function distributionOf({ mean, sd, quantile, tailMean }: Law): Distribut
       tailValueAtRisk: tailMean(level),
     })),
     central95: [quantile(0.025), quantile(0.975)],
+    shape: family ?? indices(SHAPE_STEPS + 1).map((step) => quantile(step / SHAPE_STEPS)),
   };
+}
+
+/** The chance of an outcome no greater than `amount`: the percentile at which it stands. */
+export function shareBelow({ mean, sd, shape }: Distribution, amount: number): number {
+  if (typeof shape === 'string') {
+    if (sd === 0) return Number(amount >= mean);
+    if (shape === 'normal') return standardNormal.cdf((amount - mean) / sd);
+    const { centre, spread } = logScaleOf(mean, sd);
+    return amount > 0 ? standardNormal.cdf((Math.log(amount) - centre) / spread) : 0;
+  }
+  const step = shape.findLastIndex((quantile) => quantile <= amount);
+  if (step < 0 || step === SHAPE_STEPS) return Number(step >= 0);
+  return (step + (amount - shape[step]) / (shape[step + 1] - shape[step])) / SHAPE_STEPS;
+}
+
+function logScaleOf(mean: number, sd: number): { centre: number; spread: number } {
+  const spread = Math.sqrt(Math.log1p((sd / mean) ** 2));
+  return { centre: Math.log(mean) - spread ** 2 / 2, spread };
 }
 
 /** The law of a family with this mean and standard deviation. Log-normal needs a positive mean. */
@@ -51,16 +77,17 @@ export function fittedLaw(
     return {
       mean,
       sd,
+      family: 'normal',
       quantile: (level) => mean + quantile(level) * sd,
       tailMean: (level) => mean + (sd * density(quantile(level))) / (1 - level),
       density: (x) => density((x - mean) / sd) / sd,
     };
   }
-  const spread = Math.sqrt(Math.log1p((sd / mean) ** 2));
-  const centre = Math.log(mean) - spread ** 2 / 2;
+  const { centre, spread } = logScaleOf(mean, sd);
   return {
     mean,
     sd,
+    family,
     quantile: (level) => Math.exp(centre + quantile(level) * spread),
     tailMean: (level) => (mean * cdf(spread - quantile(level))) / (1 - level),
     density: (x) => (x > 0 ? density((Math.log(x) - centre) / spread) / (x * spread) : 0),

@@ -1,6 +1,9 @@
-import { countBelow, indices, quantileSorted, sum } from '../numerics/statistics';
+import { countBelow, indices, quantileSorted, sampleVariance, sum } from '../numerics/statistics';
+import type { Frame } from '../triangle/frame';
 import type { Block, Moments } from './blocks';
-import { distributionOf, sampleLaw, type Distribution } from './distribution';
+import { futureYears } from './calendar-years';
+import { distributionOf, RISK_LEVELS, sampleLaw, type Distribution } from './distribution';
+import { quantilesOf, sorted } from './ranking';
 
 /** The levels of a box plot's whiskers, box and median, then the upper tail. */
 export const ORIGIN_LEVELS = [0.025, 0.25, 0.5, 0.75, 0.95, 0.975, 0.995];
@@ -18,50 +21,104 @@ export interface Histogram {
   outside: number;
 }
 
+/** A spread with its quantiles at `ORIGIN_LEVELS`. */
+export interface Range extends Spread {
+  quantiles: number[];
+}
+
 export interface SimulationSummary {
   runs: number;
   redrawn: number;
+  fallbacks: number;
   total: Distribution;
-  /** The Monte Carlo standard errors of the total's mean and standard deviation. */
+  /** The Monte Carlo standard errors of the total's mean, standard deviation and value at each of `RISK_LEVELS`. */
   meanError: number;
   sdError: number;
+  riskErrors: number[];
   histogram: Histogram;
   /** The mean and standard deviation of the first so many runs. */
   convergence: (Spread & { runs: number })[];
   /** Means and standard deviations use every run; quantiles, at `ORIGIN_LEVELS`, the first `originRuns`. */
-  origins: (Spread & { quantiles: number[] })[];
+  origins: Range[];
   originRuns: number;
   periods: Spread[];
+  /** The periods gathered by `futureYears`. A year of several has its standard deviation from the first `originRuns`. */
+  years: Range[];
+  /** By period, the quantiles of all payments up to its end. */
+  runOff: number[][];
 }
 
-/** Blocks must be in order, so that sums are the same whichever worker drew them. */
-export function summarise(blocks: readonly Block[]): SimulationSummary {
-  const totals = concatenate(blocks.map((block) => block.totals));
-  const runs = totals.length;
-  const convergence = convergenceOf(totals);
-  totals.sort();
+/**
+ * Blocks must be in order, so that sums are the same whichever worker drew them. Without a frame, each
+ * period is taken for a year.
+ */
+export function summarise(blocks: readonly Block[], frame?: Frame): SimulationSummary {
+  const drawn = concatenate(blocks.map((block) => block.totals));
+  const runs = drawn.length;
+  const totals = sorted(drawn);
   const total = distributionOf(sampleLaw(totals));
 
   const spreads = mergeMoments(blocks, (block) => block.byOrigin);
-  const keptIn = (block: Block) => block.originDraws.length / spreads.length;
-  const origins = spreads.map((spread, origin) => {
-    const draws = concatenate(
-      blocks.map((block) => block.originDraws.subarray(origin * keptIn(block), (origin + 1) * keptIn(block))),
-    ).sort();
-    return { ...spread, quantiles: ORIGIN_LEVELS.map((level) => quantileSorted(draws, level)) };
+  const periods = mergeMoments(blocks, (block) => block.byPeriod);
+  const kept = blocks.filter((block) => block.originDraws.length > 0);
+  const originRuns = sum(kept.map((block) => block.originDraws.length)) / spreads.length;
+  const originDraws = kept.map((block) => block.originDraws);
+  const periodDraws = kept.map((block) => block.periodDraws);
+  const [draws, soFar] = [new Float64Array(originRuns), new Float64Array(originRuns)];
+  const origins = spreads.map((spread, origin) => ({
+    ...spread,
+    quantiles: quantilesOf(addColumn(draws.fill(0), originDraws, origin, spreads.length), ORIGIN_LEVELS),
+  }));
+  const groups = frame ? futureYears(frame, periods.length) : periods.map((_, at) => ({ periods: [at] }));
+  const years = groups.map((year) => {
+    draws.fill(0);
+    for (const period of year.periods) addColumn(draws, periodDraws, period, periods.length);
+    return {
+      mean: sum(year.periods.map((period) => periods[period].mean)),
+      sd: year.periods.length === 1 ? periods[year.periods[0]].sd : Math.sqrt(sampleVariance(draws)),
+      quantiles: quantilesOf(draws, ORIGIN_LEVELS),
+    };
   });
   return {
     runs,
     redrawn: sum(blocks.map((block) => block.redrawn)),
+    fallbacks: sum(blocks.map((block) => block.fallbacks)),
     total,
     meanError: total.sd / Math.sqrt(runs),
     sdError: sdErrorOf(totals, total),
+    riskErrors: RISK_LEVELS.map((level) => quantileErrorOf(totals, level)),
     histogram: histogramOf(totals),
-    convergence,
+    convergence: convergenceOf(drawn),
     origins,
-    originRuns: sum(blocks.map(keptIn)),
-    periods: mergeMoments(blocks, (block) => block.byPeriod),
+    originRuns,
+    periods,
+    years,
+    runOff: periods.map((_, period) =>
+      quantilesOf(addColumn(soFar, periodDraws, period, periods.length), ORIGIN_LEVELS),
+    ),
   };
+}
+
+/** Adds one origin's or period's kept draws, block after block, to `sums`. */
+function addColumn(
+  sums: Float64Array,
+  blocks: readonly Float64Array[],
+  column: number,
+  columns: number,
+): Float64Array {
+  let run = 0;
+  for (const draws of blocks) {
+    const kept = draws.length / columns;
+    for (let at = column * kept, end = at + kept; at < end; at++) sums[run++] += draws[at];
+  }
+  return sums;
+}
+
+/** The binomial error of the quantile's level, times the slope of the quantiles over two such errors each way. */
+function quantileErrorOf(totals: Float64Array, level: number): number {
+  const error = Math.sqrt((level * (1 - level)) / totals.length);
+  const [low, high] = [Math.max(0, level - 2 * error), Math.min(1, level + 2 * error)];
+  return (error * (quantileSorted(totals, high) - quantileSorted(totals, low))) / (high - low);
 }
 
 function concatenate(parts: readonly Float64Array[]): Float64Array {
@@ -123,13 +180,13 @@ function convergenceOf(draws: Float64Array): SimulationSummary['convergence'] {
 }
 
 /** Equal bins over the central 99.9% of the draws. None when the draws are all alike. */
-function histogramOf(sorted: Float64Array): Histogram {
-  const low = quantileSorted(sorted, 0.0005);
-  const high = quantileSorted(sorted, 0.9995);
+function histogramOf(totals: Float64Array): Histogram {
+  const low = quantileSorted(totals, 0.0005);
+  const high = quantileSorted(totals, 0.9995);
   if (high - low <= 1e-12 * Math.abs(high)) return { edges: [], counts: [], outside: 0 };
-  const bins = Math.min(80, Math.max(15, Math.round(Math.sqrt(sorted.length) / 2)));
+  const bins = Math.min(80, Math.max(15, Math.round(Math.sqrt(totals.length) / 2)));
   const edges = indices(bins + 1).map((edge) => low + ((high - low) * edge) / bins);
-  const below = edges.map((edge) => countBelow(sorted, edge));
+  const below = edges.map((edge) => countBelow(totals, edge));
   const counts = indices(bins).map((bin) => below[bin + 1] - below[bin]);
-  return { edges, counts, outside: sorted.length - sum(counts) };
+  return { edges, counts, outside: totals.length - sum(counts) };
 }
