@@ -2,7 +2,8 @@ import { transfer } from 'comlink';
 import type { MethodInput, MethodResult } from '../src/methods/method';
 import { methodOf, type MethodId } from '../src/methods/registry';
 import { startMethod, type Run } from '../src/methods/run';
-import { blockCount, buffersOf, drawBlock, type Block } from '../src/simulation/blocks';
+import { indices } from '../src/numerics/statistics';
+import { blockCount, buffersOf, drawBlock, drawFirstRuns, type Block } from '../src/simulation/blocks';
 import { TASKS, type Subject } from './tasks';
 
 export interface Job<Id extends MethodId = MethodId> {
@@ -11,29 +12,55 @@ export interface Job<Id extends MethodId = MethodId> {
   options: Record<string, unknown>;
 }
 
-let loaded: Exclude<Run<MethodResult>, { result: unknown }>;
+/** A job as it crosses to a worker: numbered, and without its input when that is the one sent last. */
+export type Order = Omit<Job, 'input'> & { number: number; input?: MethodInput };
+
+type Simulating = Exclude<Run<MethodResult>, { result: unknown }>;
+
+/** As many as one page runs side by side. */
+const MOST_SIMULATIONS_KEPT = 6;
+
+export type Engine = ReturnType<typeof createEngine>;
 
 /** What a worker exposes, in the browser and in Node. */
-export const engine = {
-  /** A closed-form method's result. A simulation is instead kept for `draw` and `finish`. */
-  start({ method, input, options }: Job): { result?: MethodResult; blocks: number } {
-    const run = startMethod(methodOf(method), input, options);
-    if ('result' in run) return { result: run.result, blocks: 0 };
-    loaded = run;
-    return { blocks: blockCount(run.simulation) };
-  },
+export function createEngine() {
+  let lastInput: MethodInput;
+  const simulations = new Map<number, Simulating>();
 
-  draw(index: number): Block {
-    const block = drawBlock(loaded.simulation, index);
-    return transfer(block, buffersOf([block]));
-  },
+  function runOf({ number, method, input = lastInput, options }: Order): Run<MethodResult> {
+    lastInput = input;
+    const run = simulations.get(number) ?? startMethod(methodOf(method), input, options);
+    if ('simulation' in run) simulations.set(number, run);
+    if (simulations.size > MOST_SIMULATIONS_KEPT) simulations.delete(simulations.keys().next().value!);
+    return run;
+  }
+  const simulating = (order: Order) => runOf(order) as Simulating;
 
-  finish: (blocks: Block[]): MethodResult => loaded.finish(blocks),
+  return {
+    /** Answers as soon as the worker has loaded. */
+    ping(): void {},
 
-  async task(subject: Subject, name: string, args: unknown[]): Promise<unknown> {
-    const tasks = (await TASKS[subject]()) as Record<string, (...args: unknown[]) => unknown>;
-    return tasks[name](...args);
-  },
-};
+    /** A closed-form method's result, or the number of blocks to `draw` before `finish`. */
+    start(order: Order): { result?: MethodResult; blocks: number } {
+      const run = runOf(order);
+      return 'result' in run ? { result: run.result, blocks: 0 } : { blocks: blockCount(run.simulation) };
+    },
 
-export type Engine = typeof engine;
+    draw(order: Order, first: number, count: number): Block[] {
+      const { simulation } = simulating(order);
+      const blocks = indices(count).map((index) => drawBlock(simulation, first + index));
+      return transfer(blocks, buffersOf(blocks));
+    },
+
+    /** The result of these blocks or, without any, of the very first runs. */
+    finish(order: Order, blocks?: Block[]): MethodResult {
+      const run = simulating(order);
+      return run.finish(blocks ?? drawFirstRuns(run.simulation));
+    },
+
+    async task(subject: Subject, name: string, args: unknown[]): Promise<unknown> {
+      const tasks = (await TASKS[subject]()) as Record<string, (...args: unknown[]) => unknown>;
+      return tasks[name](...args);
+    },
+  };
+}

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import { engine } from './engine';
+import { createEngine } from './engine';
 
-expose(engine, nodeEndpoint(parentPort!));
+expose(createEngine(), nodeEndpoint(parentPort!));

@@ -2,13 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { Pool } from './pool';
 
 /** A pool of stand-in workers, each of which is its own engine. */
-function standIns(size) {
+function standIns(size, manners) {
   const threads = [];
-  const pool = new Pool((crash) => {
-    const engine = { crash, terminated: false };
-    threads.push(engine);
-    return { engine, terminate: () => (engine.terminated = true) };
-  }, size);
+  const pool = new Pool(
+    (crash) => {
+      const engine = { crash, terminated: false };
+      threads.push(engine);
+      return { engine, terminate: () => (engine.terminated = true) };
+    },
+    size,
+    manners,
+  );
   return { pool, threads };
 }
 
@@ -47,6 +51,26 @@ describe('the pool', () => {
       'AbortError',
       'AbortError',
     ]);
+    expect(threads.map((thread) => thread.terminated)).toEqual([true]);
+  });
+});
+
+describe('a lane for quick work', () => {
+  const manners = { graceMs: 30, finishesCancelled: true, patienceMs: 10 };
+
+  it('keeps to one worker, until work waits behind something slow', async () => {
+    const { pool, threads } = standIns(3, manners);
+    await Promise.all([1, 2, 3].map((item) => pool.run(async () => item)));
+    expect(threads).toHaveLength(1);
+    void pool.run(never);
+    expect(await pool.run(async () => 'overtook')).toBe('overtook');
+    expect(threads).toHaveLength(2);
+  });
+
+  it('lets cancelled work end if it is quick, and stops it if not', async () => {
+    const { pool, threads } = standIns(1, manners);
+    expect(await pool.run(async () => 'shown', AbortSignal.abort())).toBe('shown');
+    await expect(pool.run(never, AbortSignal.abort())).rejects.toMatchObject({ name: 'AbortError' });
     expect(threads.map((thread) => thread.terminated)).toEqual([true]);
   });
 });

@@ -3,6 +3,8 @@ import type { Engine } from './engine';
 
 export interface Thread {
   engine: Remote<Engine>;
+  /** Settles once the worker has loaded. Until then it is not slow, however long it takes. */
+  ready?: Promise<void>;
   terminate(): void;
 }
 
@@ -10,8 +12,14 @@ export type Spawn = (onCrash: (reason: string) => void) => Thread;
 
 type Work<Result> = (engine: Remote<Engine>) => Promise<Result>;
 
-/** How long cancelled work may run on before its worker is stopped. A block of runs ends well within it. */
-const GRACE_MS = 80;
+export interface Manners {
+  /** How long cancelled work may run on before its worker is stopped. */
+  graceMs: number;
+  /** Cancelled work still starts, and gives its result if it ends within the grace. */
+  finishesCancelled?: boolean;
+  /** One worker serves until work has waited this long, and only then is another added. */
+  patienceMs?: number;
+}
 
 class Crash extends Error {}
 
@@ -26,18 +34,22 @@ export class Pool {
   private readonly idle: Member[] = [];
   private readonly waiting: (() => void)[] = [];
   private free: number;
+  /** Places that are not yet open. */
+  private spare: number;
 
   constructor(
     private readonly spawn: Spawn,
     readonly size: number,
+    private readonly manners: Manners = { graceMs: 80 },
   ) {
-    this.free = size;
+    this.free = manners.patienceMs === undefined ? size : 1;
+    this.spare = size - this.free;
   }
 
   /** Lends a worker to `work`. All work is pure, so it is tried once more if its worker crashes. */
   async run<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
     if (this.free > 0) this.free--;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    else await this.turn();
     try {
       return await this.attempt(work, signal).catch((error: unknown) => {
         if (error instanceof Crash) return this.attempt(work, signal);
@@ -54,21 +66,35 @@ export class Pool {
     for (const member of this.members) this.dismiss(member, new Error('the workers were closed'));
   }
 
+  private async turn(): Promise<void> {
+    const turn = new Promise<void>((resolve) => this.waiting.push(resolve));
+    if (this.spare === 0) return turn;
+    const callOff = afterLoading([...this.members], this.manners.patienceMs!, () => {
+      if (this.spare === 0 || this.waiting.length === 0) return;
+      this.spare--;
+      this.waiting.shift()!();
+    });
+    return turn.finally(callOff);
+  }
+
   private async attempt<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
-    signal?.throwIfAborted();
+    const { graceMs, finishesCancelled } = this.manners;
+    if (!finishesCancelled) signal?.throwIfAborted();
     const member = this.idle.pop() ?? this.hire();
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const onAbort = () => (timer = setTimeout(() => this.dismiss(member, signal!.reason), GRACE_MS));
+    let callOff: (() => void) | undefined;
+    const onAbort = () =>
+      (callOff = afterLoading([member], graceMs, () => this.dismiss(member, signal!.reason)));
+    if (signal?.aborted) onAbort();
     signal?.addEventListener('abort', onAbort);
     try {
       const result = await new Promise<Result>((resolve, reject) => {
         member.fail = reject;
         work(member.engine).then(resolve, reject);
       });
-      signal?.throwIfAborted();
+      if (!finishesCancelled) signal?.throwIfAborted();
       return result;
     } finally {
-      clearTimeout(timer);
+      callOff?.();
       signal?.removeEventListener('abort', onAbort);
       member.fail = undefined;
       if (this.members.has(member)) this.idle.push(member);
@@ -89,4 +115,17 @@ export class Pool {
     member.terminate();
     member.fail?.(error);
   }
+}
+
+/** Acts `ms` after the threads have loaded, unless the function it returns is called first. */
+function afterLoading(threads: readonly Thread[], ms: number, act: () => void): () => void {
+  let isOff = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  void Promise.all(threads.map(async (thread) => thread.ready)).then(() => {
+    if (!isOff) timer = setTimeout(act, ms);
+  });
+  return () => {
+    isOff = true;
+    clearTimeout(timer);
+  };
 }

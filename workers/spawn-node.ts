@@ -9,6 +9,7 @@ export function spawnInNode(script: URL): Spawn {
   return (onCrash) => {
     const worker = new Worker(script);
     worker.on('error', (error) => onCrash(error.message));
-    return { engine: wrap<Engine>(nodeEndpoint(worker)), terminate: () => void worker.terminate() };
+    const engine = wrap<Engine>(nodeEndpoint(worker));
+    return { engine, ready: engine.ping(), terminate: () => void worker.terminate() };
   };
 }

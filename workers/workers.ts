@@ -1,7 +1,9 @@
 import { transfer, type Remote } from 'comlink';
+import type { MethodInput } from '../src/methods/method';
 import type { MethodId, ResultOf } from '../src/methods/registry';
-import { buffersOf, type Block } from '../src/simulation/blocks';
+import { buffersOf } from '../src/simulation/blocks';
 import type { Engine, Job } from './engine';
+import { drawAll, Partials, type Ask } from './drawing';
 import { Pool, type Spawn } from './pool';
 import type { Subject, TasksOf } from './tasks';
 
@@ -18,15 +20,22 @@ export type RemoteTasks<Name extends Subject> = {
     : never;
 };
 
-/** Runs the engine off the calling thread. Quick work has a worker to itself, so a slider never waits for a simulation. */
+/**
+ * A slider's answer ends within the grace and is shown, which keeps a drag moving. A slow fit is stopped, and
+ * what waits behind one gets a worker of its own.
+ */
+const QUICK_LANE = { graceMs: 200, finishesCancelled: true, patienceMs: 50 };
+const MOST_QUICK_WORKERS = 3;
+
+/** Runs the engine off the calling thread. Quick work has its own lane, so a slider never waits for a simulation. */
 export class Workers {
   private readonly quickLane: Pool;
   private readonly pool: Pool;
-  /** The simulation that each worker of the pool has built, so that it is sent only once. */
-  private readonly loaded = new WeakMap<Remote<Engine>, Job>();
+  private readonly lastInputs = new WeakMap<Remote<Engine>, MethodInput>();
+  private orders = 0;
 
   constructor(spawn: Spawn, poolSize: number) {
-    this.quickLane = new Pool(spawn, 1);
+    this.quickLane = new Pool(spawn, MOST_QUICK_WORKERS, QUICK_LANE);
     this.pool = new Pool(spawn, poolSize);
   }
 
@@ -34,15 +43,40 @@ export class Workers {
     return this.pool.size;
   }
 
-  async method<Id extends MethodId>(job: Job<Id>, control: Control = {}): Promise<ResultOf<Id>> {
-    control.signal?.throwIfAborted();
-    const { result, blocks } = await this.quickLane.run((engine) => engine.start(job));
-    return (result ?? (await this.simulate(job, blocks, control))) as ResultOf<Id>;
+  /** `onPartial` gets a simulation's result on the runs so far, a few times. Never change an input once it is sent. */
+  async method<Id extends MethodId>(
+    job: Job<Id>,
+    control: Control = {},
+    onPartial?: (result: ResultOf<Id>) => void,
+  ): Promise<ResultOf<Id>> {
+    const { signal, onProgress } = control;
+    signal?.throwIfAborted();
+    const number = this.orders++;
+    const quickly = this.askerOf(this.quickLane, job, number, signal);
+    const { result, blocks: count } = await quickly((engine, order) => engine.start(order));
+    if (result) return result as ResultOf<Id>;
+    signal?.throwIfAborted();
+
+    const pooled = this.askerOf(this.pool, job, number, signal);
+    const partials =
+      onPartial && new Partials(quickly, (partial) => signal?.aborted || onPartial(partial as ResultOf<Id>));
+    try {
+      const blocks = await drawAll(pooled, count, this.pool.size, (drawn, share) => {
+        onProgress?.(share);
+        // Close to the end, the whole result would come first.
+        if (share < 0.7) partials?.offer(drawn);
+      });
+      return (await pooled((engine, order) =>
+        engine.finish(order, transfer(blocks, buffersOf(blocks))),
+      )) as ResultOf<Id>;
+    } finally {
+      partials?.stop();
+    }
   }
 
-  /** For work that takes milliseconds. */
-  quick<Name extends Subject>(subject: Name): RemoteTasks<Name> {
-    return tasksOn(this.quickLane, subject);
+  /** For work that mostly takes milliseconds. The signal stops it when it does not. */
+  quick<Name extends Subject>(subject: Name, signal?: AbortSignal): RemoteTasks<Name> {
+    return tasksOn(this.quickLane, subject, signal);
   }
 
   /** For longer work. Calls run side by side across the pool, and the signal stops them. */
@@ -55,34 +89,19 @@ export class Workers {
     this.pool.close();
   }
 
-  private async simulate(job: Job, count: number, { signal, onProgress }: Control) {
-    const onLoaded = <Result>(work: (engine: Remote<Engine>) => Promise<Result>) =>
-      this.pool.run(async (engine) => {
-        if (this.loaded.get(engine) !== job) {
-          this.loaded.delete(engine);
-          await engine.start(job);
-          this.loaded.set(engine, job);
-        }
-        return work(engine);
+  private askerOf(pool: Pool, { method, input, options }: Job, number: number, signal?: AbortSignal): Ask {
+    return (work) =>
+      pool.run((engine) => {
+        const isThere = this.lastInputs.get(engine) === input;
+        this.lastInputs.set(engine, input);
+        return work(engine, { number, method, options, input: isThere ? undefined : input }).catch(
+          (error: unknown) => {
+            // It may never have arrived.
+            this.lastInputs.delete(engine);
+            throw error;
+          },
+        );
       }, signal);
-
-    const blocks: Block[] = [];
-    let next = 0;
-    let done = 0;
-    const drawInTurn = async () => {
-      try {
-        while (next < count) {
-          const index = next++;
-          blocks[index] = await onLoaded((engine) => engine.draw(index));
-          onProgress?.(++done / count);
-        }
-      } finally {
-        // After a failure, the other workers stop too.
-        next = count;
-      }
-    };
-    await Promise.all(Array.from({ length: this.pool.size }, drawInTurn));
-    return onLoaded((engine) => engine.finish(transfer(blocks, buffersOf(blocks))));
   }
 }
 

@@ -31,7 +31,10 @@ export function startMethod<Options, Detail>(
   });
   const answer = method.estimate(study, options);
   if (!('simulation' in answer)) return { result: report(answer) };
-  return { simulation: answer.simulation, finish: (blocks) => report(answer.conclude(summarise(blocks))) };
+  return {
+    simulation: answer.simulation,
+    finish: (blocks) => report(answer.conclude(summarise(blocks, study.development.cells.frame))),
+  };
 }
 
 /** Runs a method to its end in this thread. A pool of workers gives the same result. */

@@ -105,6 +105,17 @@ export function drawFirstRuns(simulation: Simulation): Block[] {
   return indices(blocks).map((index) => drawBlock(simulation, index, { upTo }));
 }
 
+/** The blocks with only enough draws by origin and period for a rough picture, so that they are cheap to copy. */
+export function lightened(blocks: readonly Block[]): Block[] {
+  const none = new Float64Array(0);
+  let kept = 0;
+  return blocks.map((block) => {
+    if (kept > MOST_DRAWS_KEPT / 10) return { ...block, originDraws: none, periodDraws: none };
+    kept += block.originDraws.length + block.periodDraws.length;
+    return block;
+  });
+}
+
 /** The buffers to transfer, rather than copy, when blocks change thread. */
 export function buffersOf(blocks: readonly Block[]): ArrayBuffer[] {
   return blocks.flatMap(({ totals, originDraws, periodDraws }) =>

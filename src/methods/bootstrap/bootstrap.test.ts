@@ -8,6 +8,7 @@ import { inputOf, segmentOf } from '../../testing/triangles';
 import { runMethod } from '../run';
 import { studyOf } from '../study';
 import { bootstrap } from './bootstrap';
+import { modelOf } from './model';
 import { Replicate } from './replicate';
 import { fitOdp, residualPool } from './residuals';
 
@@ -60,6 +61,29 @@ describe('the bootstrap', () => {
     expect(() => run('100 150 / 110')).toThrow(/3 usable increments for 3 parameters/);
   });
 
+  it('takes no degrees of freedom from ages without movement', () => {
+    const short = run('100 180 200 / 110 190 215 / 120 230 256 / 130 225 / 140');
+    const padded = run('100 180 200 200 200 / 110 190 215 215 / 120 230 256 / 130 225 / 140');
+    expectClose(padded.detail.dispersion, short.detail.dispersion);
+    expect(run('100 100 100 / 110 110 / 120').total).toMatchObject({ reserve: 0, se: 0 });
+  });
+
+  it('adds process error alone to a tail on a closed origin, in the tail’s own period', () => {
+    const { origins, detail, warnings } = run(FIVE_BY_FIVE, { simulations: 50_000 }, { tail: 1.1 });
+    // The pseudo-amount has a variance of about φ·216, and the payment φ·21.6 given it.
+    expectClose([origins[0].reserve, origins[0].se ** 2], [21.6, detail.dispersion * (21.6 + 2.16)], {
+      relative: 0.03,
+    });
+    expect(detail.periods).toHaveLength(5);
+    expect(warnings.join()).toMatch(/same tail factors/);
+  });
+
+  it('keeps an excluded late ratio out of the residuals before it', () => {
+    const exclusions = [{ origin: '2002', age: 2, reason: '' }];
+    const dispersion = (rows) => run(rows, { simulations: 100 }, { exclusions }).detail.dispersion;
+    expectClose(dispersion(FIVE_BY_FIVE.replace('222', '900')), dispersion(FIVE_BY_FIVE));
+  });
+
   it('is blind to the amount behind an excluded first ratio', () => {
     const exclusions = [{ origin: '2002', age: 0, reason: '' }];
     const outlier = FIVE_BY_FIVE.replace('110 190', '2 190');
@@ -70,8 +94,8 @@ describe('the bootstrap', () => {
 describeReference('the bootstrap against published results', () => {
   it('replays the liability example’s draw', () => {
     const { inputs, checks } = referenceJson('worked-examples/liability-bootstrap-replay.json');
-    const { development } = studyOf(inputOf(referenceTriangle('worked-examples/liability-paid.csv')));
-    const fit = fitOdp(development);
+    const model = modelOf(studyOf(inputOf(referenceTriangle('worked-examples/liability-paid.csv'))));
+    const fit = fitOdp(model.development);
     const flat = ({ published, computed, absTol }) => ({
       published: published.flat(),
       computed: computed.flat(),
@@ -83,8 +107,11 @@ describeReference('the bootstrap against published results', () => {
     );
     expectCheck(residualPool(fit, false, false), flat(checks.residualsWithoutCorners));
 
-    const replicate = new Replicate(development, fit);
-    expect(replicate.refit(Float64Array.from(inputs.drawnResiduals.flat()))).toBe(true);
+    const replicate = new Replicate(model, fit);
+    const byAge = inputs.drawnResiduals.flatMap((_, age) =>
+      inputs.drawnResiduals.flatMap((row) => row[age] ?? []),
+    );
+    expect(replicate.refit(Float64Array.from(byAge))).toBe(true);
     expectCheck(replicate.factors, checks.pseudoFactors);
     const reserves = replicate.latest.map(
       (latest, origin) => latest * (replicate.factors.slice(7 - origin).reduce((a, b) => a * b, 1) - 1),

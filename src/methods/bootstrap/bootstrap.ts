@@ -1,17 +1,14 @@
 import * as v from 'valibot';
-import { differingAges, volumeWeighted } from '../../development/development';
-import { factorAssumptions, factorWarnings } from '../../development/notes';
-import { project } from '../../development/projection';
-import { InputError } from '../../input-error';
-import { sum } from '../../numerics/statistics';
-import { countOf, figure, listOf } from '../../phrases';
+import { countOf, listOf } from '../../phrases';
 import type { SimulationSummary } from '../../simulation/summary';
-import { cellName, stepLabel } from '../../triangle/frame';
+import { cellName } from '../../triangle/frame';
 import type { Method } from '../method';
 import { choice, flag, seedOption, simulationsOption } from '../options';
-import { requireFullDiagonal, reservesFrom } from '../study';
-import { bootstrapSimulation, TOO_DEGENERATE } from './replicate';
+import { nextYear, toUltimate, type Horizon } from './horizon';
+import { modelOf, type Model } from './model';
+import { OdpPaths } from './odp-paths';
 import { fitOdp, residualPool } from './residuals';
+import { simulateOneYear, simulateToUltimate, type Recipe } from './simulations';
 
 const options = v.strictObject({
   simulations: simulationsOption,
@@ -33,80 +30,62 @@ export const bootstrap: Method<BootstrapOptions, BootstrapDetail> = {
   summary:
     'Resamples the residuals of the over-dispersed Poisson model, refits Chain-Ladder and adds process error, giving the reserve’s whole distribution. It needs residuals that are alike across the triangle.',
   options,
-  estimate(study, { simulations, seed, corners, scaling, process }) {
-    const { cells } = study.development;
-    const model = volumeWeighted(study.development);
-    const modelReserve = sum(reservesFrom(study, project(model).ultimates));
-    requireFullDiagonal(cells, 'The bootstrap');
-    const fit = fitOdp(model);
-    const pool = residualPool(fit, corners === 'keep', scaling);
-
-    const warnings = factorWarnings(model);
-    const departures = differingAges(study.development, model).map((age) => stepLabel(cells.frame, age));
-    if (departures.length > 0) {
-      warnings.push(
-        `The bootstrap refits volume-weighted factors over your exclusions and windows. It does not use the factors selected at ${listOf(departures)}.`,
-      );
-    }
-    if (fit.unexplained.length > 0) {
-      const names = fit.unexplained.map(
-        (cell) => `(${cellName(cells.frame, Math.floor(cell / cells.ages), cell % cells.ages)})`,
-      );
-      warnings.push(
-        `The model expects no movement in ${listOf(names, 4)}, so those amounts give no residual and the spread may be too narrow.`,
-      );
-    }
-    if (fit.dispersion === 0) warnings.push('Chain-Ladder fits every cell exactly, so every run equals it.');
-
-    return {
-      simulation: bootstrapSimulation(model, fit, {
-        pool,
-        process,
-        outstanding: study.outstanding,
-        runs: simulations,
-        seed,
-      }),
-      conclude(summary) {
-        if (summary.redrawn > summary.runs) throw new InputError(TOO_DEGENERATE);
-        return {
-          reserves: summary.origins.map((origin) => origin.mean),
-          errors: { origins: summary.origins.map((origin) => origin.sd), total: summary.total.sd },
-          distribution: summary.total,
-          warnings: [...warnings, ...stabilityWarnings(summary, modelReserve)],
-          assumptions: [
-            ...factorAssumptions(model),
-            `Over-dispersed Poisson bootstrap: ${countOf(simulations, 'run')}, seed ${seed}`,
-            `Residuals ${scaling ? 'scaled' : 'unscaled'}, corners ${corners === 'keep' ? 'kept' : 'dropped'}; process error: ${process}`,
-            `Degenerate triangles are redrawn: ${countOf(summary.redrawn, 'was', 'were')}`,
-          ],
-          detail: { ...summary, dispersion: fit.dispersion },
-        };
-      },
-    };
+  estimate(study, chosen) {
+    const model = modelOf(study);
+    const horizon = toUltimate(model.development);
+    return simulateToUltimate(model, recipeOf('Over-dispersed Poisson bootstrap', model, horizon, chosen));
   },
 };
 
-function stabilityWarnings(
-  { runs, redrawn, total, meanError, sdError }: SimulationSummary,
-  modelReserve: number,
-): string[] {
-  const percent = (share: number) => `${figure(100 * share, 2)}%`;
+export const odpOneYear: Method<BootstrapOptions, BootstrapDetail> = {
+  name: 'ODP one-year',
+  colour: '#0f7f8f',
+  summary:
+    'Simulates next year’s payments by the over-dispersed Poisson bootstrap, then runs Chain-Ladder again with them. Its error is that of one year, not to ultimate, and rests on another model than Merz-Wüthrich’s.',
+  options,
+  estimate(study, chosen) {
+    const model = modelOf(study);
+    const horizon = nextYear(model.development);
+    return simulateOneYear(
+      model,
+      recipeOf('Over-dispersed Poisson one-year re-reserving', model, horizon, chosen),
+    );
+  },
+};
+
+function recipeOf(
+  name: string,
+  model: Model,
+  horizon: Horizon,
+  { simulations, seed, corners, scaling, process }: BootstrapOptions,
+): Recipe<{ dispersion: number }> {
+  const { cells, tail } = model.development;
+  const fit = fitOdp(model.development);
   const warnings: string[] = [];
-  if (redrawn > 0.01 * (runs + redrawn)) {
+  if (fit.unexplained.length > 0) {
+    const names = fit.unexplained.map(
+      (cell) => `(${cellName(cells.frame, Math.floor(cell / cells.ages), cell % cells.ages)})`,
+    );
     warnings.push(
-      `${percent(redrawn / (runs + redrawn))} of the resampled triangles had no positive volume at some age and were redrawn. That cuts off part of the distribution: treat it as unstable.`,
+      `The model expects no movement in ${listOf(names, 4)}, so those amounts give no residual and the spread may be too narrow.`,
     );
   }
-  if (sdError > 0.05 * total.sd) {
+  if (fit.dispersion === 0) warnings.push('Chain-Ladder fits every cell exactly, so every run equals it.');
+  if (tail.length > 0) {
     warnings.push(
-      `The result is unstable: the standard deviation has a Monte Carlo error of ${percent(sdError / total.sd)}. Add runs; if that does not help, a few wild runs drive it and quantiles are the safer guide.`,
+      'Every run uses the same tail factors, so the spread leaves out the error in choosing them.',
     );
   }
-  const gap = Math.abs(total.mean - modelReserve);
-  if (modelReserve !== 0 && gap > 0.05 * Math.abs(modelReserve) && gap > 3 * meanError) {
-    warnings.push(
-      `The mean is ${percent(gap / Math.abs(modelReserve))} away from volume-weighted Chain-Ladder, more than Monte Carlo error explains. Small volumes make some refitted factors unstable.`,
-    );
-  }
-  return warnings;
+  return {
+    name,
+    paths: new OdpPaths(model, horizon, fit, residualPool(fit, corners === 'keep', scaling), process),
+    runs: simulations,
+    seed,
+    warnings,
+    assumptions: ({ redrawn }) => [
+      `Residuals ${scaling ? 'scaled' : 'unscaled'}, corners ${corners === 'keep' ? 'kept' : 'dropped'}; process error: ${process}`,
+      `Degenerate triangles are redrawn: ${countOf(redrawn, 'was', 'were')}`,
+    ],
+    extra: { dispersion: fit.dispersion },
+  };
 }

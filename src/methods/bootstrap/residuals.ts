@@ -2,6 +2,7 @@ import { incrementsBehind, type Development } from '../../development/developmen
 import { InputError } from '../../input-error';
 import { countOf } from '../../phrases';
 import { stepLabel } from '../../triangle/frame';
+import { factorsOf } from './horizon';
 
 /** The over-dispersed Poisson model that reproduces a volume-weighted development. */
 export interface OdpFit {
@@ -20,48 +21,58 @@ export interface OdpFit {
 
 export function fitOdp(model: Development): OdpFit {
   const { origins, ages, incremental, latestAge } = model.cells;
-  const expected = backcast(model);
   const leftOut = incrementsBehind(model, ({ pairs, used }) => {
     const kept = new Set(used);
     return pairs.filter((pair) => !kept.has(pair));
   });
+  const expected = backcast(model);
+  // Working back through a ratio that is left out would carry its oddness into every earlier residual of the row.
+  const fitted = backcast(model, leftOut);
   const residuals = new Float64Array(origins * ages).fill(NaN);
-  const inRow = new Int32Array(origins);
   const inColumn = new Int32Array(ages);
   const unexplained: number[] = [];
+  /** The unbroken stretches of rows, each with a level of its own. */
+  let stretches = 0;
   let observations = 0;
   let squares = 0;
   for (let origin = 0; origin < origins; origin++) {
+    let inStretch = 0;
     for (let age = 0, cell = origin * ages; age <= latestAge[origin]; age++, cell++) {
+      if (leftOut[cell]) inStretch = 0;
       if (leftOut[cell] || Number.isNaN(incremental[cell])) continue;
+      if (fitted[cell] === 0) {
+        if (incremental[cell] !== 0) unexplained.push(cell);
+        continue;
+      }
       observations++;
-      inRow[origin]++;
       inColumn[age]++;
-      if (expected[cell] !== 0) {
-        residuals[cell] = (incremental[cell] - expected[cell]) / Math.sqrt(Math.abs(expected[cell]));
-        squares += residuals[cell] ** 2;
-      } else if (incremental[cell] !== 0) unexplained.push(cell);
+      if (inStretch++ === 0) stretches++;
+      residuals[cell] = (incremental[cell] - fitted[cell]) / Math.sqrt(Math.abs(fitted[cell]));
+      squares += residuals[cell] ** 2;
     }
   }
 
-  const parameters = origins + ages - 1;
-  if (observations <= parameters) {
+  // As in the GLM, an empty origin or age leaves the fit: counting its zeros would shrink the dispersion.
+  const parameters = Math.max(0, stretches + inColumn.filter((count) => count > 0).length - 1);
+  const isSettled = unexplained.length === 0 && factorsOf(model).every((factor) => factor === 1);
+  if (observations <= parameters && !isSettled) {
     throw new InputError(
       `The bootstrap needs more increments than parameters, and this triangle has ${countOf(observations, 'usable increment')} for ${parameters} parameters. Add origins, fill unknown cells or restore excluded ratios.`,
     );
   }
   const corners = Uint8Array.from(residuals, (_, cell) =>
-    Number(inRow[Math.floor(cell / ages)] === 1 || inColumn[cell % ages] === 1),
+    Number(latestAge[Math.floor(cell / ages)] === 0 || inColumn[cell % ages] === 1),
   );
   // A perfect fit leaves only rounding error.
   const roundingError = 1e-24 * expected.reduce((total, amount) => total + Math.abs(amount), 0);
-  const dispersion = squares > roundingError ? squares / (observations - parameters) : 0;
+  const dispersion =
+    squares > roundingError && observations > parameters ? squares / (observations - parameters) : 0;
   return { expected, residuals, corners, observations, parameters, dispersion, unexplained };
 }
 
-/** Divides each latest amount back by the factors, and differences the result. */
-function backcast({ cells, steps }: Development): Float64Array {
-  const { origins, ages, latest, latestAge } = cells;
+/** Divides each latest amount back by the factors, and differences the result. Before a break it starts again from the data. */
+function backcast({ cells, steps }: Development, breaks?: Uint8Array): Float64Array {
+  const { origins, ages, cumulative, latest, latestAge } = cells;
   const zero = steps.findIndex((step) => step.factor === 0);
   if (zero >= 0) {
     throw new InputError(
@@ -73,8 +84,9 @@ function backcast({ cells, steps }: Development): Float64Array {
     let amount = latest[origin];
     for (let age = latestAge[origin]; age >= 0; age--) {
       const before = age === 0 ? 0 : amount / steps[age - 1].factor;
-      expected[origin * ages + age] = amount - before;
-      amount = before;
+      const cell = origin * ages + age;
+      expected[cell] = amount - before;
+      amount = age > 0 && breaks?.[cell] ? cumulative[cell - 1] : before;
     }
   }
   return expected;

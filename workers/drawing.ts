@@ -1,0 +1,89 @@
+import type { Remote } from 'comlink';
+import type { MethodResult } from '../src/methods/method';
+import { lightened, type Block } from '../src/simulation/blocks';
+import type { Engine, Order } from './engine';
+
+/** Runs work on a worker, with the job as that worker needs it. */
+export type Ask = <Result>(
+  work: (engine: Remote<Engine>, order: Order) => Promise<Result>,
+) => Promise<Result>;
+
+/** Blocks go out in batches of about this long: few messages, yet well within the grace after a cancel. */
+const BATCH_MS = 20;
+
+/** A partial result waits for this many times the runs of the last, so that together they cost little. */
+const PARTIAL_GROWTH = 3;
+const PARTIAL_GAP_MS = 200;
+
+/** Shares a simulation’s blocks among the workers, and returns them in order. */
+export async function drawAll(
+  ask: Ask,
+  count: number,
+  workers: number,
+  onDrawn: (blocks: readonly (Block | undefined)[], share: number) => void,
+): Promise<Block[]> {
+  const blocks: Block[] = [];
+  let next = 0;
+  let done = 0;
+  const drawInTurn = async () => {
+    try {
+      for (let batch = 1; next < count;) {
+        // Batches shrink towards the end, so that the workers finish together.
+        const size = Math.min(batch, Math.ceil((count - next) / (2 * workers)));
+        const first = next;
+        next += size;
+        const drawn = await ask(async (engine, order) => {
+          const start = performance.now();
+          const answer = await engine.draw(order, first, size);
+          batch = Math.max(
+            1,
+            Math.min(2 * size, Math.floor((size * BATCH_MS) / (performance.now() - start))),
+          );
+          return answer;
+        });
+        drawn.forEach((block, index) => (blocks[first + index] = block));
+        onDrawn(blocks, (done += size) / count);
+      }
+    } finally {
+      // After a failure, the other workers stop too.
+      next = count;
+    }
+  };
+  await Promise.all(Array.from({ length: workers }, drawInTurn));
+  return blocks;
+}
+
+/** Results on a simulation's first runs, worked out in the quick lane while the pool draws on. */
+export class Partials {
+  private shown = 0;
+  private notBefore = Infinity;
+  private isStopped = false;
+
+  constructor(
+    private readonly ask: Ask,
+    private readonly show: (result: MethodResult) => void,
+  ) {
+    void this.work();
+  }
+
+  offer(blocks: readonly (Block | undefined)[]): void {
+    if (performance.now() < this.notBefore) return;
+    const gap = blocks.findIndex((block) => block === undefined);
+    const unbroken = blocks.slice(0, gap < 0 ? undefined : gap) as Block[];
+    if (unbroken.length <= Math.max(2, PARTIAL_GROWTH * this.shown)) return;
+    this.shown = unbroken.length;
+    void this.work(lightened(unbroken));
+  }
+
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  private async work(blocks?: Block[]): Promise<void> {
+    this.notBefore = Infinity;
+    // A few runs may be refused where all would not be. Whatever is truly wrong comes with the whole result.
+    const result = await this.ask((engine, order) => engine.finish(order, blocks)).catch(() => null);
+    if (result && !this.isStopped) this.show(result);
+    this.notBefore = performance.now() + PARTIAL_GAP_MS;
+  }
+}
