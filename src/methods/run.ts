@@ -97,6 +97,7 @@ function resultOf<Detail>(
       ...(distribution && { distribution }),
       ...(oneYearDistribution && { oneYearDistribution }),
     },
+    ...(estimate.future && { future: estimate.future }),
     warnings,
     assumptions,
     detail,
