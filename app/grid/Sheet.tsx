@@ -94,8 +94,7 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
       });
     } else if (event.key === 'Delete' || event.key === 'Backspace')
       apply('delete', () => clearEdits(model, range));
-    else if (isCommand && (event.key === 'd' || event.key === 'r'))
-      fill(event.key === 'd' ? 'down' : 'right');
+    else if (isCommand && /^[dr]$/i.test(event.key)) fill(event.key.toLowerCase() === 'd' ? 'down' : 'right');
     else if (!selection.onKey(event)) return false;
     event.preventDefault();
     return true;

@@ -76,7 +76,7 @@ export function useRange(api: RefObject<GridApi<GridRow> | null>, model: SheetMo
     onKey({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
       const isCommand = ctrlKey || metaKey;
       if (!range) return false;
-      if (isCommand && key === 'a') select({ row: 0, column: 0 }, last);
+      if (isCommand && key.toLowerCase() === 'a') select({ row: 0, column: 0 }, last);
       else if (key in ARROWS && shiftKey) {
         const [down, across] = ARROWS[key].map((step) => (isCommand ? step * 1e6 : step));
         const extent = within({ row: range.extent.row + down, column: range.extent.column + across });
