@@ -1,1 +1,5 @@
-export const PENDING = null;
+export { closingOf, departuresOf } from '../../src/closing/closing';
+export { movementSince } from '../../src/closing/movement';
+export { segmentSummary } from '../../src/selection/portfolio';
+export { stochasticSources } from '../../src/selection/sources';
+export { workingOf } from '../../src/selection/working';
