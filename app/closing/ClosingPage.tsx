@@ -1,0 +1,15 @@
+import './closing.css';
+import { TabbedPage } from '../selection/TabbedPage';
+import { AuditTab } from './AuditTab';
+import { LockedTab } from './LockedTab';
+import { MovementTab } from './MovementTab';
+
+const TABS = [
+  { label: 'What moved', View: MovementTab },
+  { path: 'locked', label: 'Locked figures', View: LockedTab },
+  { path: 'audit', label: 'Audit trail', View: AuditTab },
+];
+
+export default function ClosingPage() {
+  return <TabbedPage title="Closings" tabs={TABS} />;
+}

@@ -1,0 +1,75 @@
+import { useMemo } from 'react';
+import { blendTable, workingTable } from '../../src/exhibits/selection';
+import { isTyped, sourceKey } from '../../src/selection/selection';
+import { Dialog } from '../controls/Dialog';
+import { Message } from '../controls/Message';
+import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { linkTo } from '../shell/route';
+import { show } from '../store/store';
+import type { Workspace } from '../store/workspace';
+import { Outcome } from '../work/Outcome';
+import { useWork } from '../work/use-work';
+import { workers } from '../work/workers';
+import { amountWriter, type Board } from './board';
+import { MethodLink } from './MethodLink';
+
+/** A reserve, opened onto the methods, inputs and factors that made it. */
+export function WorkingDialog({ board, row, onClose }: { board: Board; row: number; onClose: () => void }) {
+  const { selected, outcomes, context } = board;
+  const { origin, rule, error, premium } = selected.origins[row];
+  const write = amountWriter(board);
+  const used = (isTyped(rule) ? [] : rule).flatMap((source) => {
+    const outcome = outcomes.get(sourceKey(source))!;
+    return 'result' in outcome ? [{ source, ...outcome.result }] : [];
+  });
+  return (
+    <Dialog title={`What made the reserve of ${origin}`} width={720} onClose={onClose}>
+      {error && <Message tone="error">{error}</Message>}
+      <ExhibitCard exhibit={blendTable(selected, outcomes, row, context)} />
+      {used.map(({ source, origins, chainLadder, assumptions }) => (
+        <section key={sourceKey(source)} className="source">
+          <h3>
+            <MethodLink source={source} />
+          </h3>
+          <ul>
+            {assumptions.map((line) => (
+              <li key={line}>{line}</li>
+            ))}
+            {source.method !== 'chain-ladder' && (
+              <li>
+                Its reserve is {write(origins[row].reserve)}, where the factors below alone give{' '}
+                {write(chainLadder[row])}
+                {premium !== null && `; the premium is ${write(premium)}`}
+              </li>
+            )}
+          </ul>
+        </section>
+      ))}
+      {[...new Set(used.map(({ source }) => source.measure))].map((measure) => (
+        <Factors key={measure} workspace={board.workspaceOn(measure)} row={row} />
+      ))}
+    </Dialog>
+  );
+}
+
+const workOut = ({ workspace, row }: { workspace: Workspace; row: number }) =>
+  workers.quick('closing').workingOf(workspace.input, row);
+
+function Factors({ workspace, row }: { workspace: Workspace; row: number }) {
+  const work = useWork(
+    useMemo(() => ({ workspace, row }), [workspace, row]),
+    workOut,
+  );
+  const { measure } = workspace.input;
+  return (
+    <Outcome work={work}>
+      {(working, { workspace: { context } }) => (
+        <ExhibitCard exhibit={workingTable(working, context.frame.origins[row], context)} height={300}>
+          <a href={linkTo('development')} onClick={() => show({ measure })}>
+            See the link ratios
+          </a>
+        </ExhibitCard>
+      )}
+    </Outcome>
+  );
+}
