@@ -103,7 +103,7 @@ export function kalmanBars(result: Result, sweep: AlphaSweep, context: Context):
 }
 
 export function kalmanTable(result: Result, context: Context): TableExhibit {
-  const { origins } = result.detail;
+  const origins = result.detail.states;
   return reserveTable(kalman, result, context, {
     beforeUltimate: [
       {

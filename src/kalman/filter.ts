@@ -137,3 +137,40 @@ export function varianceOfSum({ variances, links }: Posterior, loadings: ArrayLi
   }
   return variance;
 }
+
+/** What the filter makes of one origin, at the last age and in the triangle's unit. */
+export interface OriginState {
+  /** The ultimate from the origin's data alone, if it has any. */
+  own: number | null;
+  state: number;
+  credibility: number;
+}
+
+export function statesOf(
+  evidence: Evidence,
+  posterior: Pick<Posterior, 'ultimates' | 'credibility'>,
+  scales: readonly number[],
+): OriginState[] {
+  return Array.from(evidence.weights, (weight, origin) => ({
+    own: weight > 0 ? scales[origin] * evidence.ultimates[origin] : null,
+    state: scales[origin] * posterior.ultimates[origin],
+    credibility: posterior.credibility[origin],
+  }));
+}
+
+/** Row by row, the expected increments after each origin's latest age. */
+export function expectedCells(
+  shares: Float64Array,
+  ultimates: Float64Array,
+  scales: readonly number[],
+  latestAge: Int32Array,
+): Float64Array {
+  const ages = shares.length;
+  const cells = new Float64Array(latestAge.length * ages);
+  for (let origin = 0; origin < latestAge.length; origin++) {
+    const ultimate = scales[origin] * ultimates[origin];
+    for (let age = latestAge[origin] + 1; age < ages; age++)
+      cells[origin * ages + age] = shares[age] * ultimate;
+  }
+  return cells;
+}

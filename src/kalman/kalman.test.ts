@@ -2,17 +2,17 @@ import fc from 'fast-check';
 import { multiply } from 'mathjs';
 import { describe, expect, it } from 'vitest';
 import { runMethod } from '../methods/run';
-import { studyOf } from '../methods/study';
 import { createStream, uniform } from '../numerics/random';
 import { sum } from '../numerics/statistics';
 import { expectClose } from '../testing/close';
 import { column } from '../testing/peers';
-import { describeReference, referenceJson, referenceTriangle } from '../testing/reference';
+import { describeReference, referenceJson, referenceRows, referenceTriangle } from '../testing/reference';
 import { anyIncrements, forAll, inputOf, rowsOf, segmentOf } from '../testing/triangles';
+import { presetFactors } from './factors';
+import { reviewIndicators } from './indicator-review';
 import { evidenceAt, filter, varianceOfSum } from './filter';
-import { fitKalman } from './fit';
 import { kalman } from './kalman';
-import { sweepAlpha } from './sweep';
+import { fitOf, sweepAlpha } from './sweep';
 import { denseFilter } from './testing/dense-filter';
 
 const run = (source, options, choices) => runMethod(kalman, inputOf(source, choices), options);
@@ -30,7 +30,7 @@ describe('the fast filter', () => {
       fc.nat(),
       (rows, alpha, qFactor, start, seed) => {
         const stream = createStream(seed);
-        const { model: plain } = fitKalman(studyOf(inputOf(incremental(rows))), { start, steps: 'all' });
+        const { model: plain } = fitOf(inputOf(incremental(rows)), { start }).fit;
         const model = {
           ...plain,
           increments: plain.increments.map((amount, cell) =>
@@ -38,6 +38,7 @@ describe('the fast filter', () => {
           ),
           cellFactors: plain.cellFactors.map(() => 10 ** (2 * uniform(stream) - 1)),
           growth: plain.growth.map(() => 0.5 + 1.5 * uniform(stream)),
+          stepVariances: plain.stepVariances.map((q) => q * (0.5 + uniform(stream))),
           drift: plain.drift.map(() => 500 * uniform(stream)),
         };
         const period = Math.floor(uniform(stream) * rows.length);
@@ -74,7 +75,7 @@ describe('the Kalman method', () => {
       (row) => sum(row.map((amount, age) => amount * h[age])) / sum(row.map((_, age) => h[age] ** 2)),
     );
     const states = (start) =>
-      column(run(incremental(SMALL), { alpha: 1e-6, h, start }).detail.origins, 'state');
+      column(run(incremental(SMALL), { alpha: 1e-6, h, start }).detail.states, 'state');
     expectClose(states('diffuse'), own, { relative: 1e-6 });
     expectClose(states('pilot'), [210, ...own.slice(1)], { relative: 1e-6 });
   });
@@ -88,17 +89,14 @@ describe('the Kalman method', () => {
   });
 
   it('gives the limit when a variance is zero, the data winning when both are', () => {
-    const states = (options) => column(run(incremental(SMALL), options).detail.origins, 'state');
+    const states = (options) => column(run(incremental(SMALL), options).detail.states, 'state');
     expect(states({ q: 0 })).toEqual([210, 210, 210, 210]);
     expectClose(states({ q: 0, r2: 0 }), states({ alpha: 1e-6 }), { relative: 1e-6 });
   });
 
   it('takes q from the steps up to each origin when asked', () => {
     // Pilots are 10, 20, 50, 40: steps of 10, 30 and −10.
-    const { model } = fitKalman(studyOf(inputOf('5 10 / 10 20 / 25 50 / 20')), {
-      start: 'pilot',
-      steps: 'expanding',
-    });
+    const { model } = fitOf(inputOf('5 10 / 10 20 / 25 50 / 20'), { steps: 'expanding' }).fit;
     expectClose(model.stepVariances.slice(1), [200, 200, 400]);
   });
 
@@ -133,17 +131,36 @@ describeReference('the Kalman filter against reference values', () => {
     ['alpha100', 'kalman/credit.csv', { alpha: 100 }],
     ['alpha0.01', 'kalman/credit.csv', { alpha: 0.01 }],
     ['qFactor0.1', 'kalman/credit.csv', { qFactor: 0.1 }],
+    [
+      'alpha100AtPeriod8And0.01AtPeriod9',
+      'kalman/credit.csv',
+      { periodFactors: presetFactors(referenceTriangle('kalman/credit.csv').frame, 'outlier', 8) },
+    ],
+    ['exposureInTransition', 'kalman/credit.csv', { exposure: 'transition' }],
+    ['exposureAsRatio', 'kalman/credit.csv', { exposure: 'ratio' }],
+    ['failures', 'kalman/credit.csv', { indicators: [{ series: 'failures' }] }],
+    [
+      'failuresAndProduction',
+      'kalman/credit.csv',
+      { indicators: [{ series: 'failures' }, { series: 'production' }] },
+    ],
     ['genins', 'triangles/genins.csv', {}],
     ['liability', 'worked-examples/liability-paid.csv', {}],
   ])('matches %s', (name, file, options) => {
-    const { total, detail } = run(referenceTriangle(file), options);
+    const [[, ...names], ...rows] = referenceRows('kalman/credit-series.csv');
+    const series = names.map((each, at) => ({ name: each, values: rows.map((row) => Number(row[at + 1])) }));
+    const data = { ...referenceTriangle(file), series };
+    const { total, detail } = run(data, options);
     const ours = {
+      coefficientsThenIntercept: reviewIndicators(inputOf(data), options)?.coefficients.map(
+        ({ value }) => value,
+      ),
       h: detail.shares,
       q: detail.q,
       r2: detail.r2,
-      state: column(detail.origins, 'state'),
+      state: column(detail.states, 'state'),
       maxGainLastStep: detail.gain,
-      reserveState: run(referenceTriangle(file), { ...options, reserve: 'state' }).total.reserve,
+      reserveState: run(data, { ...options, reserve: 'state' }).total.reserve,
       reserveIncrements: total.reserve,
       seIncrements: total.se,
     };

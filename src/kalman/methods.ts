@@ -1,3 +1,4 @@
 import { kalman } from './kalman';
+import { robustKalman } from './robust';
 
-export const KALMAN_METHODS = { kalman };
+export const KALMAN_METHODS = { kalman, 'kalman-robust': robustKalman };

@@ -1,15 +1,24 @@
 import { incrementsBehind, type Development } from '../development/development';
 import { InputError } from '../input-error';
-import { indices, mean, sampleVariance } from '../numerics/statistics';
-import { countOf } from '../phrases';
+import { requireFullDiagonal } from '../methods/study';
+import { indices, mean, sampleVariance, sum } from '../numerics/statistics';
+import { countOf, listOf } from '../phrases';
 import { grainName } from '../triangle/calendar';
 import type { Cells } from '../triangle/cells';
+import { ageLabel, type Frame } from '../triangle/frame';
+
+/** How each origin's ultimate follows from the one before. The first entries are unused. */
+export interface Walk {
+  growth: Float64Array;
+  drift: Float64Array;
+}
 
 /**
  * Ultimates follow a random walk from origin to origin, S[i] = growth·S[i−1] + drift + noise, and each
  * increment is a noisy share of its origin's ultimate. The literature calls the shares h and the variances q and r².
+ * The walk may run on past `origins`, into future ones.
  */
-export interface KalmanModel {
+export interface KalmanModel extends Walk {
   origins: number;
   ages: number;
   /** Increments, row by row. NaN where a cell is not observed. */
@@ -20,13 +29,17 @@ export interface KalmanModel {
   cellVariance: number;
   /** Row by row, what multiplies that variance. */
   cellFactors: Float64Array;
-  /** By origin, the step into it from the origin before. The first entry is unused. */
-  growth: Float64Array;
-  drift: Float64Array;
   /** q, by origin. */
   stepVariances: Float64Array;
   /** The first origin's ultimate, taken as certain; null for a diffuse start. */
   start: number | null;
+}
+
+/** What the parameters are estimated from. */
+export interface Observations extends Walk, Pick<KalmanModel, 'ages' | 'increments' | 'cellFactors'> {
+  pilot: ArrayLike<number>;
+  /** By origin, what the step's standard deviation is in proportion to. */
+  stepScales: Float64Array;
 }
 
 export interface ModelSettings {
@@ -38,7 +51,8 @@ export interface ModelSettings {
   r2?: number;
 }
 
-export function checkFilterable({ frame, origins }: Cells): void {
+export function checkFilterable(cells: Cells): void {
+  const { frame, origins } = cells;
   if (frame.originMonths !== frame.developmentMonths) {
     throw new InputError(
       `The Kalman filter needs origins and development on one grain, and this triangle has origins by ${grainName(frame.originMonths)} developing by ${grainName(frame.developmentMonths)}. Change the grain on the Data page.`,
@@ -49,79 +63,118 @@ export function checkFilterable({ frame, origins }: Cells): void {
       `The Kalman filter needs at least 3 origins to see how ultimates vary, and this triangle has ${origins}. Add origins.`,
     );
   }
+  requireFullDiagonal(cells, 'The Kalman filter');
 }
 
-/** Estimates the parameters from pilot ultimates, except those that are typed. */
-export function estimateModel(
-  development: Development,
-  pilot: readonly number[],
-  settings: ModelSettings,
-): KalmanModel {
-  const { origins, ages, incremental } = development.cells;
+/** The increments over each origin's scale, without those behind an excluded ratio. */
+export function observedIncrements(development: Development, scales: readonly number[]): Float64Array {
+  const { ages, incremental } = development.cells;
   const excluded = incrementsBehind(development, ({ pairs }) => pairs.filter((pair) => pair.excluded));
-  const increments = incremental.slice();
-  for (let cell = 0; cell < excluded.length; cell++) if (excluded[cell]) increments[cell] = NaN;
-  if (settings.h && settings.h.length !== ages) {
-    throw new InputError(
-      `The typed pattern has ${countOf(settings.h.length, 'share')} and the triangle has ${ages} ages. Type one share an age.`,
-    );
+  const increments = new Float64Array(incremental.length);
+  let known = 0;
+  for (let cell = 0; cell < increments.length; cell++) {
+    increments[cell] = excluded[cell] ? NaN : incremental[cell] / scales[(cell / ages) | 0];
+    if (!Number.isNaN(increments[cell])) known++;
   }
-  const shares = settings.h ? Float64Array.from(settings.h) : sharesOf(increments, pilot, ages);
-
-  const residuals = residualsOf(increments, shares, pilot);
-  if (residuals.length < 2) {
+  if (known < 2) {
     throw new InputError(
       'The Kalman filter needs at least two known increments. Fill unknown cells, or restore excluded ratios.',
     );
   }
+  return increments;
+}
+
+/** Estimates the parameters from pilot ultimates, except those that are typed. */
+export function estimateModel(observed: Observations, settings: ModelSettings): KalmanModel {
+  const { ages, increments, cellFactors, pilot, growth, drift, stepScales } = observed;
+  const shares = settings.h ? typedShares(settings.h, ages) : sharesOf(increments, pilot, ages);
+
   // Rounding error must not pass for a variance: it would decide the limit when the other one is zero.
-  const floored = (variance: number) => (variance < 1e-20 * mean(pilot) ** 2 ? 0 : variance);
-  const steps = pilotSteps(pilot);
-  const stepVariance = (count: number) =>
-    settings.q ?? floored(sampleVariance(steps.slice(0, Math.max(2, count))));
+  const floor = 1e-20 * mean(pilot) ** 2;
+  const floored = (variance: number, scale = 1) => (variance * scale ** 2 < floor ? 0 : variance);
+  const steps = surprisesOf(observed);
+  const varianceUpTo = (origin: number) =>
+    settings.q ?? floored(sampleVariance(steps.subarray(0, Math.max(2, origin))), stepScales[0]);
+  const overall = varianceUpTo(steps.length);
   return {
-    origins,
+    origins: pilot.length,
     ages,
     increments,
     shares,
-    cellVariance: settings.r2 ?? floored(sampleVariance(residuals)),
-    cellFactors: new Float64Array(origins * ages).fill(1),
-    growth: new Float64Array(origins).fill(1),
-    drift: new Float64Array(origins),
-    stepVariances:
-      settings.steps === 'all'
-        ? new Float64Array(origins).fill(stepVariance(steps.length))
-        : Float64Array.from(indices(origins), stepVariance),
+    cellVariance: settings.r2 ?? floored(residualVariance(increments, shares, pilot)),
+    cellFactors,
+    growth,
+    drift,
+    stepVariances: stepScales.map(
+      (scale, origin) => scale ** 2 * (settings.steps === 'all' ? overall : varianceUpTo(origin)),
+    ),
     start: settings.start === 'pilot' ? pilot[0] : null,
   };
 }
 
-export function pilotSteps(pilot: readonly number[]): number[] {
-  return pilot.slice(1).map((ultimate, before) => ultimate - pilot[before]);
+/** On a triangle cut to an earlier date, the shares that remain are scaled up to the same total. */
+function typedShares(typed: readonly number[], ages: number): Float64Array {
+  const kept = Float64Array.from(typed.slice(0, ages));
+  if (typed.length === ages) return kept;
+  if (typed.length < ages || sum(kept) === 0) {
+    throw new InputError(
+      `The typed pattern has ${countOf(typed.length, 'share')} and the triangle has ${ages} ages. Type one share an age.`,
+    );
+  }
+  const scale = sum(typed) / sum(kept);
+  return kept.map((share) => scale * share);
+}
+
+/** What the walk leaves unexplained of each step between pilots. The first leads into the second origin. */
+export function surprisesOf({ pilot, growth, drift, stepScales }: Observations): Float64Array {
+  const steps = new Float64Array(pilot.length - 1);
+  for (let origin = 1; origin < pilot.length; origin++)
+    steps[origin - 1] =
+      (pilot[origin] - growth[origin] * pilot[origin - 1] - drift[origin]) / stepScales[origin];
+  return steps;
 }
 
 /** An age with nothing observed, or only origins with no ultimate, gets a share of 0. */
-function sharesOf(increments: Float64Array, pilot: readonly number[], ages: number): Float64Array {
-  const paid = new Float64Array(ages);
-  const ultimates = new Float64Array(ages);
-  for (let origin = 0, cell = 0; origin < pilot.length; origin++) {
-    for (let age = 0; age < ages; age++, cell++) {
+export function sharesOf(increments: Float64Array, pilot: ArrayLike<number>, ages: number): Float64Array {
+  const shares = new Float64Array(ages);
+  for (let age = 0; age < ages; age++) {
+    let paid = 0;
+    let ultimates = 0;
+    for (let origin = 0, cell = age; origin < pilot.length; origin++, cell += ages) {
       if (Number.isNaN(increments[cell])) continue;
-      paid[age] += increments[cell];
-      ultimates[age] += pilot[origin];
+      paid += increments[cell];
+      ultimates += pilot[origin];
     }
+    if (ultimates !== 0) shares[age] = paid / ultimates;
   }
-  return paid.map((amount, age) => (ultimates[age] === 0 ? 0 : amount / ultimates[age]));
+  return shares;
 }
 
-function residualsOf(increments: Float64Array, shares: Float64Array, pilot: readonly number[]): Float64Array {
-  const residuals = new Float64Array(increments.length);
+function residualVariance(increments: Float64Array, shares: Float64Array, pilot: ArrayLike<number>): number {
   let count = 0;
+  let centre = 0;
+  let squares = 0;
   for (let origin = 0, cell = 0; origin < pilot.length; origin++) {
     for (let age = 0; age < shares.length; age++, cell++) {
-      if (!Number.isNaN(increments[cell]))
-        residuals[count++] = increments[cell] - shares[age] * pilot[origin];
+      if (Number.isNaN(increments[cell])) continue;
+      const gap = increments[cell] - shares[age] * pilot[origin] - centre;
+      centre += gap / ++count;
+      squares += (gap * gap * (count - 1)) / count;
     }
   }
-  return residuals.subarray(0, count);
+  return squares / (count - 1);
+}
+
+export function unseenAgeWarnings(
+  frame: Frame,
+  { origins, ages, increments }: Pick<KalmanModel, 'origins' | 'ages' | 'increments'>,
+): string[] {
+  const rows = indices(origins);
+  const unseen = indices(ages)
+    .filter((age) => rows.every((origin) => Number.isNaN(increments[origin * ages + age])))
+    .map((age) => ageLabel(frame, age));
+  if (unseen.length === 0) return [];
+  return [
+    `No increment is observed at age ${listOf(unseen)}, so the filter expects nothing there. If you expect payments, fill in a cell or type the Kalman filter’s pattern.`,
+  ];
 }

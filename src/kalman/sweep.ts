@@ -2,12 +2,26 @@ import type { MethodInput } from '../methods/method';
 import { parseOptions } from '../methods/options';
 import { studyOf } from '../methods/study';
 import { indices, sum } from '../numerics/statistics';
+import { FACTOR_DECADES } from './factors';
 import { evidenceAt, filter } from './filter';
-import { fitKalman, reservesOf } from './fit';
-import { FACTOR_DECADES, kalman } from './kalman';
+import { fitKalman, reservesOf, totalErrorOf, type KalmanFit } from './fit';
+import { kalman } from './kalman';
+import type { KalmanOptions } from './options';
 
 const POINTS_PER_DECADE = 8;
 const MOST_GAIN_CURVES = 16;
+
+export function fitOf(input: MethodInput, given: unknown): { fit: KalmanFit; options: KalmanOptions } {
+  const options = parseOptions(kalman, given);
+  return { fit: fitKalman(studyOf(input), options), options };
+}
+
+/** The range of a factor, evenly on a log scale. */
+export function factorRange(pointsPerDecade: number): number[] {
+  return indices(2 * FACTOR_DECADES * pointsPerDecade + 1).map((point) =>
+    Number((10 ** (point / pointsPerDecade - FACTOR_DECADES)).toPrecision(15)),
+  );
+}
 
 /** The filter over the whole range of the R factor: the curves that the slider moves along. */
 export interface AlphaSweep {
@@ -20,14 +34,11 @@ export interface AlphaSweep {
 }
 
 export function sweepAlpha(input: MethodInput, given: unknown): AlphaSweep {
-  const options = parseOptions(kalman, given);
-  const fit = fitKalman(studyOf(input), options);
-  const alphas = indices(2 * FACTOR_DECADES * POINTS_PER_DECADE + 1).map(
-    (point) => 10 ** (point / POINTS_PER_DECADE - FACTOR_DECADES),
-  );
+  const { fit, options } = fitOf(input, given);
+  const alphas = factorRange(POINTS_PER_DECADE);
   const posteriorsAt = (period: number) => {
     const evidence = evidenceAt(fit.model, period);
-    return alphas.map((alpha) => filter(fit.model, evidence, { ...options, alpha }));
+    return alphas.map((alpha) => filter(fit.model, evidence, { alpha, qFactor: options.qFactor }));
   };
   const stride = Math.ceil(fit.period / MOST_GAIN_CURVES);
   const gains = indices(Math.ceil(fit.period / stride)).map((curve) => ({
@@ -44,4 +55,23 @@ export function sweepAlpha(input: MethodInput, given: unknown): AlphaSweep {
       Math.max(...byOrigin.map((row) => Math.max(...row))),
     ],
   };
+}
+
+/** The total reserve and its error over both global factors. */
+export interface FactorMap {
+  factors: number[];
+  /** By Q factor, then R factor. */
+  cells: { reserve: number; se: number }[][];
+}
+
+export function mapFactors(input: MethodInput, given: unknown): FactorMap {
+  const { fit, options } = fitOf(input, given);
+  const factors = factorRange(1);
+  const cells = factors.map((qFactor) =>
+    factors.map((alpha) => {
+      const posterior = filter(fit.model, fit.evidence, { alpha, qFactor });
+      return { reserve: sum(reservesOf(fit, posterior)[options.reserve]), se: totalErrorOf(fit, posterior) };
+    }),
+  );
+  return { factors, cells };
 }

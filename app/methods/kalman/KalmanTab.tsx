@@ -6,7 +6,8 @@ import {
   parameterTable,
   reserveCurve,
 } from '../../../src/exhibits/kalman';
-import { FACTOR_DECADES, kalman } from '../../../src/kalman/kalman';
+import { FACTOR_DECADES } from '../../../src/kalman/factors';
+import { kalman } from '../../../src/kalman/kalman';
 import { Fold } from '../../controls/Fold';
 import { LogSlider } from '../../controls/LogSlider';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';

@@ -1,5 +1,6 @@
 import { InputError } from '../../../src/input-error';
-import { FACTOR_DECADES, kalman } from '../../../src/kalman/kalman';
+import { FACTOR_DECADES } from '../../../src/kalman/factors';
+import { kalman } from '../../../src/kalman/kalman';
 import { NumberField, SelectField, TextField } from '../../controls/fields';
 import { LogSlider } from '../../controls/LogSlider';
 import { plainNumber, readerFor } from '../../controls/typed-numbers';
