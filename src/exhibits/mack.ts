@@ -1,4 +1,4 @@
-import { mack } from '../methods/mack/mack';
+import { mack, type SplitError } from '../methods/mack/mack';
 import type { ResultOf } from '../methods/registry';
 import { standardNormal } from '../numerics/distributions';
 import { indices } from '../numerics/statistics';
@@ -13,53 +13,67 @@ type Result = ResultOf<'mack'>;
 
 export function mackTable(result: Result, context: Context): TableExhibit {
   const { origins, total, scaled } = result.detail;
+  const part = (heading: string, field: keyof SplitError) => ({
+    ...amount(heading),
+    values: origins.map((split) => split[field] ?? null),
+    total: total[field],
+  });
   const table = reserveTable(mack, result, context, {
     gap: false,
     beforeUltimate: [
       { ...percent('Developed'), values: origins.map(({ toUltimate }) => ratio(1, toUltimate)) },
     ],
-    afterReserve: [
-      {
-        ...amount('Process error'),
-        values: origins.map(({ processSe }) => processSe),
-        total: total.processSe,
-      },
-      {
-        ...amount('Estimation error'),
-        values: origins.map(({ parameterSe }) => parameterSe),
-        total: total.parameterSe,
-      },
-    ],
+    afterReserve:
+      total.processSe === undefined
+        ? []
+        : [part('Process error', 'processSe'), part('Estimation error', 'parameterSe')],
   });
+  if (result.total.se === undefined) return table;
   const note = `${scaled ? 'Errors are scaled to the selected factors. ' : ''}The total error includes the covariance between origins.`;
   return { ...table, note };
 }
 
 const SOURCES = { estimated: 'Estimated', mack: 'Mack’s rule', 'log-linear': 'Log-linear', typed: 'Typed' };
 
-export function sigmaTable({ detail, assumptions }: Result, context: Context): TableExhibit {
+export function sigmaTable({ detail, options, assumptions }: Result, context: Context): TableExhibit | null {
+  const { steps, tail } = detail;
+  if (steps.length === 0) return null;
+  const source = options.tailSigma === undefined ? 'Extrapolated' : SOURCES.typed;
   return {
     type: 'table',
     title: 'Mack parameters',
-    note: 'σ² is in the unit of the data.',
+    note: `The variance of the next amount is σ²${['', ' times the amount', ' times the square of the amount'][options.varianceExponent]}, in the unit of the data.`,
     context,
     assumptions,
     columns: [
       text('Ages'),
       factor('Factor'),
       factor('Its error'),
+      number('σ'),
       number('σ²'),
       { heading: 'Ratios', format: 'whole' },
       text('σ² from'),
     ],
-    rows: detail.steps.map((step, age) => [
+    rows: steps.map((step, age) => [
       stepLabel(context.frame, age),
       step.factor,
       step.factorSe,
+      Math.sqrt(step.sigmaSquared),
       step.sigmaSquared,
       step.ratios,
       SOURCES[step.source],
     ]),
+    footer: tail && [
+      [
+        'Tail',
+        tail.factor,
+        tail.se,
+        tail.sigma,
+        tail.sigma && tail.sigma ** 2,
+        null,
+        tail.sigma === null ? null : source,
+      ],
+    ],
   };
 }
 
@@ -84,13 +98,23 @@ export function errorBars({ origins, assumptions }: Result, context: Context): C
   };
 }
 
-export function fanChart({ detail, assumptions }: Result, origin: number, context: Context): ChartExhibit {
+export function fanChart(
+  { origins, detail, assumptions }: Result,
+  origin: number,
+  context: Context,
+): ChartExhibit | null {
   const { frame } = context;
+  const { completed, cellErrors, tail } = detail;
+  if (!cellErrors) return null;
   const { latestAge } = detail.origins[origin];
-  const along = (value: (mean: number, error: number, age: number) => number | null) =>
-    indices(frame.ages).map((age) =>
-      value(detail.completed[origin * frame.ages + age], detail.cellErrors[origin * frame.ages + age], age),
-    );
+  const { ultimate, se = 0 } = origins[origin];
+  const axis = ageAxis(frame);
+  const along = (value: (mean: number, error: number, age: number) => number | null) => [
+    ...indices(frame.ages).map((age) =>
+      value(completed[origin * frame.ages + age], cellErrors[origin * frame.ages + age], age),
+    ),
+    ...(tail ? [value(ultimate, se, frame.ages)] : []),
+  ];
   const band = (level: number, paleness: number): Series => {
     const edge = (z: number) => along((mean, error, age) => (age < latestAge ? null : mean + z * error));
     const z = standardNormal.quantile((1 + level) / 2);
@@ -109,7 +133,7 @@ export function fanChart({ detail, assumptions }: Result, origin: number, contex
     note: 'Normal bands from the error of each projected cell.',
     context,
     assumptions,
-    x: ageAxis(frame),
+    x: tail ? { ...axis, values: [...(axis.values as string[]), 'Ultimate'] } : axis,
     y: { label: `Cumulative ${context.measure}`, format: 'amount' },
     series: [
       band(0.95, 0.82),

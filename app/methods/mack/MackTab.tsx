@@ -6,29 +6,56 @@ import { mack } from '../../../src/methods/mack/mack';
 import type { ResultOf } from '../../../src/methods/registry';
 import { NumberField, SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { linkTo } from '../../shell/route';
+import { useWorkspace } from '../../store/workspace';
 import { errorFigure, MethodTab, tailFigure } from '../MethodTab';
 import { useOptions } from '../use-options';
+import { SigmaFields } from './SigmaFields';
 
 export default function MackTab() {
+  return (
+    <MethodTab
+      id="mack"
+      controls={<Controls />}
+      figures={(result, context) => [errorFigure(result, context), tailFigure(result)]}
+    >
+      {(result, context) =>
+        result.total.distribution ? (
+          <>
+            <div className="columns">
+              <ExhibitCard exhibit={errorBars(result, context)} />
+              <ExhibitCard exhibit={densityChart(result, context)} />
+            </div>
+            <ExhibitCard exhibit={mackTable(result, context)} />
+            <div className="columns">
+              <Fan result={result} context={context} />
+              <ExhibitCard
+                exhibit={riskTable(mack, result.total.distribution, result.assumptions, context)}
+              />
+            </div>
+            <ExhibitCard exhibit={sigmaTable(result, context)} />
+            <p className="muted">
+              The <a href={linkTo('development', 'diagnostics')}>diagnostics</a> test this model’s assumptions
+              on the triangle.
+            </p>
+          </>
+        ) : (
+          <>
+            <ExhibitCard exhibit={mackTable(result, context)} />
+            <ExhibitCard exhibit={sigmaTable(result, context)} />
+          </>
+        )
+      }
+    </MethodTab>
+  );
+}
+
+function Controls() {
   const [options, set] = useOptions('mack');
-  const controls = (
+  const { tail } = useWorkspace().input.choices;
+  return (
     <div className="fields">
-      <SelectField
-        label="Last σ"
-        value={options.sigmaRule}
-        choices={[
-          ['mack', 'Mack’s rule'],
-          ['log-linear', 'Log-linear'],
-        ]}
-        onChange={(sigmaRule) => set('change the last σ', { sigmaRule })}
-      />
-      <NumberField
-        label="Typed σ"
-        placeholder="by the rule"
-        width={10}
-        value={options.sigma}
-        onCommit={(sigma) => set('type σ', { sigma })}
-      />
+      <SigmaFields options={options} set={set} />
       <SelectField
         label="Quantiles from"
         value={options.distribution}
@@ -38,29 +65,44 @@ export default function MackTab() {
         ]}
         onChange={(distribution) => set('change the law', { distribution })}
       />
-    </div>
-  );
-  return (
-    <MethodTab
-      id="mack"
-      controls={controls}
-      figures={(result, context) => [errorFigure(result, context), tailFigure(result)]}
-    >
-      {(result, context) => (
+      <SelectField
+        label="Variance"
+        value={options.varianceExponent}
+        choices={[
+          [1, 'σ² × amount'],
+          [2, 'σ² × amount²'],
+          [0, 'σ², constant'],
+        ]}
+        onChange={(varianceExponent) => set('change the variance', { varianceExponent })}
+      />
+      <SelectField
+        label="Estimation error"
+        value={options.estimationError}
+        choices={[
+          ['mack', 'Mack’s form'],
+          ['independence', 'Independence'],
+        ]}
+        onChange={(estimationError) => set('change the estimation error', { estimationError })}
+      />
+      {tail !== undefined && (
         <>
-          <div className="columns">
-            <ExhibitCard exhibit={errorBars(result, context)} />
-            <ExhibitCard exhibit={densityChart(result, context)} />
-          </div>
-          <ExhibitCard exhibit={mackTable(result, context)} />
-          <div className="columns">
-            <Fan result={result} context={context} />
-            <ExhibitCard exhibit={riskTable(mack, result.total.distribution!, result.assumptions, context)} />
-          </div>
-          <ExhibitCard exhibit={sigmaTable(result, context)} />
+          <NumberField
+            label="Tail σ"
+            placeholder="extrapolated"
+            width={10}
+            value={options.tailSigma}
+            onCommit={(tailSigma) => set('type the tail’s σ', { tailSigma })}
+          />
+          <NumberField
+            label="Tail standard error"
+            placeholder="extrapolated"
+            width={10}
+            value={options.tailSe}
+            onCommit={(tailSe) => set('type the tail’s standard error', { tailSe })}
+          />
         </>
       )}
-    </MethodTab>
+    </div>
   );
 }
 

@@ -42,10 +42,41 @@ describe('Mack', () => {
     }
   });
 
-  it('asks for σ on a triangle too small for the rules, and uses the typed one', () => {
-    expect(() => run('0 50 60 / 100 150 / 80')).toThrow(/cannot estimate σ at 12–24.*type the missing σ/);
+  it('gives the reserve and asks for σ on a triangle too small for the rules, then uses the typed one', () => {
+    const { total, warnings } = run('0 50 60 / 100 150 / 80');
+    expect(total).toEqual({ latest: 290, ultimate: 432, reserve: 142 });
+    expect(warnings[0]).toMatch(/no error.*cannot estimate σ at 12–24.*type the missing σ/);
     // Process 2²·50 and estimation 50²·2²/100.
     expectClose(run('100 150 / 50', { sigma: 2 }).total.se, Math.sqrt(200 + 100));
+  });
+
+  it('gives the reserve alone when the factors are typed on a single diagonal', () => {
+    const { total, warnings } = run('_ 150 / 90', { sigma: 2 }, { selections: [{ age: 0, factor: 1.5 }] });
+    expect(total).toEqual({ latest: 240, ultimate: 285, reserve: 45 });
+    expect(warnings.join()).toMatch(/no error.*needs link ratios/);
+  });
+
+  it('adds a tail as one more age, asking for its errors where the triangle has no trend', () => {
+    const asked = run('100 150 / 50', { sigma: 2 }, { tail: 1.1 });
+    expectClose(asked.total.reserve, 15 + 32.5);
+    expect(asked.total.se).toBeUndefined();
+    expect(asked.warnings[0]).toMatch(/Type the tail’s σ and standard error/);
+    const typed = run('100 150 / 50', { sigma: 2, tailSigma: 3, tailSe: 0.02 }, { tail: 1.1 });
+    expectClose(typed.origins[0].se ** 2, 9 * 150 + (0.02 * 150) ** 2);
+    expectClose(typed.total.se ** 2, 1.21 * 300 + 9 * 225 + (0.02 * 225) ** 2);
+    expect(typed.assumptions).toContain('Tail: σ typed as 3, standard error typed as 0.02');
+  });
+
+  it('lets a tail below 1 vary like one more age, and says so', () => {
+    const { total, warnings } = run(FIVE_BY_FIVE, {}, { tail: 0.98 });
+    expect(total.se).toBeGreaterThan(0.98 * 27.491);
+    expect(warnings[0]).toMatch(/like one more age/);
+  });
+
+  it('keeps the selected reserve under another variance exponent', () => {
+    const { total, warnings } = run(FIVE_BY_FIVE, { varianceExponent: 2 });
+    expectClose(total.reserve, 217.14, { absolute: 0.005 });
+    expect(warnings.join()).toMatch(/not simple means .* errors are scaled/);
   });
 
   it('keeps a ratio from zero out of σ² but in the factor', () => {
@@ -75,20 +106,31 @@ describe('Mack', () => {
 });
 
 describeReference('Mack against published results', () => {
-  it('matches every peer case with volume weights and no tail', () => {
-    const cases = peerCases(
-      'mack',
-      (options) => options.alpha === 1 && !options.tail && !options['mse.method'],
-    );
-    expect(cases.length).toBeGreaterThanOrEqual(50);
+  it('matches every peer case', () => {
+    const cases = peerCases('mack');
+    expect(cases).toHaveLength(92);
     for (const item of cases) {
       // R falls back to Mack's rule on these three, where the log-linear slope is not significant.
       const isLogLinear =
         item.options['est.sigma'] === 'log-linear' && !/^(ukmotor|mcl-)/.test(item.triangle);
-      const { origins, total, detail } = runMethod(mack, peerInput(item), {
+      const { alpha, tail, 'tail.sigma': tailSigma, 'tail.se': tailSe, 'mse.method': form } = item.options;
+      const input = peerInput(item);
+      const curve = { shape: tail, fit: 'log-linear', ultimateAge: input.data.frame.ages + 99 };
+      Object.assign(input.choices, tail === 'exponential' ? { tail: 'curve', curve } : { tail });
+      const { origins, total, detail } = runMethod(mack, input, {
         sigmaRule: isLogLinear ? 'log-linear' : 'mack',
+        varianceExponent: 2 - alpha,
+        estimationError: form?.toLowerCase(),
+        tailSigma,
+        tailSe,
       });
       const ours = {
+        factors: column(detail.steps, 'factor'),
+        ultimate: column(origins, 'ultimate'),
+        total_reserve: total.reserve,
+        tail_factor: detail.tail?.factor,
+        tail_sigma: detail.tail?.sigma,
+        tail_se: detail.tail?.se,
         sigma: detail.steps.map((step) => Math.sqrt(step.sigmaSquared)),
         factor_se: column(detail.steps, 'factorSe'),
         reserve: column(origins, 'reserve'),
@@ -99,10 +141,10 @@ describeReference('Mack against published results', () => {
         total_process_se: detail.total.processSe,
         total_parameter_se: detail.total.parameterSe,
       };
-      for (const [field, value] of Object.entries(ours)) {
+      for (const [field, value] of Object.entries(item.result)) {
         expectClose(
+          ours[field],
           value,
-          item.result[field],
           CLOSED_FORM,
           `${item.triangle} ${JSON.stringify(item.options)} ${field}`,
         );
@@ -117,7 +159,21 @@ describeReference('Mack against published results', () => {
     for (const { triangle, result } of cases) {
       const key = `${triangle.line} ${triangle.group_code}`;
       const { total } = run(segments.get(key));
-      expectClose([total.reserve, total.se], [result.total_reserve, result.total_se], CLOSED_FORM, key);
+      expectClose(
+        [total.reserve, total.se, total.oneYearSe],
+        [result.total_reserve, result.total_se, result.total_one_year_se],
+        CLOSED_FORM,
+        key,
+      );
+    }
+  });
+
+  it('gives a reserve on all 779, and an error or the reason for none', () => {
+    const results = Array.from(scheduleP().values(), (data) => run(data));
+    expect(results.filter(({ total }) => Number.isFinite(total.reserve))).toHaveLength(779);
+    for (const { total, warnings } of results) {
+      if (total.se === undefined) expect(warnings.join()).toMatch(/type the missing σ/);
+      else expect(total.oneYearSe).toBeLessThanOrEqual(total.se * (1 + 1e-12));
     }
   });
 

@@ -1,24 +1,39 @@
 import * as v from 'valibot';
-import { differingAges, volumeWeighted, type Development } from '../../development/development';
-import { factorAssumptions, factorWarnings } from '../../development/notes';
-import { project } from '../../development/projection';
+import { tailFactor } from '../../development/development';
+import { factorAssumptions } from '../../development/notes';
 import { sum } from '../../numerics/statistics';
-import { figure, listOf, named } from '../../phrases';
+import { figure } from '../../phrases';
 import { distributionOf, fittedLaw, type Family } from '../../simulation/distribution';
-import { originsWhere } from '../../triangle/cells';
-import { stepLabel } from '../../triangle/frame';
 import type { Method } from '../method';
-import { between, choice } from '../options';
+import { between, choice, wholeBetween } from '../options';
 import { requireFullDiagonal, reservesFrom } from '../study';
-import { predictionErrors, type ErrorParts } from './errors';
-import { variancesOf, type SigmaSource } from './sigma';
+import { modelSteps, predictionErrors, type ErrorParts } from './errors';
+import { mackModel, scaledErrors, sigmaOptions } from './model';
+import { oneYearObstacle, runOffErrors } from './run-off';
+import type { SigmaSource } from './sigma';
+import { tailErrors } from './tail-step';
 
 const options = v.strictObject({
-  sigmaRule: choice(['mack', 'log-linear'], 'How σ is extrapolated to an age with a single ratio'),
-  sigma: v.optional(between(0, 1e9, 'A typed σ for those ages, in place of the rule')),
+  ...sigmaOptions,
   distribution: choice(
     ['log-normal', 'normal'],
     'The law fitted to the reserve and its error, for quantiles',
+  ),
+  varianceExponent: v.optional(
+    wholeBetween(
+      0,
+      2,
+      'The power of the amount in the variance: 0 goes with average=regression, 2 with average=simple',
+    ),
+    1,
+  ),
+  estimationError: choice(
+    ['mack', 'independence'],
+    'The independence form keeps the products of the factors’ variances',
+  ),
+  tailSigma: v.optional(between(0, 1e15, 'The tail’s σ, in place of the extrapolated one')),
+  tailSe: v.optional(
+    between(0, 1000, 'The standard error of the tail factor, in place of the extrapolated one'),
   ),
 });
 
@@ -30,16 +45,18 @@ export interface SplitError {
 }
 
 export interface MackDetail {
-  /** The volume-weighted model, by age. */
+  /** The model, by age. None if σ cannot be had. */
   steps: { factor: number; factorSe: number; sigmaSquared: number; source: SigmaSource; ratios: number }[];
-  origins: (SplitError & { toUltimate: number; latestAge: number })[];
-  total: SplitError;
+  tail?: { factor: number; sigma: number | null; se: number | null };
+  /** Their errors are left out with the result's. */
+  origins: (Partial<SplitError> & { toUltimate: number; latestAge: number })[];
+  total: Partial<SplitError>;
   /** The selected factors are not the model's, so the errors are its coefficients of variation, scaled. */
   scaled: boolean;
   family: Family;
   /** Cumulative amounts and their standard errors, row by row. NaN marks unknown history. */
   completed: Float64Array;
-  cellErrors: Float64Array;
+  cellErrors?: Float64Array;
 }
 
 export const mack: Method<MackOptions, MackDetail> = {
@@ -48,92 +65,92 @@ export const mack: Method<MackOptions, MackDetail> = {
   summary:
     'Chain-Ladder with a prediction error in closed form. It assumes independent origins and a variance proportional to the amount developed, so a calendar-period effect makes it too narrow.',
   options,
-  estimate(study, { sigmaRule, sigma, distribution }) {
-    const selected = study.development;
-    const { cells } = selected;
-    const projection = project(selected);
+  estimate(study, chosen) {
+    const { distribution, varianceExponent: exponent, estimationError } = chosen;
+    const { development } = study;
+    const { cells } = development;
+    const { projection, model, completed, variances, scaled, scales, warnings, ...notes } = mackModel(
+      development,
+      chosen,
+      exponent,
+    );
     requireFullDiagonal(cells, 'Mack');
-    const model = volumeWeighted(selected);
-    const modelled = project(model);
-    const { sigmaSquared, sources, warnings } = variancesOf(model, sigmaRule, sigma);
-    const errors = predictionErrors(model, modelled.completed, sigmaSquared);
+    const reserves = reservesFrom(study, projection.ultimates);
+    const family = sum(reserves) > 0 ? distribution : 'normal';
+    const assumptions = [...factorAssumptions(development), ...notes.assumptions];
+    const detail: MackDetail = {
+      steps: [],
+      origins: projection.toUltimate.map((toUltimate, origin) => ({
+        toUltimate,
+        latestAge: cells.latestAge[origin],
+      })),
+      total: {},
+      scaled,
+      family,
+      completed: projection.completed,
+    };
+    if (!variances) return { reserves, warnings, assumptions, detail };
 
-    const toCome = (ultimates: number[]) =>
-      ultimates.map((ultimate, origin) => ultimate - cells.latest[origin]);
-    const [selectedToCome, modelToCome] = [toCome(projection.ultimates), toCome(modelled.ultimates)];
-    const departures = differingAges(selected, model);
-    const scaleOf = (to: number, from: number) =>
-      departures.length === 0 || from === 0 ? 1 : Math.abs(to / from);
-    const scales = selectedToCome.map((amount, origin) => scaleOf(amount, modelToCome[origin]));
-    const origins = errors.origins.map((parts, origin) => splitError(parts, scales[origin]));
-    const total = splitError(errors.total, scaleOf(sum(selectedToCome), sum(modelToCome)));
-    if (departures.length > 0) {
-      const unscaled = originsWhere(
-        cells,
-        (origin) => modelToCome[origin] === 0 && selectedToCome[origin] !== 0,
-      );
-      warnings.push(
-        `The selected factors are not volume-weighted at ${listOf(departures.map((age) => stepLabel(cells.frame, age)))}, so errors are scaled: the volume-weighted model’s coefficient of variation is applied to the selected development.` +
-          (unscaled.length > 0
-            ? ` The model expects none for ${named('origin', unscaled)}, where its own error is kept.`
-            : ''),
+    const steps = modelSteps(model, variances.sigmaSquared, exponent);
+    detail.steps = steps.map(({ factor, sigmaSquared, factorVariance }, age) => ({
+      factor,
+      factorSe: Math.sqrt(factorVariance),
+      sigmaSquared,
+      source: variances.sources[age],
+      ratios: model.steps[age].used.filter((pair) => pair.from > 0).length,
+    }));
+    if (development.tail.length > 0) {
+      const factor = tailFactor(development.tail);
+      const { sigma, se, warnings: doubts } = tailErrors(steps, factor, chosen);
+      detail.tail = { factor, sigma, se };
+      warnings.unshift(...doubts);
+      if (sigma === null || se === null) return { reserves, warnings, assumptions, detail };
+      steps.push({ factor, sigmaSquared: sigma ** 2, factorVariance: se ** 2 });
+      assumptions.push(
+        `Tail: σ ${stated(sigma, chosen.tailSigma)}, standard error ${stated(se, chosen.tailSe)}`,
       );
     }
 
-    const reserves = reservesFrom(study, projection.ultimates);
-    const totalSe = Math.hypot(total.processSe, total.parameterSe);
-    const family = sum(reserves) > 0 ? distribution : 'normal';
-    if (family !== distribution && totalSe > 0) {
+    const independence = estimationError === 'independence';
+    const parts = predictionErrors(cells, completed, steps, { exponent, independence });
+    const origins = parts.origins.map((each, origin) => splitError(each, scales.origins[origin]));
+    const total = splitError(parts.total, scales.total);
+    const errors = { origins: origins.map(wholeError), total: wholeError(total) };
+    if (family !== distribution && errors.total > 0) {
       warnings.push('A log-normal law needs a positive reserve, so the quantiles come from a normal one.');
     }
-    const rule =
-      sigma === undefined
-        ? { mack: 'Mack’s rule', 'log-linear': 'log-linear rule' }[sigmaRule]
-        : `typed as ${figure(sigma, 15)}`;
+    if (exponent !== 1) assumptions.push(`Variance exponent: ${exponent}`);
+    if (independence) assumptions.push('Estimation error: independence form');
+    const hasOneYear = exponent === 1 && !independence && !oneYearObstacle(model);
     return {
       reserves,
-      errors: {
-        origins: origins.map((split) => Math.hypot(split.processSe, split.parameterSe)),
-        total: totalSe,
-      },
-      distribution: distributionOf(fittedLaw(family, sum(reserves), totalSe)),
-      warnings: [...factorWarnings(selected), ...negativeAmountWarnings(model), ...warnings],
-      assumptions: [
-        ...factorAssumptions(selected),
-        `Last σ: ${rule}`,
-        `Quantiles: ${family}`,
-        ...(departures.length > 0 ? ['Errors scaled to the selected factors'] : []),
-      ],
+      errors,
+      ...(hasOneYear && {
+        oneYearErrors: scaledErrors(runOffErrors(model, completed, variances.sigmaSquared, 1)[0], scales),
+      }),
+      distribution: distributionOf(fittedLaw(family, sum(reserves), errors.total)),
+      warnings,
+      assumptions: [...assumptions, `Quantiles: ${family}`],
       detail: {
-        steps: model.steps.map(({ factor, used }, age) => ({
-          factor,
-          factorSe: Math.sqrt(errors.factorVariances[age]),
-          sigmaSquared: sigmaSquared[age],
-          source: sources[age],
-          ratios: used.filter((pair) => pair.from > 0).length,
-        })),
-        origins: origins.map((split, origin) => ({
-          ...split,
-          toUltimate: projection.toUltimate[origin],
-          latestAge: cells.latestAge[origin],
-        })),
+        ...detail,
+        origins: origins.map((split, origin) => ({ ...split, ...detail.origins[origin] })),
         total,
-        scaled: departures.length > 0,
-        family,
-        completed: projection.completed,
-        cellErrors: errors.cellErrors.map((error, cell) => error * scales[Math.floor(cell / cells.ages)]),
+        cellErrors: parts.cellErrors.map(
+          (error, cell) => error * scales.origins[Math.floor(cell / cells.ages)],
+        ),
       },
     };
   },
 };
 
+function stated(value: number, typed: number | undefined): string {
+  return typed === undefined ? `extrapolated as ${figure(value)}` : `typed as ${figure(typed, 15)}`;
+}
+
 function splitError({ process, parameter }: ErrorParts, scale: number): SplitError {
   return { processSe: scale * Math.sqrt(process), parameterSe: scale * Math.sqrt(parameter) };
 }
 
-function negativeAmountWarnings({ cells, steps }: Development): string[] {
-  const ages = steps.flatMap(({ used }, age) =>
-    used.some((pair) => pair.from < 0) ? [stepLabel(cells.frame, age)] : [],
-  );
-  return ages.length === 0 ? [] : [`Ratios from a negative amount, at ${listOf(ages)}, stay out of σ².`];
+function wholeError({ processSe, parameterSe }: SplitError): number {
+  return Math.hypot(processSe, parameterSe);
 }

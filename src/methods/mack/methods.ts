@@ -1,3 +1,4 @@
 import { mack } from './mack';
+import { merzWuthrich } from './merz-wuthrich';
 
-export const MACK_METHODS = { mack };
+export const MACK_METHODS = { mack, 'merz-wuthrich': merzWuthrich };
