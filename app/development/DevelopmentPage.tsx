@@ -1,84 +1,37 @@
-import { useMemo } from 'react';
-import { selectFactor, toggleExclusions, type DevelopmentChoices } from '../../src/development/choices';
-import type { DevelopmentReview } from '../../src/development/review';
-import type { Context } from '../../src/exhibits/exhibit';
-import { linkRatioTable } from '../../src/exhibits/link-ratios';
-import { InputError } from '../../src/input-error';
-import { stepLabel } from '../../src/triangle/frame';
-import { readerFor } from '../controls/typed-numbers';
-import { ExhibitCard } from '../exhibits/ExhibitCard';
-import { ReserveHeader, ReserveWarnings } from '../methods/ReserveHeader';
-import { useWorkspace, type Workspace } from '../store/workspace';
-import { Outcome } from '../work/Outcome';
-import { useWork } from '../work/use-work';
-import { workers } from '../work/workers';
-import { AverageFields } from './AverageFields';
-import { changeChoices } from './change-choices';
-import { Exclusions } from './Exclusions';
+import '../methods/methods.css';
+import './development.css';
+import { lazy, Suspense } from 'react';
+import { ReserveHeader } from '../methods/ReserveHeader';
+import { linkTo, useRoute } from '../shell/route';
+import { LinkRatiosView } from './LinkRatiosView';
 
-const review = ({ input }: Workspace) => workers.quick('development').reviewDevelopment(input);
+const VIEWS = [
+  { path: [], label: 'Link ratios', View: LinkRatiosView },
+  { path: ['tail'], label: 'Tail', View: lazy(() => import('./TailView')) },
+  { path: ['diagnostics'], label: 'Diagnostics', View: lazy(() => import('./DiagnosticsView')) },
+];
 
 export default function DevelopmentPage() {
-  const work = useWork(useWorkspace(), review);
+  const [, wanted] = useRoute();
+  const current = VIEWS.find(({ path }) => path[0] === wanted) ?? VIEWS[0];
   return (
     <>
-      <ReserveHeader title="Development" />
-      <Outcome work={work}>
-        {(reviewed, { context }) => (
-          <>
-            <AverageFields review={reviewed} />
-            <LinkRatios review={reviewed} context={context} />
-            <ReserveWarnings />
-            <Exclusions review={reviewed} />
-          </>
-        )}
-      </Outcome>
+      <ReserveHeader title="Development">
+        <nav className="tabs development-views" aria-label="Development">
+          {VIEWS.map(({ path, label }) => (
+            <a
+              key={label}
+              href={linkTo('development', ...path)}
+              aria-current={label === current.label ? 'page' : undefined}
+            >
+              {label}
+            </a>
+          ))}
+        </nav>
+      </ReserveHeader>
+      <Suspense key={current.label}>
+        <current.View />
+      </Suspense>
     </>
-  );
-}
-
-function LinkRatios({ review, context }: { review: DevelopmentReview; context: Context }) {
-  const table = useMemo(() => linkRatioTable(review, context), [review, context]);
-  const { frame, ratios, averages } = review;
-
-  const onActivate = (row: number, column: number) => {
-    const average = averages[row - table.rows.length]?.average;
-    if (row < table.rows.length) {
-      const ages =
-        column === 0 ? ratios.flatMap((byOrigin, age) => (byOrigin[row] ? [age] : [])) : [column - 1];
-      changeChoices('exclude or restore ratios', (choices) =>
-        toggleExclusions(
-          choices,
-          ages.map((age) => ({ origin: frame.origins[row], age })),
-        ),
-      );
-    } else if (average) {
-      const everywhere = (choices: DevelopmentChoices) => ({ ...choices, average, selections: [] });
-      changeChoices('select an average', (choices) =>
-        column === 0 ? everywhere(choices) : selectFactor(choices, column - 1, average),
-      );
-    }
-  };
-  const onTyped = (column: number, text: string) => {
-    const factor = readerFor([text], context.units.locale)(text);
-    if (factor === undefined || (factor !== null && factor <= 0)) {
-      throw new InputError(
-        `The factor at ${stepLabel(frame, column - 1)} must be a positive number, not "${text}". Clear the cell to use the average.`,
-      );
-    }
-    changeChoices('type a factor', (choices) => selectFactor(choices, column - 1, factor));
-  };
-  return (
-    <ExhibitCard
-      exhibit={table}
-      onActivate={onActivate}
-      typedRow={table.rows.length + averages.length}
-      onTyped={onTyped}
-    >
-      <p className="muted">
-        Click a ratio, or an origin’s name, to exclude it. Click an average to select it, or its name to
-        select it at every age. Type over a selected factor to set your own.
-      </p>
-    </ExhibitCard>
   );
 }

@@ -1,4 +1,3 @@
-import './development.css';
 import { explainExclusions, toggleExclusions, type Exclusion } from '../../src/development/choices';
 import type { DevelopmentReview } from '../../src/development/review';
 import { listOf } from '../../src/phrases';
@@ -19,7 +18,7 @@ export function Exclusions({ review: { frame, ratios } }: { review: DevelopmentR
   }
   if (groups.size === 0) return null;
   return (
-    <section className="card exclusions" aria-label="Exclusions">
+    <section className="card reasons" aria-label="Exclusions">
       <h2>Exclusions</h2>
       <p className="muted">
         A reason is printed on every export. Type it after each batch of exclusions to keep them apart.

@@ -1,9 +1,9 @@
 import { sum } from '../numerics/statistics';
 import type { Cells } from '../triangle/cells';
 import { isSmoothed, selectionAt, type Average, type DevelopmentChoices, type Selection } from './choices';
-import { fitCurveOnce, type CurveOutcome } from './curve-fit';
+import type { CurveOutcome } from './curve-fit';
 import { averageOf, pairsOf, pairsUsed, type Pair } from './link-ratios';
-import { curveOf, curveRequest, tailOf } from './tail';
+import { curveOf, fitThrough, tailOf } from './tail';
 
 /** The development from one age to the next. */
 export interface Step {
@@ -38,8 +38,7 @@ export function develop(cells: Cells, choices: DevelopmentChoices): Development 
   if (choices.tail !== 'curve' && !steps.some((_, age) => isSmoothed(choices, age))) {
     return { cells, choices, steps, tail: tailOf(choices, steps.length) };
   }
-  const observed = steps.map((step) => step.observed);
-  const curve = fitCurveOnce(curveRequest(cells.frame, curveOf(choices), observed));
+  const curve = fitThrough(cells.frame, curveOf(choices), steps);
   const smoothed = steps.map((step, age) =>
     'factors' in curve && isSmoothed(choices, age)
       ? { ...step, factor: curve.factors[age], assumed: false, fitted: true }

@@ -3,10 +3,11 @@ import { quantileSorted } from '../numerics/statistics';
 import { cellsOf } from '../triangle/cells';
 import type { Frame } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
-import { sameAverage, type Average, type Selection } from './choices';
-import { develop, factorsToUltimate, type Step } from './development';
+import { sameAverage, type Average } from './choices';
+import { develop, factorsToUltimate, tailFactor, type Step } from './development';
 import { averageOf, pairsUsed, ratioOf } from './link-ratios';
 import { factorAssumptions } from './notes';
+import { fitThrough } from './tail';
 
 const STANDARD_AVERAGES: Average[] = [
   { weighting: 'volume' },
@@ -35,7 +36,11 @@ export interface DevelopmentReview {
   /** By age, then origin; nothing where a cell is unknown or future. */
   ratios: (ReviewedRatio | undefined)[][];
   averages: { average: Average; factors: (number | null)[] }[];
-  selected: { selection: Selection; factor: number; assumed: boolean }[];
+  /** The curve's value at each age, once she has set one up and if it can be fitted. */
+  curve?: number[];
+  selected: Pick<Step, 'selection' | 'factor' | 'assumed' | 'fitted'>[];
+  /** Null for none. */
+  tail: number | null;
   /** By age. */
   toUltimate: number[];
   assumptions: string[];
@@ -47,6 +52,8 @@ export function reviewDevelopment({ data, measure, choices }: MethodInput): Deve
   const averages = [...STANDARD_AVERAGES, choices.average, ...steps.map((step) => step.selection)]
     .filter((selection) => typeof selection !== 'number')
     .filter((average, index, all) => all.findIndex((other) => sameAverage(other, average)) === index);
+  const curve =
+    development.curve ?? (choices.curve && fitThrough(development.cells.frame, choices.curve, steps));
   return {
     frame: development.cells.frame,
     ratios: steps.map(reviewRatios),
@@ -54,7 +61,9 @@ export function reviewDevelopment({ data, measure, choices }: MethodInput): Deve
       average,
       factors: steps.map(({ pairs }) => averageOf(pairsUsed(pairs, average), average.weighting)),
     })),
-    selected: steps.map(({ selection, factor, assumed }) => ({ selection, factor, assumed })),
+    selected: steps.map(({ selection, factor, assumed, fitted }) => ({ selection, factor, assumed, fitted })),
+    ...(curve && 'factors' in curve && { curve: curve.factors.slice(0, steps.length) }),
+    tail: development.tail.length === 0 ? null : tailFactor(development.tail),
     toUltimate: Array.from(factorsToUltimate(steps, development.tail)),
     assumptions: factorAssumptions(development),
   };

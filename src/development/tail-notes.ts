@@ -1,9 +1,8 @@
 import { figure, listOf } from '../phrases';
 import { ageLabel, stepLabel } from '../triangle/frame';
-import { fitCurveOnce } from './curve-fit';
 import { CURVES, curveName, fitsOf } from './curves';
 import { tailFactor, type Development } from './development';
-import { curveOf, curveRequest, ultimateAgeOf } from './tail';
+import { curveOf, fitThrough, ultimateAgeOf } from './tail';
 
 /** A change in the tail that is worth a warning, as a share of the ultimate. */
 const MATERIAL = 0.005;
@@ -55,11 +54,10 @@ function fittedTailWarnings(
     );
   }
   if (settings.fit === 'direct' && fitsOf(settings.shape).includes('log-linear')) {
-    const observed = steps.map((step) => step.observed);
-    const other = fitCurveOnce(curveRequest(frame, { ...settings, fit: 'log-linear' }, observed));
+    const other = fitThrough(frame, { ...settings, fit: 'log-linear' }, steps);
     if ('tail' in other && other.tail - tail > Math.max(MATERIAL, tail - 1)) {
       warnings.push(
-        `A direct fit follows the largest factors: its tail is ${figure(tail, 6)} and the log-linear one is ${figure(other.tail, 6)}. Compare them at the late ages, or fit from a later age.`,
+        `A direct fit follows the largest factors: its tail is ${figure(tail, 7)} and the log-linear one is ${figure(other.tail, 7)}. Compare them at the late ages, or fit from a later age.`,
       );
     }
   }

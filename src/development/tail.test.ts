@@ -212,7 +212,7 @@ describeReference('tails against published results', () => {
       }
     }
     expect(run(data, { tail: 'curve' }).warnings.join()).toMatch(
-      /tail is 1.00001 and the log-linear one is 1.00553/,
+      /tail is 1.000007 and the log-linear one is 1.005528/,
     );
   });
 

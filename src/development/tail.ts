@@ -1,6 +1,6 @@
 import type { Frame } from '../triangle/frame';
 import { DEFAULT_CURVE, type Curve, type DevelopmentChoices } from './choices';
-import type { CurveOutcome, CurveRequest } from './curve-fit';
+import { fitCurveOnce, type CurveOutcome } from './curve-fit';
 
 export function curveOf(choices: DevelopmentChoices): Curve {
   return choices.curve ?? DEFAULT_CURVE;
@@ -11,17 +11,23 @@ export function ultimateAgeOf(frame: Frame, curve: Curve): number {
   return curve.ultimateAge ?? Math.max(20, frame.ages - 1 + Math.ceil(60 / frame.developmentMonths));
 }
 
-/** The fit that a curve's settings ask for, given each age's own factor. */
-export function curveRequest(frame: Frame, curve: Curve, observed: readonly (number | null)[]): CurveRequest {
-  const { shape, fit, firstAge = 0, lastAge = Infinity, skipped = [] } = curve;
-  return {
-    shape,
-    fit,
-    factors: observed.map((factor, age) =>
-      age < firstAge || age > lastAge || skipped.includes(age) ? null : factor,
-    ),
+/** Fits a curve to the ages' own factors, as its settings ask. */
+export function fitThrough(
+  frame: Frame,
+  curve: Curve,
+  steps: readonly { observed: number | null }[],
+): CurveOutcome {
+  return fitCurveOnce({
+    shape: curve.shape,
+    fit: curve.fit,
+    factors: steps.map(({ observed }, age) => (isOffered(curve, age) ? observed : null)),
     ultimateAge: ultimateAgeOf(frame, curve),
-  };
+  });
+}
+
+/** Whether an age is among those that she wants the curve fitted to. */
+export function isOffered({ firstAge = 0, lastAge = Infinity, skipped = [] }: Curve, age: number): boolean {
+  return age >= firstAge && age <= lastAge && !skipped.includes(age);
 }
 
 /** The factors after `lastAge`. */

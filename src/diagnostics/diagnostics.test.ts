@@ -128,10 +128,15 @@ describeReference('diagnostics against published results', () => {
       return { extra, ...result };
     };
     const liability = example('liability-methods', 'liability-paid');
+    // The example rounds the normal quantile.
     const { T, bound } = liability.extra.factorCorrelation;
-    expectClose([liability.correlation.value, rangeOf(liability.correlation, 0.5).high], [T, bound], {
-      relative: 1e-6,
-    });
+    expectClose(
+      [liability.correlation.value, 0.6745 * Math.sqrt(liability.correlation.variance)],
+      [T, bound],
+      {
+        relative: 1e-6,
+      },
+    );
     const unemployment = example('unemployment-stochastic', 'unemployment-paid');
     expectClose(unemployment.correlation.value, unemployment.extra.factorCorrelationT);
     expectClose(unemployment.linearity[0].rSquared, 0.4, { absolute: 0.005 });

@@ -3,7 +3,7 @@ import type { ResultOf } from '../methods/registry';
 import { indices } from '../numerics/statistics';
 import { isShort } from '../triangle/frame';
 import { PALE } from './colours';
-import { ageAxis, ageColumns, factor, ORIGIN, percent } from './columns';
+import { ageAxis, ageColumns, amount, factor, ORIGIN, percent } from './columns';
 import { ratio, type Cell, type ChartExhibit, type Context, type TableExhibit } from './exhibit';
 import { reserveTable } from './reserves';
 import { UNKNOWN } from './triangle';
@@ -25,8 +25,10 @@ export function chainLadderTable(result: Result, context: Context): TableExhibit
   });
 }
 
-export function completedSquare({ detail, assumptions }: Result, context: Context): TableExhibit {
+export function completedSquare({ origins, detail, assumptions }: Result, context: Context): TableExhibit {
   const { frame } = context;
+  const tail = detail.toUltimateByAge.at(-1)!;
+  const withTail = <Item>(item: Item) => (tail === 1 ? [] : [item]);
   const cell = (origin: number, age: number): Cell => {
     const value = detail.completed[origin * frame.ages + age];
     if (Number.isNaN(value)) return { value: UNKNOWN, tone: 'muted' };
@@ -41,13 +43,17 @@ export function completedSquare({ detail, assumptions }: Result, context: Contex
     context,
     assumptions,
     matrix: true,
-    columns: [ORIGIN, ...ageColumns(frame, 'amount')],
+    columns: [ORIGIN, ...ageColumns(frame, 'amount'), ...withTail(amount('Ultimate'))],
     rows: frame.origins.map((label, origin) => [
       label,
       ...indices(frame.ages).map((age) => cell(origin, age)),
+      ...withTail<Cell>({ value: origins[origin].ultimate, tone: 'projected' }),
     ]),
     footer: [
-      ['Factor', ...detail.factors.map((value): Cell => ({ value, format: 'factor' }))],
+      [
+        'Factor',
+        ...[...detail.factors, ...withTail(tail)].map((value): Cell => ({ value, format: 'factor' })),
+      ],
       ['To ultimate', ...Array.from(detail.toUltimateByAge, (value): Cell => ({ value, format: 'factor' }))],
     ],
   };

@@ -1,8 +1,10 @@
 import { averageName, sameAverage } from '../development/choices';
 import type { DevelopmentReview, ReviewedRatio } from '../development/review';
 import { ORIGIN, stepColumns } from './columns';
-import { ratio, type Cell, type Context, type StyledCell, type TableExhibit } from './exhibit';
+import { ratio, type Cell, type Column, type Context, type StyledCell, type TableExhibit } from './exhibit';
 import { formatValue } from './format';
+
+const TAIL: Column = { heading: 'Tail', format: 'factor' };
 
 const STATUS = {
   used: '',
@@ -11,14 +13,15 @@ const STATUS = {
   short: 'Ends on the short last diagonal, so no average uses it.',
 };
 
-/** The averages follow the ratios in the footer, then the selected factors. */
+/** The averages follow the ratios in the footer, then the curve if there is one, then the selected factors. */
 export function linkRatioTable(review: DevelopmentReview, context: Context): TableExhibit {
-  const { frame, ratios, averages, selected, toUltimate } = review;
+  const { frame, ratios, averages, curve, selected, tail } = review;
+  const toUltimate = tail === null ? review.toUltimate.slice(0, -1) : review.toUltimate;
   const averageRows = averages.map(({ average, factors }): Cell[] => [
     averageName(average),
     ...factors.map((value, age): Cell => {
-      const { selection } = selected[age];
-      return typeof selection !== 'number' && sameAverage(selection, average)
+      const { selection, fitted } = selected[age];
+      return !fitted && typeof selection !== 'number' && sameAverage(selection, average)
         ? { value, tone: 'chosen' }
         : value;
     }),
@@ -30,27 +33,33 @@ export function linkRatioTable(review: DevelopmentReview, context: Context): Tab
     context,
     assumptions: review.assumptions,
     matrix: true,
-    columns: [ORIGIN, ...stepColumns(frame, 'factor')],
+    columns: [ORIGIN, ...stepColumns(frame, 'factor'), ...(tail === null ? [] : [TAIL])],
     rows: frame.origins
       .map((label, origin): Cell[] => [label, ...ratios.map((column) => ratioCell(column[origin], context))])
       .slice(0, Math.max(0, ...ratios.map((column) => column.length))),
     footer: [
       ...averageRows,
+      ...(curve
+        ? [
+            [
+              'Fitted curve',
+              ...curve.map((value, age): Cell => (selected[age].fitted ? { value, tone: 'chosen' } : value)),
+            ],
+          ]
+        : []),
       [
         { value: 'Selected', tone: 'strong' },
-        ...selected.map(({ factor, selection, assumed }): Cell => {
+        ...selected.map(({ factor, selection, assumed, fitted }): Cell => {
           if (assumed)
             return { value: factor, tone: 'flagged', note: 'Nothing to estimate it from, so 1 is used.' };
-          return typeof selection === 'number'
+          return typeof selection === 'number' && !fitted
             ? { value: factor, tone: 'chosen', note: 'Typed.' }
             : { value: factor, tone: 'strong' };
         }),
+        ...(tail === null ? [] : [{ value: tail, tone: 'strong' } as const]),
       ],
-      ['To ultimate', ...toUltimate.slice(0, -1)],
-      [
-        'Developed',
-        ...toUltimate.slice(0, -1).map((factor): Cell => ({ value: ratio(1, factor), format: 'percent' })),
-      ],
+      ['To ultimate', ...toUltimate],
+      ['Developed', ...toUltimate.map((factor): Cell => ({ value: ratio(1, factor), format: 'percent' }))],
     ],
   };
 }

@@ -1,6 +1,5 @@
 import { mack, type SplitError } from '../methods/mack/mack';
 import type { ResultOf } from '../methods/registry';
-import { standardNormal } from '../numerics/distributions';
 import { indices } from '../numerics/statistics';
 import { fittedLaw } from '../simulation/distribution';
 import { stepLabel } from '../triangle/frame';
@@ -99,7 +98,7 @@ export function errorBars({ origins, assumptions }: Result, context: Context): C
 }
 
 export function fanChart(
-  { origins, detail, assumptions }: Result,
+  { origins, detail, options, assumptions }: Result,
   origin: number,
   context: Context,
 ): ChartExhibit | null {
@@ -107,7 +106,7 @@ export function fanChart(
   const { completed, cellErrors, tail } = detail;
   if (!cellErrors) return null;
   const { latestAge } = detail.origins[origin];
-  const { ultimate, se = 0 } = origins[origin];
+  const { latest, ultimate, se = 0 } = origins[origin];
   const axis = ageAxis(frame);
   const along = (value: (mean: number, error: number, age: number) => number | null) => [
     ...indices(frame.ages).map((age) =>
@@ -115,22 +114,28 @@ export function fanChart(
     ),
     ...(tail ? [value(ultimate, se, frame.ages)] : []),
   ];
+  const grows = !along((mean, error) => (error > 0 && mean <= latest ? mean : null)).some(
+    (mean) => mean !== null,
+  );
+  const family = grows ? options.distribution : 'normal';
   const band = (level: number, paleness: number): Series => {
-    const edge = (z: number) => along((mean, error, age) => (age < latestAge ? null : mean + z * error));
-    const z = standardNormal.quantile((1 + level) / 2);
+    const edge = (at: number) =>
+      along((mean, error, age) =>
+        age < latestAge ? null : latest + fittedLaw(family, mean - latest, error).quantile(at),
+      );
     return {
       name: `Central ${100 * level}%`,
       type: 'band',
       colour: tint(mack.colour, paleness),
       values: [],
-      low: edge(-z),
-      high: edge(z),
+      low: edge((1 - level) / 2),
+      high: edge((1 + level) / 2),
     };
   };
   return {
     type: 'chart',
     title: `Mack fan for ${frame.origins[origin]}`,
-    note: 'Normal bands from the error of each projected cell.',
+    note: `Bands from a ${family} law on the development to each age.`,
     context,
     assumptions,
     x: tail ? { ...axis, values: [...(axis.values as string[]), 'Ultimate'] } : axis,
