@@ -1,6 +1,6 @@
 import { fitLine, indices, sum } from '../numerics/statistics';
 import { countOf, figure, listOf } from '../phrases';
-import { CURVES, fitsOf, type Fit, type Shape } from './curves';
+import { CURVES, fitsOf, type CurveShape, type Fit, type Shape } from './curves';
 import { leastSquares } from './least-squares';
 
 /** The logarithm of a smaller excess over 1 would be noise, and would steer the whole line. */
@@ -72,13 +72,7 @@ export function fitCurve({ shape, fit, factors, ultimateAge }: CurveRequest): Cu
       refusal: `It needs ${needed} factors${fit === 'direct' ? '' : ' above 1'} and has ${countOf(ages.length, 'factor')}.`,
     };
   }
-  const [x, y] = [rising.map((age) => curve.line.x(age)), rising.map((age) => curve.line.y(excessAt(age)))];
-  const { intercept, slope } = rising.length > 1 ? fitLine(x, y) : { intercept: y[0] - x[0], slope: 1 };
-  const line = curve.fromLine(intercept, slope);
-  const { coefficients, converged } =
-    fit === 'direct'
-      ? leastSquares(curve, ages, ages.map(excessAt), line)
-      : { coefficients: line, converged: true };
+  const { coefficients, converged } = coefficientsOf(curve, fit, ages, rising, excessAt);
 
   const excess = (age: number) => curve.excess(coefficients, age);
   const [first, second] = [excess(factors.length), excess(factors.length + 1)];
@@ -100,6 +94,25 @@ export function fitCurve({ shape, fit, factors, ultimateAge }: CurveRequest): Cu
     fitted.doubts.push('With b at 1 or less, the tail grows without limit as the ultimate age rises.');
   }
   return fitted;
+}
+
+function coefficientsOf(
+  curve: CurveShape,
+  fit: Fit,
+  ages: number[],
+  rising: readonly number[],
+  excessAt: (age: number) => number,
+): { coefficients: number[]; converged: boolean } {
+  const [x, y] = [rising.map((age) => curve.line.x(age)), rising.map((age) => curve.line.y(excessAt(age)))];
+  const { intercept, slope } = fitLine(x, y);
+  if (fit === 'log-linear') return { coefficients: curve.fromLine(intercept, slope), converged: true };
+  // The line can miss the large factors by so much that the search drops into a spike at the first age.
+  // A gentle curve through the first factor is a second start.
+  const starts = [curve.fromLine(y[0] - x[0] / 2, 1 / 2)];
+  if (rising.length > 1) starts.unshift(curve.fromLine(intercept, slope));
+  return starts
+    .map((start) => leastSquares(curve, ages, ages.map(excessAt), start))
+    .reduce((best, other) => (best.error <= other.error * (1 + 1e-9) + 1e-20 ? best : other));
 }
 
 const REMEMBERED = 16;

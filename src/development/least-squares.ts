@@ -17,7 +17,7 @@ export function leastSquares(
   x: number[],
   y: readonly number[],
   start: readonly number[],
-): { coefficients: number[]; converged: boolean } {
+): { coefficients: number[]; error: number; converged: boolean } {
   const { bounds } = curve;
   const scale = SIZE / Math.hypot(...y);
   const data = { x, y: y.map((value) => scale * value) };
@@ -38,9 +38,9 @@ export function leastSquares(
     if (gain > 1e-12 * error + 1e-22) damping = Math.max(damping / 100, 1e-7);
     else if (damping < 1e6) damping *= 100;
     // No step, bold or timid, does better.
-    else return { coefficients: best, converged: true };
+    else return { coefficients: best, error, converged: true };
   }
-  return { coefficients: best, converged: false };
+  return { coefficients: best, error, converged: false };
 }
 
 /** One round of steps on the free coefficients. */

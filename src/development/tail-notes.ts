@@ -55,7 +55,7 @@ function fittedTailWarnings(
   }
   if (settings.fit === 'direct' && fitsOf(settings.shape).includes('log-linear')) {
     const other = fitThrough(frame, { ...settings, fit: 'log-linear' }, steps);
-    if ('tail' in other && other.tail - tail > Math.max(MATERIAL, tail - 1)) {
+    if ('tail' in other && Math.abs(other.tail - tail) > Math.max(MATERIAL, Math.min(tail, other.tail) - 1)) {
       warnings.push(
         `A direct fit follows the largest factors: its tail is ${figure(tail, 7)} and the log-linear one is ${figure(other.tail, 7)}. Compare them at the late ages, or fit from a later age.`,
       );

@@ -14,6 +14,7 @@ import { fitCurve } from './curve-fit';
 import { fitsOf, SHAPES } from './curves';
 import { tailFactor } from './development';
 import { applyTailOptions, tailOptions } from './tail-options';
+import { tailStatements } from './tail-statements';
 
 const run = (source, choices) => runMethod(chainLadder, inputOf(source, choices));
 const developed = (source, choices) => studyOf(inputOf(source, choices)).development;
@@ -101,6 +102,15 @@ describe('a curve', () => {
     });
   });
 
+  it('fits no worse with a third parameter, even where the log-linear start is far out', () => {
+    const humped = [
+      2.593, 2.756, 2.349, 1.625, 1.293, 1.118, 1.05, 1.025, 1.0036, 1.0022, 1.0002, 1.003, 1.0003, 1, 1,
+    ];
+    const error = (shape) => fit(humped, shape, 'direct').squaredError;
+    expect(error('shifted-power')).toBeLessThan(error('inverse-power'));
+    expect(error('weibull-type')).toBeLessThan(error('exponential'));
+  });
+
   it('keeps each factor up to the ultimate age', () => {
     const { tail } = developed(HALVING, { tail: 'curve', curve: { ...LOG_LINEAR, ultimateAge: 5 } });
     expectClose(tail, [1.05, 1.025]);
@@ -151,6 +161,20 @@ it('sets the tail from flat options, counting periods from 1', () => {
   expect(apply({ tail: 'none' }, fitted).tail).toBeUndefined();
   expect(apply({}, fitted)).toEqual(fitted);
   for (const tail of [0, 'gompertz']) expect(() => apply({ tail })).toThrow(/a positive factor, or one of/);
+});
+
+it('states the judgement on the tail with ages as on screen', () => {
+  const choices = {
+    ...DEFAULT_CHOICES,
+    tail: 'curve',
+    curve: { ...LOG_LINEAR, firstAge: 1, ultimateAge: 9 },
+  };
+  expect(Object.fromEntries(tailStatements(choices, HALVING.frame))).toEqual({
+    Tail: 'from the curve',
+    Curve: 'Exponential, log-linear',
+    'Curve fitted from': '24–36',
+    'Ultimate age': '120',
+  });
 });
 
 describeReference('tails against published results', () => {

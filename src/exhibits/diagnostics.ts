@@ -241,7 +241,7 @@ export function correlationChart(
   return {
     type: 'chart',
     title: 'Correlation of successive factors',
-    note: 'Spearman’s correlation of each age’s ratios with those before. Late ages rest on few origins.',
+    note: 'Of each age’s ratios with those before, by rank. Late ages have few origins.',
     context,
     assumptions,
     x: { label: 'Ages', format: 'text', values: ages.map(({ age }) => stepLabel(context.frame, age)) },
@@ -265,7 +265,7 @@ export function calendarChart({ calendar, assumptions }: Diagnostics, context: C
   return {
     type: 'chart',
     title: 'High and low ratios by diagonal',
-    note: 'A one-sided diagonal suggests a calendar effect, such as inflation or a change in handling.',
+    note: 'A one-sided diagonal suggests inflation or a change in claims handling.',
     context,
     assumptions,
     x: {

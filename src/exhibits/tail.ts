@@ -53,7 +53,7 @@ export function curveTable(review: TailReview, context: Context): TableExhibit {
     value === undefined
       ? null
       : value !== 0 && Math.abs(Math.log10(value)) > 8
-        ? value.toExponential(3)
+        ? value.toExponential(3).replace('e+', 'e').replace('-', '−')
         : value;
   return {
     type: 'table',
