@@ -67,7 +67,7 @@ export function effectsEstimate(
       `The fit has ${size}, so nothing is left to estimate the dispersion and there is no error.`,
     );
   } else if (validation.dispersion === 0) {
-    warnings.push('The model fits every increment exactly, so its error is zero.');
+    warnings.push('The model fits every increment exactly, which leaves no scatter to measure an error by.');
   }
   return {
     ...prediction,
@@ -78,6 +78,7 @@ export function effectsEstimate(
       ...exclusionAssumptions(study.development),
       ...prediction.assumptions,
     ],
+    future: expected,
     detail: { ...validation, observed, expected, latestAge: cells.latestAge, variances },
   };
 }

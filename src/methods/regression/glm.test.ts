@@ -159,6 +159,22 @@ describe.each([gammaGlm, logNormal])('$name with an increment that is not positi
   });
 });
 
+describe('log-normal regression', () => {
+  it('warns when scatter drives the reserve, and refuses when it is all there is', () => {
+    const withDip = (dip) => incremental(`100 80 20 9 / 110 ${dip} 25 / 120 110 / 130`);
+    expect(run(logNormal, withDip(5)).warnings.join()).toMatch(/rests on the log-normal shape/);
+    expect(() => run(logNormal, withDip(0.0001))).toThrow(/too scattered/);
+  });
+
+  it('keeps its reserve but gives no error past the limit on future cells', { timeout: 30_000 }, () => {
+    const rows = indices(301).map((origin) => indices(301 - origin).map(() => 2));
+    const { total, warnings } = run(logNormal, incremental(rows));
+    expectClose(total.reserve, 301 * 300);
+    expect(total).not.toHaveProperty('se');
+    expect(warnings.join()).toMatch(/45,150 of them and the limit is 45,000/);
+  });
+});
+
 describeReference('the regressions against the reference', () => {
   it.each(peerCases('glm'))('matches R on $triangle, $options.family', (item) => {
     const { origins, total, detail } = runMethod(

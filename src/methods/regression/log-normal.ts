@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { InputError } from '../../input-error';
 import { mean, sum } from '../../numerics/statistics';
 import { figure } from '../../phrases';
 import type { Cells } from '../../triangle/cells';
@@ -21,15 +22,14 @@ import {
 } from './normal-equations';
 import { distributionOption, type SplitErrors } from './prediction';
 import { validate, type ErrorLaw } from './validation';
-import { InputError } from '../../input-error';
 
 const options = v.strictObject({ positiveOnly: positiveOnlyOption, distribution: distributionOption });
 
 /** The error sums over pairs of future cells. A square of 300 origins has just under this many. */
 const MOST_FUTURE_CELLS = 45_000;
 
-/** Of a cell's logarithm. At this, its mean is e^50 times its median. */
-const WIDEST_VARIANCE = 100;
+/** Of a cell's logarithm. At this, its mean is over 20,000 times its median. */
+const WIDEST_VARIANCE = 20;
 
 const LOGS: ErrorLaw = {
   residualKind: 'log',
@@ -73,7 +73,7 @@ export const logNormal: Method<v.InferOutput<typeof options>, EffectsDetail> = {
     const spreads = medians.map(
       (_, cell) => variance * (1 + cellVariance(covariance, design, Math.floor(cell / ages), cell % ages)),
     );
-    if (spreads.some((spread) => spread > WIDEST_VARIANCE)) {
+    if (spreads.some((spread, cell) => medians[cell] > 0 && spread > WIDEST_VARIANCE)) {
       throw new InputError(
         `${name} finds the logarithms too scattered (s² = ${figure(variance, 3)}) for a mean to make sense. Exclude the ratios behind the tiniest increments, or use the ODP GLM.`,
       );

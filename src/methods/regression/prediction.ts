@@ -34,11 +34,13 @@ export function predictionOf(
 
   const errorOf = ({ process, parameter }: Variances) => Math.sqrt(process + parameter);
   const errors = { origins: variances.origins.map(errorOf), total: errorOf(variances.total) };
-  const family = sum(reserves) > 0 ? law : 'normal';
-  if (family !== law && errors.total > 0) {
+  // A curve that has ended leaves a reserve and an error that are zero in all but the last digits.
+  const negligible = 1e-12 * sum(study.development.cells.latest.map(Math.abs));
+  const family = sum(reserves) > negligible ? law : 'normal';
+  if (family !== law && errors.total > negligible) {
     warnings.push('A log-normal law needs a positive reserve, so the quantiles come from a normal one.');
   }
-  if (errors.total > sum(toCome)) {
+  if (errors.total > Math.max(sum(toCome), negligible)) {
     warnings.push(
       'The standard error is larger than the development it applies to: the triangle says little about this reserve, and less about its quantiles.',
     );
