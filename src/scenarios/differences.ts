@@ -43,7 +43,9 @@ export function sameValue(a: unknown, b: unknown): boolean {
 /** Factors first, then exclusions, the tail and each method's options. */
 export function differencesBetween(from: Judgement, to: Judgement, wording: Wording = {}): Difference[] {
   return [
-    ...(from.choices === to.choices ? [] : choiceDifferences(from.choices, to.choices, wording.frame)),
+    ...(sameValue(from.choices, to.choices)
+      ? []
+      : choiceDifferences(from.choices, to.choices, wording.frame)),
     ...keysOf(from.options, to.options).flatMap((method) =>
       optionDifferences(method, from.options[method] ?? {}, to.options[method] ?? {}, wording),
     ),
