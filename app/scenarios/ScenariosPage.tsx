@@ -14,7 +14,7 @@ import {
 import { contextAcross } from '../../src/exhibits/scenarios-context';
 import { isMethodId, METHOD_IDS, methodOf } from '../../src/methods/registry';
 import { named } from '../../src/phrases';
-import { contrastsOf, sidesOf } from '../../src/scenarios/comparison';
+import { contrastsOf, methodMoved, sidesOf } from '../../src/scenarios/comparison';
 import { METHOD_NAMES } from '../../src/scenarios/method-names';
 import { assumptionsIn, sameAssumptions, scenariosOf } from '../../src/scenarios/saved';
 import { Button } from '../controls/Button';
@@ -69,12 +69,14 @@ function Comparison() {
   const segment = useSegment((whole) => whole);
   const { context } = useWorkspace();
   const request = useMemo((): Request => {
-    const { method = '' } = project.comparison ?? {};
+    const sides = sidesOf(project);
+    // Until she chooses, a method that her changes move.
+    const method = project.comparison?.method ?? methodMoved(segment, sides, context.measure) ?? '';
     return {
       project,
       segment,
       context,
-      sides: sidesOf(project),
+      sides,
       method: isMethodId(method) ? method : 'chain-ladder',
     };
   }, [project, segment, context]);

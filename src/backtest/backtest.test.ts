@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_CHOICES } from '../development/choices';
 import { chainLadder } from '../methods/chain-ladder';
@@ -51,7 +52,7 @@ describe('backtest', () => {
       actual: 250,
       futureCells: 3,
       scoredCells: 3,
-      trials: [{ estimate: 230, error: -20, spread: false }],
+      trials: [{ estimate: 230, error: -20, spread: false, pastLastAge: false }],
     });
   });
 
@@ -69,6 +70,33 @@ describe('backtest', () => {
       estimate: 270,
       spread: true,
     });
+  });
+
+  it('takes a method’s own future cells where it gives them', () => {
+    const future = Float64Array.of(0, 0, 0, 0, 0, 70, 0, 10, 290);
+    expect(at(segmentOf(TRIANGLE), 2, [fixed([0, 70, 300], { future })]).trials[0]).toMatchObject({
+      estimate: 80,
+      spread: false,
+    });
+  });
+
+  it('holds a method within the triangle, and flags one that goes past it', () => {
+    const estimate = (_, { beyond }) => ({ reserves: [beyond, 50, 180], warnings: [], assumptions: [] });
+    const method = {
+      ...chainLadder,
+      options: v.strictObject({ beyond: v.optional(v.number(), 0) }),
+      estimate,
+    };
+    const options = { beyond: 9 };
+    const held = { ...method, withinTriangle: { beyond: undefined } };
+    const { trials } = at(segmentOf(SQUARE, { diagonals: 3 }), 2, [
+      { method, options },
+      { method: held, options },
+    ]);
+    expect(trials).toMatchObject([
+      { estimate: 239, pastLastAge: true },
+      { estimate: 230, pastLastAge: false },
+    ]);
   });
 
   it('spreads sanely when the pattern cancels or is flat', () => {

@@ -1,11 +1,11 @@
 import { DEFAULT_CHOICES, type DevelopmentChoices } from '../development/choices';
-import { develop } from '../development/development';
-import { explain } from '../input-error';
-import type { Method, MethodResult } from '../methods/method';
+import { explain, InputError } from '../input-error';
+import { chainLadder } from '../methods/chain-ladder';
+import type { Method, MethodInput, MethodResult } from '../methods/method';
 import { runMethod } from '../methods/run';
+import { studyOf } from '../methods/study';
 import { sum } from '../numerics/statistics';
-import { cellsOf } from '../triangle/cells';
-import { triangleOf, type SegmentData } from '../triangle/segment';
+import type { SegmentData } from '../triangle/segment';
 import { crpsOf, percentileOf } from './calibration';
 import { cutLabel, cutSegment } from './cut';
 import { historyOf, outcomeOf, scorableCuts, usualCuts, type Horizon, type Outcome } from './outcomes';
@@ -25,6 +25,8 @@ export interface Prediction {
   error: number;
   /** Its reserve was spread over the cells by the Chain-Ladder pattern. */
   spread: boolean;
+  /** It holds a reserve on an origin that had reached the last age, which no outcome can bear out. */
+  pastLastAge: boolean;
   /** Where the method has a distribution and the whole outcome is known. */
   percentile?: number;
   crps?: number;
@@ -49,14 +51,18 @@ export function backtest(
   { cuts, horizon }: { cuts?: readonly number[]; horizon?: Horizon } = {},
 ): CutResult[] {
   const history = historyOf(data, measure);
+  const choices = entrants.map((entrant) => withoutTail(entrant.choices ?? DEFAULT_CHOICES));
+  const keys = choices.map((each) => JSON.stringify(each));
   return (cuts ?? usualCuts(data.frame, scorableCuts(history, horizon))).flatMap((cut) => {
     const outcome = outcomeOf(history, cut, horizon);
     const { latest, actual, futureCells, scoredCells } = outcome;
     if (scoredCells === 0) return [];
     const known = cutSegment(data, cut, outcome.ages);
-    const trials = entrants.map((entrant): Trial => {
+    const inputs = choices.map((each) => ({ data: known, measure, choices: each }));
+    const trials = entrants.map((entrant, index): Trial => {
       try {
-        return predictionOf(known, measure, entrant, outcome);
+        // Entrants with the same choices share an input, so that it is worked up once.
+        return predictionOf(entrant, inputs[keys.indexOf(keys[index])], outcome);
       } catch (error) {
         return { declined: explain(error) };
       }
@@ -65,28 +71,52 @@ export function backtest(
   });
 }
 
-/** A tail lies beyond any outcome. */
-export function withoutTail(choices: DevelopmentChoices): DevelopmentChoices {
-  return { ...choices, tail: undefined };
+/** A tail lies beyond any outcome. A curve stays only where it stands in for factors. */
+export function withoutTail({ curve, ...choices }: DevelopmentChoices): DevelopmentChoices {
+  const smooths = curve && (curve.smoothFrom !== undefined || curve.smoothed?.length);
+  return {
+    ...choices,
+    tail: undefined,
+    tailReason: undefined,
+    benchmark: undefined,
+    curve: smooths ? { ...curve, ultimateAge: undefined } : undefined,
+  };
 }
 
-function predictionOf(known: SegmentData, measure: string, entrant: Entrant, outcome: Outcome): Prediction {
-  const choices = withoutTail(entrant.choices ?? DEFAULT_CHOICES);
-  const result = runMethod(entrant.method, { data: known, measure, choices }, entrant.options);
-  if (outcome.scoredCells === outcome.futureCells) return wholePrediction(result, outcome);
+/** The options, without those that would take the method past the last age or origin. */
+export function withinTriangle(method: Method, options: Entrant['options']): Record<string, unknown> {
+  const merged = Object.entries({ ...options, ...method.withinTriangle });
+  return Object.fromEntries(merged.filter(([, value]) => value !== undefined));
+}
 
-  const development = develop(cellsOf(known.frame, triangleOf(known, measure)), choices);
-  const estimate = sum(
-    result.origins.map(({ ultimate, latest }, origin) =>
-      outcome.to[origin] === outcome.ages - 1
-        ? ultimate - latest
-        : spreadByPattern(development, outcome, origin, ultimate - latest),
-    ),
+function predictionOf({ method, options }: Entrant, input: MethodInput, outcome: Outcome): Prediction {
+  const result = runMethod(method, input, withinTriangle(method, options));
+  const { from, to, ages } = outcome;
+  const developments = result.origins.map(({ ibnr, reserve }) => ibnr ?? reserve);
+  const pastLastAge = developments.some(
+    (amount, origin) => from[origin] === ages - 1 && Math.abs(amount) > 1e-9 * Math.abs(result.total.latest),
   );
-  return { estimate, error: estimate - outcome.actual, spread: true };
+  if (outcome.scoredCells === outcome.futureCells)
+    return { ...wholePrediction(result, outcome), pastLastAge };
+
+  const { future } = result;
+  const observedPart = (amount: number, origin: number) => {
+    if (to[origin] === ages - 1) return amount;
+    if (future) return sum(future.subarray(origin * ages + from[origin] + 1, origin * ages + to[origin] + 1));
+    return spreadByPattern(studyOf(input).development, outcome, origin, amount);
+  };
+  const estimate = sum(developments.map(observedPart));
+  if (!Number.isFinite(estimate))
+    throw new InputError(`${method.name} has no figure for some of the cells scored.`);
+  return {
+    estimate,
+    error: estimate - outcome.actual,
+    spread: !future && method !== chainLadder,
+    pastLastAge,
+  };
 }
 
-function wholePrediction({ total }: MethodResult, { actual }: Outcome): Prediction {
+function wholePrediction({ total }: MethodResult, { actual }: Outcome): Omit<Prediction, 'pastLastAge'> {
   const estimate = total.ibnr ?? total.reserve;
   const prediction = { estimate, error: estimate - actual, spread: false };
   if (!total.distribution) return prediction;
@@ -94,7 +124,7 @@ function wholePrediction({ total }: MethodResult, { actual }: Outcome): Predicti
   const reserve = actual + total.reserve - estimate;
   return {
     ...prediction,
-    percentile: percentileOf(total.distribution, reserve, 1e-12 * Math.abs(total.ultimate)),
+    percentile: percentileOf(total.distribution, reserve, 1e-12 * (Math.abs(total.ultimate) || 1)),
     crps: crpsOf(total.distribution, reserve),
   };
 }

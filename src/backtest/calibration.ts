@@ -1,51 +1,39 @@
 import { standardNormal } from '../numerics/distributions';
-import { countBelow, indices } from '../numerics/statistics';
-import { PERCENTILES, type Distribution } from '../simulation/distribution';
+import { shareBelow, type Distribution } from '../simulation/distribution';
 
-type Quantiles = Pick<Distribution, 'quantiles'>;
-
-// Between and beyond its percentiles, a distribution is taken as linear in the normal score: exact for a normal.
-const SCORES = PERCENTILES.map(standardNormal.quantile);
-
-/** The stretch between two neighbours that a position among the percentiles lies in, or beyond. */
-const stretchAt = (position: number) => Math.max(0, Math.min(SCORES.length - 2, position - 1));
-
-/** The predicted chance of an outcome below this one, from 0 to 1. On a point mass it takes the middle. */
-export function percentileOf({ quantiles }: Quantiles, outcome: number, tolerance = 0): number {
-  const below = countBelow(quantiles, outcome - tolerance);
-  const above = quantiles.findLastIndex((quantile) => quantile <= outcome + tolerance) + 1;
-  if (above - below > 1) {
-    return (
-      ((below === 0 ? 0 : PERCENTILES[below]) + (above === SCORES.length ? 1 : PERCENTILES[above - 1])) / 2
-    );
-  }
-  const at = stretchAt(below);
-  const width = quantiles[at + 1] - quantiles[at];
-  if (width <= 0) return below === 0 ? 0 : 1;
-  const score = SCORES[at] + ((outcome - quantiles[at]) / width) * (SCORES[at + 1] - SCORES[at]);
-  return standardNormal.cdf(Math.max(-40, Math.min(40, score)));
+/** The predicted chance of a lower outcome, from 0 to 1. On a point mass, give or take `tolerance`, it takes the middle. */
+export function percentileOf(distribution: Distribution, outcome: number, tolerance: number): number {
+  return (shareBelow(distribution, outcome - tolerance) + shareBelow(distribution, outcome + tolerance)) / 2;
 }
 
-const LEVELS = 1000;
-
-const GRID = indices(LEVELS).map((index) => {
-  const level = (index + 0.5) / LEVELS;
-  const score = standardNormal.quantile(level);
-  const at = stretchAt(countBelow(SCORES, score));
-  return { level, at, weight: (score - SCORES[at]) / (SCORES[at + 1] - SCORES[at]) };
-});
-
 /**
- * The continuous ranked probability score, as twice the mean quantile loss. It is in the unit of the outcome, is the
- * absolute error for a single figure, and cannot be improved by a range wider than the method believes.
+ * The continuous ranked probability score: the integral of the squared gap between the predicted distribution and
+ * a step at the outcome. It is the absolute error for a single figure, and a needlessly wide range worsens it.
  */
-export function crpsOf({ quantiles }: Quantiles, outcome: number): number {
-  let loss = 0;
-  for (const { level, at, weight } of GRID) {
-    const gap = outcome - quantiles[at] - weight * (quantiles[at + 1] - quantiles[at]);
-    loss += gap * (gap < 0 ? level - 1 : level);
+export function crpsOf({ mean, sd, shape }: Distribution, outcome: number): number {
+  const { cdf, density } = standardNormal;
+  if (sd === 0) return Math.abs(outcome - mean);
+  if (typeof shape !== 'string') return crpsOfQuantiles(shape, outcome);
+  if (shape === 'normal') {
+    const score = (outcome - mean) / sd;
+    return sd * (score * (2 * cdf(score) - 1) + 2 * density(score) - 1 / Math.sqrt(Math.PI));
   }
-  return (2 * loss) / LEVELS;
+  const spread = Math.sqrt(Math.log1p((sd / mean) ** 2));
+  const fromZero = 2 * mean * cdf(-spread / Math.SQRT2);
+  if (outcome <= 0) return fromZero - outcome;
+  const score = Math.log(outcome / mean) / spread + spread / 2;
+  return fromZero + outcome * (2 * cdf(score) - 1) - 2 * mean * cdf(score - spread);
+}
+
+/** Twice the mean quantile loss, from quantiles at equal steps from 0 to 1. */
+function crpsOfQuantiles(quantiles: readonly number[], outcome: number): number {
+  const steps = quantiles.length - 1;
+  let loss = 0;
+  for (let step = 0; step < steps; step++) {
+    const gap = outcome - (quantiles[step] + quantiles[step + 1]) / 2;
+    loss += gap * ((step + 0.5) / steps - Number(gap < 0));
+  }
+  return (2 * loss) / steps;
 }
 
 /**

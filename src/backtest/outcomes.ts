@@ -55,7 +55,8 @@ export function outcomeOf({ frame, rows }: History, cut: number, horizon: Horizo
   const origins = indices(originsAtCut(frame, cut));
   let ages = agesAtCut(frame, cut, 0);
   if (horizon === 'complete') {
-    while (ages > 1 && origins.some((origin) => rows[origin][ages - 1] === null)) ages--;
+    const newestFirst = origins.toReversed();
+    while (ages > 1 && newestFirst.some((origin) => rows[origin][ages - 1] === null)) ages--;
   }
   const from = origins.map((origin) =>
     lastKnown(rows[origin], Math.min(ages, agesAtCut(frame, cut, origin))),

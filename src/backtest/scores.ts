@@ -27,9 +27,9 @@ export interface Score extends Errors {
   calibration?: Calibration;
 }
 
-export interface Standings {
+export interface Standings<Case extends CutResult = CutResult> {
   /** The cuts at which every ranked entrant has a prediction. Every score is over these. */
-  common: CutResult[];
+  common: Case[];
   /** One an entrant. Null for one that declined every cut, and for all if no cut is common. */
   scores: (Score | null)[];
 }
@@ -41,10 +41,10 @@ export const actualUltimate = ({ latest, actual }: CutResult) => latest + actual
  * Scores the entrants on the cuts that they share. `amounts` ranks by RMSE. `relative` first divides each error by
  * the actual ultimate, so that segments of any size count alike, and ranks by the mean absolute error.
  */
-export function standingsOf(
-  cuts: readonly CutResult[],
+export function standingsOf<Case extends CutResult>(
+  cuts: readonly Case[],
   scale: 'amounts' | 'relative' = 'amounts',
-): Standings {
+): Standings<Case> {
   const usable = scale === 'amounts' ? cuts : cuts.filter((cut) => actualUltimate(cut) > 0);
   const entrants = indices(cuts[0]?.trials.length ?? 0);
   const running = entrants.filter((entrant) => usable.some(({ trials }) => isPrediction(trials[entrant])));

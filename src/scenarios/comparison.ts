@@ -36,6 +36,13 @@ export function assumptionsOn(segment: Segment, side: Side, measure: string): As
   return assumptionsOf({ assumptions: assumptionsIn(segment, side) }, measure);
 }
 
+/** The method whose options are all that differs, or the first of several. Nothing if factors differ, which move every method. */
+export function methodMoved(segment: Segment, sides: readonly Side[], measure: string): string | undefined {
+  const [baseline, ...others] = sides.map((side) => assumptionsOn(segment, side, measure));
+  const differences = others.flatMap((assumptions) => differencesBetween(baseline, assumptions));
+  return differences.every(({ method }) => method) ? differences.at(0)?.method : undefined;
+}
+
 export interface Contrast {
   what: string;
   /** One a side. Null where it is as in the baseline. */

@@ -24,6 +24,20 @@ describe('differencesBetween', () => {
     ]);
   });
 
+  it('words a curve by the ages on screen, and a factor with its reason', () => {
+    const after = judgement({
+      selections: [{ age: 0, factor: 2, reason: 'Market' }],
+      tail: 'curve',
+      curve: { shape: 'exponential', fit: 'direct', firstAge: 1, ultimateAge: 9, smoothFrom: 1 },
+    });
+    expect(lines(judgement(), after, { frame })).toEqual([
+      'Factor 12–24 | the average | 2 (Market)',
+      'Tail | none | from the curve',
+      'Curve | exponential, direct fit | exponential, direct fit, from 24–36, ending at age 120',
+      'Factors from the curve | none | 24–36 onwards',
+    ]);
+  });
+
   it('words any option, by its description and default where it has them', () => {
     const after = judgement({}, { kalman: { qFactor: 0.1, start: 'pilot' } });
     expect(lines(judgement(), after)).toEqual([

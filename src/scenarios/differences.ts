@@ -1,4 +1,4 @@
-import { averageName, type DevelopmentChoices, type Selection } from '../development/choices';
+import { averageName, DEFAULT_CURVE, type DevelopmentChoices, type Selection } from '../development/choices';
 import { capitalised, figure } from '../phrases';
 import type { Assumptions } from '../project/schema';
 import { ageLabel, stepLabel, type Frame } from '../triangle/frame';
@@ -59,31 +59,80 @@ function changed(from: Map<string, string>, to: Map<string, string>, absent: str
     .map((what) => ({ what, from: from.get(what) ?? absent, to: to.get(what) ?? absent }));
 }
 
+const withReason = (text: string, reason?: string) => (reason ? `${text} (${reason})` : text);
+const stepName = (age: number, frame?: Frame) => (frame ? stepLabel(frame, age) : `${age + 1}–${age + 2}`);
+const ageName = (age: number, frame?: Frame) => (frame ? ageLabel(frame, age) : String(age + 1));
+
 function choiceDifferences(from: DevelopmentChoices, to: DevelopmentChoices, frame?: Frame): Difference[] {
-  const step = (age: number) => (frame ? stepLabel(frame, age) : `${age + 1}–${age + 2}`);
   const selected = (factor: Selection) =>
     typeof factor === 'number' ? figure(factor, 15) : averageName(factor);
   const factors = ({ average, selections }: DevelopmentChoices) =>
     new Map([
       ['Average', averageName(average)],
-      ...selections.map(({ age, factor }) => [`Factor ${step(age)}`, selected(factor)] as const),
+      ...selections.map(
+        ({ age, factor, reason }) =>
+          [`Factor ${stepName(age, frame)}`, withReason(selected(factor), reason)] as const,
+      ),
     ]);
   const ratios = ({ exclusions }: DevelopmentChoices) =>
     new Map(
       exclusions.map(({ origin, age, reason }) => [
-        `Ratio ${step(age)} of origin ${origin}`,
-        reason ? `excluded (${reason})` : 'excluded',
+        `Ratio ${stepName(age, frame)} of origin ${origin}`,
+        withReason('excluded', reason),
       ]),
     );
   const [before, after]: Fields[] = [from, to];
-  const others = keysOf(from, to).filter((key) => !['average', 'selections', 'exclusions'].includes(key));
   return [
     ...changed(factors(from), factors(to), 'the average'),
     ...changed(ratios(from), ratios(to), 'included'),
-    ...others.flatMap((key) =>
-      valueDifferences(capitalised(inWords(key)), before[key], after[key], 'none', frame),
-    ),
+    ...changed(tailInWords(from, frame), tailInWords(to, frame), 'none'),
+    ...keysOf(from, to)
+      .filter((key) => !WORDED_CHOICES.includes(key))
+      .flatMap((key) => valueDifferences(capitalised(inWords(key)), before[key], after[key], 'none', frame)),
   ];
+}
+
+/** Any other choice is worded like an option, so that a new one is never missed. */
+const WORDED_CHOICES = ['average', 'selections', 'exclusions', 'tail', 'tailReason', 'curve', 'benchmark'];
+
+function tailInWords(choices: DevelopmentChoices, frame?: Frame): Map<string, string> {
+  const { tail = 'none', tailReason, benchmark, curve = DEFAULT_CURVE } = choices;
+  const {
+    shape,
+    fit,
+    firstAge,
+    lastAge,
+    skipped = [],
+    ultimateAge,
+    smoothFrom,
+    smoothed = [],
+    ...others
+  } = curve;
+  const step = (age: number) => stepName(age, frame);
+  const steps = (ages: number[]) =>
+    ages
+      .toSorted((a, b) => a - b)
+      .map(step)
+      .join(', ');
+  const joined = (...parts: (string | false)[]) => parts.filter(Boolean).join(', ');
+  const statements = {
+    Tail: withReason(
+      tail === 'curve' || tail === 'benchmark' ? `from the ${tail}` : valueInWords(tail),
+      tailReason,
+    ),
+    Curve: joined(
+      `${shape}, ${fit} fit`,
+      firstAge !== undefined && `from ${step(firstAge)}`,
+      lastAge !== undefined && `to ${step(lastAge)}`,
+      skipped.length > 0 && `without ${steps(skipped)}`,
+      ultimateAge !== undefined && `ending at age ${ageName(ultimateAge, frame)}`,
+      fieldsInWords(Object.entries(others)),
+    ),
+    'Factors from the curve':
+      joined(steps(smoothed), smoothFrom !== undefined && `${step(smoothFrom)} onwards`) || 'none',
+    Benchmark: benchmark ? `from ${step(benchmark.firstAge)}: ${valueInWords(benchmark.factors)}` : 'none',
+  };
+  return new Map(Object.entries(statements));
 }
 
 function optionDifferences(
@@ -151,7 +200,7 @@ function fieldsInWords(fields: [string, unknown][], frame?: Frame): string {
     .filter(([, value]) => value !== undefined && value !== '')
     .map(([key, value]) => {
       if (key !== 'age' || typeof value !== 'number') return `${inWords(key)} ${valueInWords(value, frame)}`;
-      return `age ${frame ? ageLabel(frame, value) : value + 1}`;
+      return `age ${ageName(value, frame)}`;
     })
     .join(', ');
 }

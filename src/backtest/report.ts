@@ -1,0 +1,148 @@
+import { countOf, figure, listOf } from '../phrases';
+import type { Segment } from '../project/schema';
+import { isPrediction, type CutResult, type Prediction } from './backtest';
+import { defaultRuns, judgementIn, type Entry } from './entries';
+import { actualUltimate, standingsOf, type Standings } from './scores';
+import { TRIMMED, type Settings } from './settings';
+
+/** One segment at one cut. */
+export interface Case extends CutResult {
+  segment: string;
+}
+
+/** A finished back-test, of one segment in amounts or of several in shares of the ultimate. */
+export interface Report extends Standings<Case> {
+  isRelative: boolean;
+  /** What a case is called: "cut", or "segment" where each of several has one. */
+  noun: string;
+  entries: Entry[];
+  cases: Case[];
+  /** How the figures were reached, for every export. */
+  conventions: string[];
+  /** What she must know before trusting the ranking. */
+  warnings: string[];
+}
+
+type Draft = Omit<Report, 'conventions' | 'warnings'>;
+
+/** `results` has each segment's cuts in order. */
+export function reportOf(
+  settings: Settings,
+  entries: Entry[],
+  segments: readonly Segment[],
+  results: readonly CutResult[][],
+  measure: string,
+): Report {
+  const cases = results.flatMap((cuts, index) =>
+    cuts.map((cut) => ({ ...cut, segment: segments[index].name })),
+  );
+  const isRelative = settings.scope === 'project';
+  const draft = {
+    ...standingsOf(cases, isRelative ? 'relative' : 'amounts'),
+    isRelative,
+    noun: isRelative && results.every((cuts) => cuts.length <= 1) ? 'segment' : 'cut',
+    entries,
+    cases,
+  };
+  const barren = segments.filter((_, index) => results[index].length === 0).map(({ name }) => name);
+  return {
+    ...draft,
+    conventions: [...conventionsOf(draft, settings), ...hindsightOf(entries, segments, measure)],
+    warnings: [
+      ...(barren.length > 0 ? [`Nothing has been observed after any cut of ${listOf(barren)}.`] : []),
+      ...warningsOf(draft),
+    ],
+  };
+}
+
+/** The names of the entries with a prediction that passes a test. */
+function namesWhere(
+  { entries, cases }: Draft,
+  test: (prediction: Prediction) => boolean | undefined,
+): string[] {
+  const passes = (entry: number) =>
+    cases.some(({ trials }) => isPrediction(trials[entry]) && test(trials[entry]));
+  return entries.filter((_, entry) => passes(entry)).map(({ name }) => name);
+}
+
+/** What was scored where an outcome is incomplete. Nothing if all are whole. */
+export function partialOutcomeNote(report: Draft): string | undefined {
+  const partial = report.cases.filter((each) => each.scoredCells < each.futureCells);
+  if (partial.length === 0) return undefined;
+  const spread = namesWhere(report, (prediction) => prediction.spread);
+  return [
+    `The outcome is incomplete for ${partial.length} of ${countOf(report.cases.length, report.noun)}, so only the cells since observed are scored there, with no percentile.`,
+    spread.length > 0 &&
+      `For ${listOf(spread, Infinity)}, each origin’s reserve is spread over its cells by the Chain-Ladder pattern at the cut.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function conventionsOf(report: Draft, settings: Settings): string[] {
+  const { entries, cases, common, noun, isRelative } = report;
+  const labels = [...new Set(cases.map(({ label }) => label))];
+  const lines = [
+    isRelative
+      ? `Cuts: the latest ${settings.latestCuts > 1 ? `${settings.latestCuts} at most ` : ''}of each segment with an outcome (${listOf(labels)})`
+      : `Cuts: ${labels[0]} to ${labels.at(-1)}`,
+    isRelative && settings.filter.trim() !== '' && `Segments whose name contains "${settings.filter.trim()}"`,
+    `Scores are over the ${common.length} of ${countOf(cases.length, noun)} common to the ranked methods`,
+    `Each method is refitted on the data known at the cut, with no tail, on its defaults unless marked`,
+    `Error: estimate less actual development${isRelative ? ', as a share of the actual ultimate' : ''}`,
+    settings.horizon === 'complete' && 'Each fit stops at the last age that every origin has since reached',
+    partialOutcomeNote(report),
+    entries.some(({ id }) => id === TRIMMED) &&
+      'Trimmed Chain-Ladder: volume-weighted without the highest and lowest ratio of each age that has four or more',
+    entries.some(({ id }) => defaultRuns(id)) &&
+      `Simulations: at most ${figure(settings.simulations, 12)} runs a cut`,
+  ];
+  return lines.filter((line) => typeof line === 'string');
+}
+
+function hindsightOf(entries: readonly Entry[], segments: readonly Segment[], measure: string): string[] {
+  return entries
+    .filter(({ hindsight }) => hindsight)
+    .map(({ id, name }) => {
+      if (segments.length > 1) return `${name}: each segment’s own assumptions, made knowing the outcomes`;
+      const lines = judgementIn(segments[0], measure, id).map(({ what, to }) => `${what} = ${to}`);
+      return `${name}: ${lines.join('; ')}`;
+    });
+}
+
+function warningsOf(report: Draft): string[] {
+  const { entries, cases, common, noun, isRelative } = report;
+  const warnings: string[] = [];
+  const scorable = cases.filter((each) => !isRelative || actualUltimate(each) > 0);
+  if (scorable.length < cases.length) {
+    warnings.push(
+      `Left out, since an error cannot be a share of an ultimate of zero or less: ${countOf(cases.length - scorable.length, noun)}.`,
+    );
+  }
+  const choosy: string[] = [];
+  for (const [entry, { name, hindsight }] of entries.entries()) {
+    const reasons = scorable.flatMap(({ trials }) =>
+      isPrediction(trials[entry]) ? [] : trials[entry].declined,
+    );
+    if (reasons.length === 0) continue;
+    if (reasons.length < scorable.length) choosy.push(`${name} declined ${reasons.length}`);
+    else
+      warnings.push(
+        `${name} declined every ${noun}${hindsight ? '' : ' on its defaults'}. ${reasons.at(-1)}`,
+      );
+  }
+  if (choosy.length > 0) {
+    const ranking =
+      common.length > 0
+        ? `The ranking uses the ${common.length} of ${countOf(scorable.length, noun)} that every method could fit`
+        : `No ${noun} suits every method, so untick one to get a ranking`;
+    warnings.unshift(`${ranking}: ${listOf(choosy, Infinity)}.`);
+  }
+  const overreaching = namesWhere(report, (prediction) => prediction.pastLastAge);
+  if (overreaching.length > 0) {
+    warnings.push(
+      `A reserve on origins that had already reached the last age counts as error, since no outcome lies beyond it: ${listOf(overreaching, Infinity)}.`,
+    );
+  }
+  return warnings;
+}

@@ -1,0 +1,35 @@
+import type { Project, Segment } from '../project/schema';
+import { scorableCuts, usualCuts, type History, type Horizon } from './outcomes';
+
+export type Settings = Required<NonNullable<Project['backtest']>>;
+
+export const TRIMMED = 'trimmed-chain-ladder';
+
+const DEFAULT_SETTINGS: Settings = {
+  methods: [TRIMMED, 'mack', 'kalman', 'kalman-robust'],
+  assumptions: 'defaults',
+  horizon: 'observed',
+  simulations: 2000,
+  scope: 'segment',
+  latestCuts: 1,
+  filter: '',
+};
+
+export function settingsOf(stored: Project['backtest']): Settings {
+  const given = Object.entries(stored ?? {}).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+}
+
+/** The cuts that can be scored, and those in her range. A range that the data has since left gives the usual cuts. */
+export function cutsInRange(history: History, horizon: Horizon, range: Segment['backtestCuts'] = {}) {
+  const offered = scorableCuts(history, horizon);
+  const usual = usualCuts(history.frame, offered);
+  const { first = usual[0], last = Infinity } = range;
+  const chosen = offered.filter((cut) => cut >= first && cut <= last);
+  return { offered, chosen: chosen.length > 0 ? chosen : usual };
+}
+
+/** The latest so many cuts that can be scored, none earlier than the usual ones. */
+export function latestCuts(history: History, horizon: Horizon, count: number): number[] {
+  return usualCuts(history.frame, scorableCuts(history, horizon)).slice(-count);
+}
