@@ -103,4 +103,14 @@ test('a workbook of full squares is valued in one click, and takes premiums by o
   await paste(page, 'Year\tPremium\n2024\t777\n2022\t555\n2023\t666');
   await importButton(page).click();
   await expect(page.getByRole('region', { name: 'Figures by origin' })).toContainText('777');
+
+  await paste(
+    page,
+    'Origin\tValuation\tPaid\n2022\t2025\t165\n2023\t2025\t198\n2024\t2025\t195\n2025\t2025\t0',
+  );
+  await dialogOf(page).getByLabel('Roll forward').check();
+  await expect(dialogOf(page)).toContainText('Motor moves from 2024-12-31 to 2025-12-31');
+  await importButton(page).click();
+  // 195 × 0.1
+  await expect(reserve(page)).toHaveText('19.50');
 });

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Context } from '../../src/exhibits/exhibit';
+import type { Context, TableExhibit } from '../../src/exhibits/exhibit';
 import { seriesTable, triangleTable } from '../../src/exhibits/triangle';
 import { capitalised, countOf } from '../../src/phrases';
 import { DEFAULT_UNITS } from '../../src/project/project';
@@ -78,8 +78,19 @@ export function Preview({ segments, locale }: { segments: SegmentData[]; locale:
         <span className="muted">{facts.filter(Boolean).join(' · ')}</span>
       </div>
       <div className="import-table" role="region" aria-label="Figures as read" tabIndex={0}>
-        <Table table={table} />
+        <Table table={withAllDecimals(table)} />
       </div>
     </section>
   );
+}
+
+/** She is checking figures against her file, so they are not rounded as a result would be. */
+function withAllDecimals(table: TableExhibit): TableExhibit {
+  const figures = table.rows.flat().filter((cell) => typeof cell === 'number');
+  const decimals =
+    [0, 1, 2, 3].find((places) => figures.every((value) => Number(value.toFixed(places)) === value)) ?? 2;
+  const columns = table.columns.map((column) =>
+    column.format === 'entered' ? { ...column, decimals } : column,
+  );
+  return { ...table, columns };
 }

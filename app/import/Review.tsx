@@ -9,7 +9,7 @@ import { Message, Warnings } from '../controls/Message';
 import { startImport } from '../store/importing';
 import { useStore } from '../store/store';
 import { currentSegment } from '../store/workspace';
-import { carryOut, planImport, usualDestination, type Destination, type Plan } from './destination';
+import { carryOut, planImport, rolledBy, usualDestination, type Destination, type Plan } from './destination';
 import { Findings, Notes } from './Findings';
 import { Preview } from './Preview';
 import { Settings } from './Settings';
@@ -17,6 +17,8 @@ import { useReading } from './use-reading';
 
 /** Parsing is about half of the wait; the rest cannot say how far it has got. */
 const PARSING_SHARE = 50;
+
+const ROLLS_IN_VIEW = 4;
 
 /** Shows what was understood of some files, takes her corrections, and imports. */
 export function Review({
@@ -43,6 +45,7 @@ export function Review({
     [reading],
   );
   const usual = useMemo(() => usualDestination(project, segments), [project, segments]);
+  const isLater = useMemo(() => rolledBy(segments).length > 0, [segments]);
   const [chosen, setChosen] = useState<Destination>();
   const destination = chosen ?? usual;
   const source = listOf(
@@ -69,8 +72,11 @@ export function Review({
 
   const destinations = [
     ['project', 'New project'],
-    ['segments', segments.length > 1 ? `${countOf(segments.length, 'new segment')}` : 'New segment'],
-    ['existing', segments.length > 1 ? 'Segments of the same name' : `Into ${current}`],
+    ['segments', segments.length > 1 ? countOf(segments.length, 'new segment') : 'New segment'],
+    [
+      'existing',
+      isLater ? 'Roll forward' : segments.length > 1 ? 'Segments of the same name' : `Into ${current}`,
+    ],
   ] as const;
   return (
     <Dialog
@@ -103,6 +109,16 @@ export function Review({
             <div className="import-result">
               <Findings reading={reading} correct={correct} />
               {refusal && <Message tone="error">{refusal}</Message>}
+              {plan && plan.rolled.length > 0 && (
+                <Message tone="info">
+                  {plan.rolled.slice(0, ROLLS_IN_VIEW).map((line) => (
+                    <p key={line}>{line}</p>
+                  ))}
+                  {plan.rolled.length > ROLLS_IN_VIEW && (
+                    <p>And {plan.rolled.length - ROLLS_IN_VIEW} more.</p>
+                  )}
+                </Message>
+              )}
               <Warnings warnings={plan?.warnings ?? []} />
               {segments.length > 0 && <Preview segments={segments} locale={project.units.locale} />}
               <Notes reading={reading} correct={correct} />

@@ -57,9 +57,9 @@ export function Settings({ reading, corrections, correct }: Correcting & { corre
             {used.length < 2 && (
               <SelectField
                 label="Amounts"
-                value={corrections.basis ?? table.basis ?? 'cumulative'}
-                choices={BASES}
-                onChange={(basis) => correct({ basis })}
+                value={corrections.basis ?? table.basis ?? ''}
+                choices={[...(table.basis ? [] : [AUTOMATIC]), ...BASES]}
+                onChange={(basis) => correct({ basis: basis || undefined })}
               />
             )}
             {grainField('Origin grain', 'grain', frame?.originMonths)}

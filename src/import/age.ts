@@ -7,7 +7,8 @@ export interface Age {
   unit?: number;
 }
 
-const OLDEST = 1200;
+/** In months: a hundred years. */
+export const OLDEST = 1200;
 
 const UNITS: [RegExp, number][] = [
   [/^(?:m|mo|mos|mths?|months?|mois|monate?n?|mon)$/, 1],
@@ -15,7 +16,7 @@ const UNITS: [RegExp, number][] = [
   [/^(?:h|half ?years?|semestres?|halbjahre?|hj)$/, 6],
   [/^(?:y|yrs?|years?|ans?|annees?|jahre?n?)$/, 12],
 ];
-/** Words that say only that the number is an age. "Dev year 1" counts periods, as "Dev 1" does. */
+/** Words that say only that the number is an age.  */
 const LEAD =
   /^(?:(?:dev(?:elopment|eloppement)?|dvp?t?|lag|age|delay|delai|period|periode|abwicklungs?|entwicklungs?|dy|dp|aj|ej|d|j|k|n ?\+|x|v|\+)(?![a-z])|abwicklungs|entwicklungs|dev(?:elopment)?)[ _.-]*/;
 

@@ -4,13 +4,14 @@ import { cellEnd } from '../triangle/frame';
 import type { SegmentData } from '../triangle/segment';
 import { cumulate, type Basis, type Triangle } from '../triangle/triangle';
 import { basisOf, holdsBalances, isPayments, movementsOf } from './basis';
-import { Ambiguity, type Context } from './choices';
-import { Canvas } from './fill';
+import { Ambiguity, MEASURES, type Context } from './choices';
+import { Canvas } from './canvas';
 import { FILE_LIMITS } from './limits';
 import { checkOrigins, originPeriods } from './origins';
+import { isMonthEnd } from './period';
 import { staircase, type Study } from './placement';
-import { kindOf, membersOf, type Amounts, type Records } from './records';
-import { checkSteps, readSteps, slopeOf } from './steps';
+import { isMarked, kindOf, membersOf, type Amounts, type Records } from './records';
+import { checkSteps, paddedSlopeOf, readSteps, slopeOf } from './steps';
 import { timingOf } from './timing';
 
 /** A segment that could not be read. The others still can. */
@@ -23,6 +24,8 @@ export interface Unread {
 export interface Stated {
   measure: string;
   basis?: Basis;
+  /** Exported by Runoff, which marks every unknown cell and pads none. */
+  isExported: boolean;
 }
 
 /** The segments of one table, in the file's order. Their names are the table's labels, or empty. */
@@ -54,10 +57,13 @@ export function assemble(
     });
   });
 
-  const hasDays = steps.periods.some((period) => period?.day) && periods.some((period) => period?.day);
+  const isAnyDay = steps.periods.some((period) => period?.day && period.day > 1 && !isMonthEnd(period));
+  const hasDays = isAnyDay || periods.some((period) => period?.day && period.day > 1 && !isMonthEnd(period));
   const basis = sorts.size > 0 ? basisOf(records, steps, stated.basis, hasDays, context) : 'cumulative';
   onBasis(basis);
   const weights = weightsOf(records);
+  if (stated.isExported)
+    weights.forEach((_, record) => (weights[record] ||= Number(isMarked(records, record))));
   const isSparse = !records.wide && (basis === 'incremental' || records.claims !== undefined);
   const study: Study = {
     records,
@@ -66,18 +72,20 @@ export function assemble(
     weights,
     isIncremental: basis === 'incremental',
     isSparse,
-    isPayments: isPayments(records),
-    mayBePadded: !isSparse && !members.some((own) => hasFarCorner(records, steps.order, weights, own)),
+    isPayments: isSparse && isPayments(records),
+    mayBePadded:
+      !isSparse &&
+      !stated.isExported &&
+      !members.some((own) => hasFarCorner(records, steps.order, weights, own)),
     ends: new Int32Array(weights.length),
     usualSlope: once(() => {
-      const alike = [...sorts.keys()].filter((code) => sorts.get(code) === [...sorts.values()][0]);
-      return alike.length < 2 || alike.length < sorts.size
-        ? undefined
-        : slopeOf(
-            staircase(study, concatenated(alike.map((code) => members[code])), context).stairs,
-            12,
-            study.isSparse,
-          );
+      if (sorts.size < 2 || new Set(sorts.values()).size > 1) return undefined;
+      const { stairs } = staircase(
+        study,
+        concatenated([...sorts.keys()].map((code) => members[code])),
+        context,
+      );
+      return slopeOf(stairs, 12, isSparse) ?? (study.mayBePadded ? paddedSlopeOf(stairs, 12) : undefined);
     }),
   };
   const measures = records.amounts.map((amounts) => measureOf(study, amounts, basis, stated, context));
@@ -191,7 +199,9 @@ function measureOf(
 
 function weightsOf({ amounts, series, segments }: Records): Uint8Array {
   const weights = new Uint8Array(segments.codes.length);
-  for (const { values } of amounts.length > 0 ? amounts : series) {
+  // A column that was only guessed to hold amounts must not move the valuation date.
+  const known = amounts.filter(({ name = 'paid' }) => MEASURES.some((measure) => measure === name));
+  for (const { values } of [known, amounts, series].find(({ length }) => length > 0) ?? []) {
     for (let record = 0; record < values.length; record++) {
       if (Number.isFinite(values[record]))
         weights[record] = Math.max(weights[record], values[record] === 0 ? 1 : 2);
@@ -243,7 +253,7 @@ function concatenated(lists: readonly Int32Array[]): Int32Array {
     all.set(list, at);
     at += list.length;
   }
-  return all.sort();
+  return all;
 }
 
 function once<Value>(work: () => Value): () => Value {

@@ -66,6 +66,18 @@ export function blocksOf(sheet: Sheet, left = 0, right = Infinity): Block[] {
     return false;
   };
 
+  /** Several words between two rows of figures are a row to correct, not a note to skip. */
+  const isSpoilt = (row: number, cells: Cell[]) => {
+    if (
+      lastFigures !== row - 1 ||
+      row + 1 >= sheet.rows ||
+      filledAt(row).length < 2 ||
+      cells.some(namesOrigin)
+    )
+      return false;
+    return cellsAt(row + 1).some(isValue) && !headsTriangle(cellsAt(row + 1));
+  };
+
   /** The likeliest row of headings among the words above a row of figures: not a title, group names or units. */
   const headerAbove = (count: number) => {
     const score = (cells: Cell[]) =>
@@ -97,7 +109,11 @@ export function blocksOf(sheet: Sheet, left = 0, right = Infinity): Block[] {
       probe = -1;
       continue;
     }
-    const hasFigures = isUnknown || cells.some(isValue) || (block?.wide && cells.includes('?'));
+    const hasFigures =
+      isUnknown ||
+      (!isNote && isSpoilt(row, cells)) ||
+      cells.some(isValue) ||
+      (block?.wide && cells.includes('?'));
     if ((isNote && !(lastFigures === row - 1 && cells.filter(isValue).length > 1)) || !hasFigures) {
       words.push(row);
       continue;
@@ -111,7 +127,7 @@ export function blocksOf(sheet: Sheet, left = 0, right = Infinity): Block[] {
       if (!block || (isHeading && !isPageHeader)) open(header, false);
       else if (
         (block.wide || block.header === undefined) &&
-        startsAgain(filledAt(block.rows[0]), filledAt(row))
+        startsAgain(filledAt(block.rows[0]), filledAt(lastFigures), filledAt(row))
       ) {
         open(block.header, block.wide);
       }
@@ -137,8 +153,8 @@ export function blocksOf(sheet: Sheet, left = 0, right = Infinity): Block[] {
 }
 
 /** Under a title with no headings of its own, a further triangle begins with the first origin again, or a row as long. */
-function startsAgain(first: Cell[], row: Cell[]): boolean {
-  return first[0] === row[0] || (first.length === row.length && first.length > 2);
+function startsAgain(first: Cell[], before: Cell[], row: Cell[]): boolean {
+  return first[0] === row[0] || (first.length === row.length && row.length > before.length);
 }
 
 function startsWithDigit(cell: Cell): boolean {

@@ -107,9 +107,10 @@ export class Ambiguity extends Error {
 
 /** What every step of reading a table is given: the choices, and where to say what it assumed. */
 export class Context {
-  readonly notices: Notice[] = [];
-
-  constructor(readonly choices: Corrections) {}
+  constructor(
+    readonly choices: Corrections,
+    readonly notices: Notice[] = [],
+  ) {}
 
   note(text: string, remedy?: Answer): void {
     this.add({ tone: 'note', text, remedy });

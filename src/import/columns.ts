@@ -20,11 +20,13 @@ export interface Coded<Value> {
 export function encode<Value>(count: number, valueAt: (index: number) => Value): Coded<Value> {
   const known = new Map<Value, number>();
   const codes = new Int32Array(count);
+  let before: Value | undefined;
   for (let index = 0; index < count; index++) {
     const value = valueAt(index);
-    let code = known.get(value);
+    let code = index > 0 && value === before ? codes[index - 1] : known.get(value);
     if (code === undefined) known.set(value, (code = known.size));
     codes[index] = code;
+    before = value;
   }
   return { values: [...known.keys()], codes };
 }
@@ -38,14 +40,18 @@ export function sampleOf({ sheet, rows }: Table, { index }: Column): Cell[] {
   const stride = Math.ceil(rows.length / 200);
   const cells: Cell[] = [];
   for (let from = 0; from < rows.length; from += stride) {
-    for (let row = from; row < Math.min(rows.length, from + Math.min(stride, 200)); row++) {
+    // Not at even steps, which in a table of squares would always meet the same age.
+    const first = from + (cells.length ** 2 % stride);
+    for (let row = first; row < Math.min(rows.length, from + stride, first + 200); row++) {
       const cell = sheet.cell(rows[row], index);
       if (isBlank(cell)) continue;
       cells.push(cell);
       break;
     }
   }
-  return cells;
+  if (cells.length > 0 || stride === 1) return cells;
+  const rare = rows.find((row) => sheet.cell(row, index) !== '' && !isBlank(sheet.cell(row, index)));
+  return rare === undefined ? [] : [sheet.cell(rare, index)];
 }
 
 /** A column of `periods` could also be numbers, as years are; `dates` could not. */
@@ -115,9 +121,7 @@ export function readPeriods(
     return cells.map((cell) => splitYear(cell, yearEnd));
   if (cells.length > 1 && cells.every((cell) => /^(?:19[7-9]|20\d)\d\.?[1-4]$/.test(String(cell)))) {
     const months = cells.some((cell) => /[34]$/.test(String(cell))) || cells.length < 3 ? 3 : 6;
-    return cells.map((cell) =>
-      partOfYear(+String(cell).slice(0, 4), months, +String(cell).slice(-1), yearEnd),
-    );
+    return cells.map((cell) => partOfYear(+String(cell).slice(0, 4), months, +String(cell).slice(-1), 12));
   }
 
   const orders = cells.map(orderOf);
@@ -168,13 +172,13 @@ export function decimalOf(table: Table, columns: readonly Column[], context: Con
   const reading = (mark: DecimalMark) => figure(readEntry(text, mark)!, 15).replaceAll(',', '');
   const as = (mark: DecimalMark) =>
     answer(`${reading(mark)}, with a decimal ${mark === '.' ? 'point' : 'comma'}`, { decimal: mark });
-  // Semicolons part the fields where the comma is the decimal mark.
-  const settled =
-    sheet.separator === ';' && written === ',' ? ',' : localDecimal === other ? other : undefined;
+  // An exported exhibit never groups its digits.
+  if (table.notes.has('exhibit')) return written;
+  const settled = localDecimal === other;
   if (!settled)
     throw new Ambiguity('decimal', `Which number is ${quote(text)} (${place})?`, [as(other), as(written)]);
-  context.note(`${quote(text)} is read as ${reading(settled)}.`, as(settled === '.' ? ',' : '.'));
-  return settled;
+  context.note(`${quote(text)} is read as ${reading(other)}.`, as(written));
+  return other;
 }
 
 /** In a column of numbers: an empty cell or a dash, and a cell marked as unknown. Neither is finite. */

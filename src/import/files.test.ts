@@ -85,7 +85,8 @@ describe('a workbook', () => {
       '2.25 5 / 2.75',
       'Home',
     ]);
-    expect(shown(await segmentIn(bytes, { sheets: ['home'] }))).toBe('4.5 10 / 5.5');
+    expect(await segmentIn(bytes, { sheets: ['home'] })).toEqual(home);
+    expect(shown(home)).toBe('4.5 10 / 5.5');
   });
 
   it.each([

@@ -47,12 +47,14 @@ const HEADINGS = {
   /** Numbers that describe a row and must never be summed. */
   attribute: [
     /(?:(?<!pa)id|code|key|ref|index|flag|ratio|rate|pct|factor)$|^(?:no|nr|num|number|row|unnamed\d*|x)$|limit|deductible|franchise|selbstbehalt|^polic[ey](?:n|$)/,
-    new RegExp(`${WHEN}$|^(?:date|annee)`),
+    new RegExp(
+      `(?<!(?:paid|incurred|amount|payments?|reserves?|claims)(?:to|in|inthe))${WHEN}$|^(?:date|annee)`,
+    ),
   ],
   /** The results that people keep beside a triangle. */
   result: [/total|^sum|somme|gesamt|latest|diagonal|ultim|^ult$|ibnr/],
   count: [
-    /^(?:claims?)?counts?$|^(?:reported|number|nombre|nb|anzahl)(?:of|de)?(?:claims?|sinistres?|schaden)?(?:counts?)?(?<!reported)$|^schadenan?zahl$/,
+    /^(?:reported)?(?:claims?)?counts?$|^(?:number|nombre|nb|anzahl)(?:of|de)?(?:claims?|sinistres?|schaden)?$|^schadenan?zahl$/,
     /(?<!ac|dis)counts?(?:$|[^ery])|numberof|^nb(?!sp)|nombre|anzahl/,
   ],
   premium: [
@@ -104,14 +106,11 @@ export function quantityIn(heading: Cell): Quantity | undefined {
 }
 
 export function basisIn(text: string): Basis | undefined {
-  const key = keyOf(text);
-  if (
-    /increment|inkrement|(?:non|not|de|un|nicht)[ck]umul|movement|change$|variation|mouvement|veranderung|^incr/.test(
-      key,
-    )
-  )
-    return 'incremental';
-  return /[ck]umul|^cum|cum$|todate$/.test(key) ? 'cumulative' : undefined;
+  const words = plainText(tidyName(text)).replaceAll('_', ' ');
+  const incremental =
+    /in[ck]rement|\b(?:(?:non|not|nicht) ?|de|un)[ck]umul|movement|variation|mouvement|veranderung|\b(?:change|incr)\b|\bin (?:the )?(?:year|quarter|month|period)$/;
+  if (incremental.test(words)) return 'incremental';
+  return /[ck]umul|\bcum|to ?date$/.test(words) && !/year to date/.test(words) ? 'cumulative' : undefined;
 }
 
 export function isTotal(cell: Cell): boolean {

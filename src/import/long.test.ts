@@ -42,6 +42,7 @@ describe('a long table gives the same segment as the clean one', () => {
         'origin,as at,paid',
         (year, age, paid) => `${year},${year + age}-01-01,${paid}`,
       ),
+      'amounts to date': written('origin,dev,Paid to date', (...cell) => cell.join()),
       'no headings': written('', (...cell) => cell.join()),
       'a row number and a remark': written(
         ',origin,dev,paid,remark',
@@ -143,6 +144,18 @@ describe('segments', () => {
     ]);
   });
 
+  it('take their measures from the headings of the public databases', async () => {
+    const head =
+      'AccidentYear,DevelopmentYear,DevelopmentLag,BulkLoss,Reported claims,CumPaidLoss,EarnedPremNet';
+    const { triangles, series } = await segmentIn(
+      lines(`${head} / 1996,1996,1,3,9,1,20 / 1996,1997,2,1,9,4,20 / 1997,1997,1,2,8,2,21`),
+    );
+    expect([triangles.map(({ measure }) => measure), series]).toEqual([
+      ['paid', 'incurred', 'bulk_loss'],
+      [{ name: 'premium', values: [20, 21] }],
+    ]);
+  });
+
   it('share the valuation date of a list of movements', async () => {
     const [, quiet] = await segmentsIn(
       lines('line,origin,lag,paid / A,2022,1,5 / A,2024,1,6 / B,2022,1,7'),
@@ -238,6 +251,16 @@ describe('transactions', () => {
     expect([shown(segment, 'paid'), shown(segment, 'recoveries')]).toEqual(['1000.5 0', '0 -200']);
   });
 
+  it('are split by type even where one type is unknown to us', async () => {
+    const rows = ['Payment,1', 'Reserve change,-2', 'Fee,4'].map((row) => `2024-03-15,2024-12-20,${row}`);
+    const { triangles } = await segmentIn(['loss date,transaction date,type,amount', ...rows].join('\n'));
+    expect(triangles.map(({ measure, rows }) => `${measure} ${rows[0][0]}`)).toEqual([
+      'paid 1',
+      'case -2',
+      'fee 4',
+    ]);
+  });
+
   it('are not snapshots, which leave the years between them unknown', async () => {
     const text = lines(
       'claim,loss date,valuation date,paid / a,2022-03-15,2023-12-31,10 / a,2022-03-15,2024-12-31,15 / b,2022-07-15,2023-12-31,4 / c,2024-07-15,2024-12-31,2',
@@ -266,6 +289,10 @@ describe('a question', () => {
   it.each([
     ['accident,paid on,amount / 03/04/2024,30/12/2024,1', '--dates dmy'],
     ['origin,dev,gross,ceded / 2023,1,10,1 / 2023,2,15,2 / 2024,1,12,3', '--column gross=paid'],
+    [
+      'id,when,settled,sum / 1,2023-05-15,2023-07-10,100 / 2,2023-07-02,2024-12-30,50',
+      '--column settled=development',
+    ],
     ['origin,step,paid / 2023,1,10 / 2023,2,15 / 2024,1,12', '--column step=development'],
     [
       'origin,payment year,paid / 2022,2022,1 / 2022,2023,2 / 2022,2024,3 / 2023,2023,1 / 2023,2024,2',

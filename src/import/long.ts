@@ -5,7 +5,7 @@ import { basisIn, means, tidyName } from './headings';
 import type { DecimalMark } from './number';
 import { wholeNumberOf } from './period';
 import { readKeys, readMeasures, splitByMeasure, type Amounts, type Records } from './records';
-import { holdsAges, withRole, type Field } from './roles';
+import { holdsAges, withRole, type Field } from './field';
 import { placeIn } from './sheet';
 import type { Table } from './table';
 
@@ -23,7 +23,13 @@ export function longRecords(
     );
   const decimal = decimalOf(table, withRole(fields, ...MEASURES, ...SERIES, 'amount', 'series'), context);
   const read = (...roles: Field['role'][]) =>
-    readAmounts(table, withRole(fields, ...roles), decimal, onFault, context);
+    readAmounts(
+      table,
+      roles.flatMap((role) => withRole(fields, role)),
+      decimal,
+      onFault,
+      context,
+    );
   let amounts = read(...MEASURES, 'amount');
   let series = read(...SERIES, 'series');
 
@@ -94,7 +100,10 @@ export function readAmounts(
       return [];
     }
     const isUnnamed = field.role === 'paid' && !means('paid', field.head) && !field.corrected;
-    const name = hasOwnName ? tidyName(field.name) || `column_${field.index + 1}` : field.role;
+    const own = tidyName(field.name);
+    const isTaken =
+      own === '' || taken.has(own) || fields.some(({ role }) => role === own && role !== field.role);
+    const name = !hasOwnName ? field.role : isTaken ? `${own || 'column'}_${field.index + 1}` : own;
     if (taken.has(name))
       throw new InputError(`Two columns are both read as ${name}. Give ${field.name} another role.`);
     taken.add(name);

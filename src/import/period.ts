@@ -47,8 +47,8 @@ export function plainText(cell: Cell): string {
 }
 
 /**
- * A period or a date as people write them, in English, French or German. A year, and its quarters and
- * halves, end in month `yearEnd`. A time of day is ignored, so that no time zone moves a date.
+ * A period or a date as people write them, in English, French or German. A year ends in month `yearEnd`,
+ * but quarters and halves are the calendar's unless marked FY. A time of day is ignored.
  */
 export function readPeriod(cell: Cell, order: DateOrder = 'dmy', yearEnd = 12): Period | undefined {
   if (typeof cell === 'number') return periodOfNumber(cell, yearEnd);
@@ -61,7 +61,7 @@ export function readPeriod(cell: Cell, order: DateOrder = 'dmy', yearEnd = 12): 
   const period =
     prefix && /^'?\d\d$/.test(text) && /^(?:fy|gj|ay|uy)/.test(whole) && /^\w\w'?\d/.test(whole)
       ? partOfYear(fullYear(text.slice(-2)), 12, 1, yearEnd)
-      : (readDate(text, order) ?? readSpan(text, yearEnd));
+      : (readDate(text, order) ?? readSpan(text, yearEnd, /fy|gj/.test(whole)));
   return period && prefix?.[1] ? { ...period, fiscal: true } : period;
 }
 
@@ -78,9 +78,9 @@ function readDate(text: string, order: DateOrder): Period | undefined {
   return found ? dateOf(+found[3], monthNamed(found[1]), +found[2]) : undefined;
 }
 
-function readSpan(text: string, yearEnd: number): Period | undefined {
+function readSpan(text: string, yearEnd: number, isFiscal: boolean): Period | undefined {
   const part = (year: string, word: string, number: string) =>
-    partOfYear(fullYear(year), /^[qt]/.test(word) ? 3 : 6, +number, yearEnd);
+    partOfYear(fullYear(year), /^[qt]/.test(word) ? 3 : 6, +number, isFiscal ? yearEnd : 12);
   let found: RegExpExecArray | null;
   if ((found = YEAR_FIRST.exec(text))) return part(found[1], found[2], found[3]);
   if ((found = NUMBER_FIRST.exec(text))) return part(found[3], found[2], found[1]);

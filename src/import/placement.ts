@@ -3,7 +3,7 @@ import { GRAINS, type Context } from './choices';
 import { commonStep, firstRecords, originAxis, type OriginAxis } from './origins';
 import { lastMonth, type Period } from './period';
 import type { Records } from './records';
-import { ageScale, checkPlainAges, slopeOf, type Stair, type Steps } from './steps';
+import { ageScale, checkPlainAges, paddedSlopeOf, slopeOf, type Stair, type Steps } from './steps';
 
 /** A table's records with all that has been read from them, before they are put in time. */
 export interface Study {
@@ -76,7 +76,10 @@ function placeByAge(study: Study, members: Int32Array, context: Context): Placem
       'The newer origins have more amounts than the older ones. Check the origins: the oldest has had longest to develop.',
     );
   }
-  const slopeWithin = (months: number) => slopeOf(stairs, months, isSparse) ?? study.usualSlope();
+  const slopeWithin = (months: number) =>
+    slopeOf(stairs, months, isSparse) ??
+    study.usualSlope() ??
+    (study.mayBePadded ? paddedSlopeOf(stairs, months) : undefined);
 
   if (axis.daily) {
     // An age beside an accident date counts from the start of the accident's own period.

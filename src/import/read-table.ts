@@ -1,5 +1,5 @@
 import { InputError, isInputError } from '../input-error';
-import { capitalised, listOf } from '../phrases';
+import { listOf } from '../phrases';
 import { isoMonthEnd } from '../triangle/calendar';
 import type { SegmentData } from '../triangle/segment';
 import type { Basis } from '../triangle/triangle';
@@ -15,12 +15,13 @@ import {
   type Question,
   type Role,
 } from './choices';
+import { askForColumn, withRole, type Field } from './field';
 import { isBlank } from './header';
 import { means, quantityIn } from './headings';
 import { longRecords } from './long';
 import type { DecimalMark } from './number';
 import { wholeNumberOf } from './period';
-import { askForColumn, fieldsOf, withRole, type Field } from './roles';
+import { fieldsOf } from './roles';
 import { lineNoun, type Cell } from './sheet';
 import type { Table } from './table';
 import { YearEndFound } from './timing';
@@ -101,23 +102,27 @@ function read(table: Table, measure: string, context: Context, reading: TableRea
     );
     records.amounts = [];
     checkOneRowEach(records.origins.codes, records.segments.codes, records.parts, fields, reading);
-    context = Object.assign(
-      new Context({
-        ...context.choices,
-        valuation: undefined,
-        basis: undefined,
-        ages: undefined,
-        developmentGrain: undefined,
-      }),
-    );
+    const { dates, yearEnd, grain } = context.choices;
+    context = new Context({ dates, yearEnd, grain }, context.notices);
   }
-  reading.segments = assemble(records, { measure, basis: statedBasis(table) }, context, (basis) => {
-    reading.basis = basis;
-    reading.isTransactions = !records.wide && records.by === 'calendar' && basis === 'incremental';
-  });
+  reading.segments = assemble(
+    records,
+    { measure, basis: statedBasis(table), isExported: table.notes.has('exhibit') },
+    context,
+    (basis) => {
+      reading.basis = basis;
+      reading.isTransactions = !records.wide && records.by === 'calendar' && basis === 'incremental';
+    },
+  );
   const unused = withRole(fields, 'ignore').filter(
     ({ type, corrected, head }) => type === 'numbers' && !corrected && head !== '',
   );
+  for (const { name, role, corrected } of withRole(fields, ...MEASURES, ...SERIES)) {
+    const hasRival = fields.some(
+      (other) => other.name !== name && other.role !== 'ignore' && quantityIn(other.head) === role,
+    );
+    if (hasRival && !corrected && name.toLowerCase() !== role) context.note(`${name} is read as ${role}.`);
+  }
   if (unused.length > 0) context.note(`Not used: ${listOf(unused.map(({ name }) => name))}.`);
 }
 
@@ -183,7 +188,7 @@ function checkRoles(fields: readonly Field[], reading: TableReading): void {
   if (!hasAmounts) throw new InputError('No column of amounts was found. Head it "paid" or "incurred".');
 }
 
-/** A table with no development column gives one value an origin. If origins repeat, the column was missed. */
+/** A table with no development column gives one value an origin. If origins repeat or claims are listed, the column was missed. */
 function checkOneRowEach(
   origins: Int32Array,
   segments: Int32Array,
@@ -191,24 +196,21 @@ function checkOneRowEach(
   fields: readonly Field[],
   reading: TableReading,
 ): void {
-  if (
-    new Set(Array.from(origins, (code, row) => `${code} ${segments[row]} ${parts?.[row]}`)).size ===
-    origins.length
-  )
-    return;
+  const rows = new Set(Array.from(origins, (code, row) => `${code} ${segments[row]} ${parts?.[row]}`));
+  const listsClaims = fields.some(
+    ({ role, type }) => role === 'claim' || (role === 'ignore' && type === 'dates'),
+  );
+  if (rows.size === origins.length && !listsClaims) return;
   reading.layout = 'long';
   const candidates = withRole(fields, 'ignore', 'series').filter(
-    ({ type }) => type !== 'empty' && type !== 'text',
+    ({ type, head }) =>
+      type === 'dates' || (type !== 'empty' && type !== 'text' && !means('attribute', head)),
   );
   if (candidates.length === 0)
     throw new InputError(
-      'The origins repeat, but no column holds the age or the date of each amount. Add one, headed "development".',
+      'No column holds the age or the date of each amount. Add one, headed "development".',
     );
-  throw askForColumn(
-    'development',
-    'The origins repeat. Which column holds the age or the date of each amount?',
-    candidates,
-  );
+  throw askForColumn('development', 'Which column holds the age or the date of each amount?', candidates);
 }
 
 function noteSkipped({ sheet, skipped }: Table, context: Context): void {
@@ -216,10 +218,11 @@ function noteSkipped({ sheet, skipped }: Table, context: Context): void {
   for (const [reason, words] of Object.entries(reasons)) {
     const lines = skipped.filter((row) => row.reason === reason).map(({ row }) => sheet.line(row));
     if (lines.length > 0)
-      context.note(`Skipped ${lineNoun(sheet)}${lines.length > 1 ? 's' : ''} ${listOf(lines)}: ${words}.`);
+      context[reason === 'aside' ? 'warn' : 'note'](
+        `Skipped ${lineNoun(sheet)}${lines.length > 1 ? 's' : ''} ${listOf(lines)}: ${words}.`,
+      );
   }
-  if (sheet.encoding)
-    context.note(`${capitalised('the text')} is not UTF-8 and is read as ${sheet.encoding}.`);
+  if (sheet.encoding) context.note(`The text is not UTF-8 and is read as ${sheet.encoding}.`);
 }
 
 function checkTitleDate(table: Table, { segments, layout }: TableReading, context: Context): void {

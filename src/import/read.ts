@@ -91,16 +91,19 @@ export function readTables(tables: readonly Table[], corrections: Corrections): 
   }
 
   const used = all.filter(({ reason }) => !reason);
+  // Among those that she has unticked too, so that unticking one table does not rename the rest.
+  const named = all.filter(({ reason }) => !reason || reason === 'not chosen');
   const names = namesOf(
-    used.map(({ table }) => table),
-    used.map(({ reading }) => reading.layout === 'series'),
+    named.map(({ table }) => table),
+    named.map(({ reading }) => reading.layout === 'series'),
   );
   const notices: Notice[] = [];
   const parts: (SegmentData | Unread)[] = [];
-  used.forEach(({ label, own, reading }, index) => {
+  used.forEach((one) => {
+    const { label, own, reading } = one;
     const within = (text: string) => (used.length > 1 ? `${label}: ${text}` : text);
-    const stem = own.segment ?? names[index];
-    const isShared = own.segment === undefined && new Set(names).size === 1;
+    const stem = own.segment ?? names[named.indexOf(one)];
+    const isShared = own.segment === undefined && (used.length === 1 || new Set(names).size === 1);
     const nameOf = (split: string) =>
       split === '' ? stem : isShared || reading.layout === 'series' ? split : `${stem} / ${split}`;
     notices.push(...reading.notices.map((notice) => ({ ...notice, text: within(notice.text) })));
@@ -148,7 +151,7 @@ export function readTables(tables: readonly Table[], corrections: Corrections): 
         measure,
         used: !one.reason,
         rows: one.table.rows.length,
-        segment: own.segment ?? names[used.indexOf(one)] ?? '',
+        segment: own.segment ?? names[named.indexOf(one)] ?? '',
       };
     }),
     segments: error ? [] : segments,
@@ -168,16 +171,20 @@ function stemOf(file: string): string {
 /** A table's segment is named by whatever tells it from the others: its file, its sheet or its title. */
 function namesOf(tables: readonly Table[], isSeries: readonly boolean[]): string[] {
   const triangles = tables.filter((_, index) => !isSeries[index]);
-  const levels = [
+  const subjects = [
     ({ sheet }: Table) => subjectOf(stemOf(sheet.file)),
     ({ sheet }: Table) => subjectOf(sheet.name),
     (table: Table) =>
       triangles.some((other) => other !== table && other.sheet === table.sheet)
         ? subjectOf(titleOf(table))
         : '',
-  ].filter((level) => new Set(triangles.map(level)).size > 1);
+  ];
+  const levels = subjects.filter((level) => new Set(triangles.map(level)).size > 1);
   const { file } = (triangles[0] ?? tables[0])?.sheet ?? { file: '' };
-  const common = (tables.some(({ sheet }) => sheet.file !== file) && subjectOf(stemOf(file))) || stemOf(file);
+  // "Motor paid" and "Motor incurred" are Motor, but one table alone takes the name of its file.
+  const shared =
+    triangles.length > 1 && levels.length === 0 ? subjects.map((level) => level(triangles[0])) : [];
+  const common = shared.findLast(Boolean) ?? stemOf(file);
   const names: string[] = [];
   tables.forEach((table, index) => {
     // Under "Motor paid", a table titled only "Incurred" is still Motor's.
@@ -189,7 +196,8 @@ function namesOf(tables: readonly Table[], isSeries: readonly boolean[]): string
           : levels
               .map((level) => level(table))
               .filter(Boolean)
-              .join(' / ') || common),
+              .join(' / ') ||
+            (levels.length > 0 && table.sheet.file !== file ? stemOf(table.sheet.file) : common)),
     );
   });
   return names;

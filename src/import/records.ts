@@ -5,7 +5,7 @@ import type { Basis, Kind } from '../triangle/triangle';
 import type { Context } from './choices';
 import { cellsOf, checkRagged, encode, fillDown, readLabels, UNKNOWN, type Coded } from './columns';
 import { basisIn, isTotal, quantityIn, tidyName } from './headings';
-import { withRole, type Field } from './roles';
+import { withRole, type Field } from './field';
 import type { Cell } from './sheet';
 import type { Table } from './table';
 

@@ -76,6 +76,15 @@ describeReference('the reference data loads as it is', () => {
     ).toEqual(net.map((row) => Number(row[11])));
   });
 
+  it('Schedule P, with every square valued at its last cell until told', async () => {
+    const text = referenceText('schedule-p/schedule-p-1988-1997.csv').split('\n').slice(0, 16_001).join('\n');
+    const { segments, notices } = await reading(text);
+    expect(
+      new Set(segments.map(({ frame }) => `${frame.developmentMonths} ${valuationLabel(frame)}`)),
+    ).toEqual(new Set(['12 2006-12-31']));
+    expect(notices[0].remedy.flag).toBe('--valuation 1997-12-31');
+  });
+
   it('the grouped claims, by month or by year', async () => {
     const text = referenceText('claims/prism-grouped.csv');
     const monthly = await segmentsIn(text);

@@ -110,19 +110,25 @@ export function slopeOf(
   originMonths: number,
   isSparse: boolean,
 ): number | undefined {
-  const onDiagonal = (slope: number) =>
-    Math.max(
-      modeOf(stairs.map(({ origin, length }) => origin * slope + length)).count,
-      modeOf(stairs.filter(({ solid }) => solid > 0).map(({ origin, solid }) => origin * slope + solid))
-        .count,
-    );
   const slopes = [1, 2, 3, 4, 6, 12].filter((slope) => originMonths % slope === 0);
-  const scores = slopes.map(onDiagonal);
+  const scores = slopes.map(
+    (slope) => modeOf(stairs.map(({ origin, length }) => origin * slope + length)).count,
+  );
   const score = Math.max(...scores);
   const slope = slopes[scores.indexOf(score)];
   const widest = Math.max(...stairs.map(({ length }) => length));
   const open = stairs.filter(({ length }) => length < widest).length;
   return score >= (isSparse && slope > 1 ? 3 : 2) && (slope === 1 || score > open / 2) ? slope : undefined;
+}
+
+/** The same where zeros may pad the future. True zeros can make steps by chance, so most origins must agree. */
+export function paddedSlopeOf(stairs: readonly Stair[], originMonths: number): number | undefined {
+  const solid = stairs.filter((stair) => stair.solid > 0).map((stair) => ({ ...stair, length: stair.solid }));
+  const slope = slopeOf(solid, originMonths, false) ?? 0;
+  const { value, count } = modeOf(solid.map(({ origin, length }) => origin * slope + length));
+  const widest = Math.max(...solid.map(({ length }) => length));
+  const open = solid.filter(({ length }) => length < widest).length;
+  return slope > 0 && count > 0.75 * open && value <= (stairs.at(-1)!.origin + 1) * slope ? slope : undefined;
 }
 
 /** Without a staircase, ages count origin periods, unless that runs the triangle far past its origins. */

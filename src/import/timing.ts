@@ -1,6 +1,7 @@
 import { InputError } from '../input-error';
 import { capitalised } from '../phrases';
 import { grainName, MONTH_NAMES, periodStart, type Month } from '../triangle/calendar';
+import { OLDEST } from './age';
 import { Ambiguity, answer, GRAINS, type Context } from './choices';
 import { commonStep, yearEndOf, type OriginAxis } from './origins';
 import { place, type Study } from './placement';
@@ -42,7 +43,8 @@ export function timingOf(study: Study, members: Int32Array, context: Context): T
   const reaches = new Map<number, Reach>();
   const firsts = new Map<number, number>();
   for (const record of members) {
-    const [start, end] = [startOf(record), ends[record]];
+    const start = startOf(record);
+    const end = ends[record];
     if (weights[record] === 0 || end < start) continue;
     if (!firsts.has(end)) firsts.set(end, record);
     const reach =
@@ -98,10 +100,15 @@ export function timingOf(study: Study, members: Int32Array, context: Context): T
   const youngest = Math.min(
     ...Array.from(reaches.values(), ({ start, firstEnd }) => firstEnd + 1 - periodOf(start)),
   );
-  const firstAge =
-    isSparse || (offset === developmentMonths && records.by === 'calendar')
-      ? offset
-      : offset + developmentMonths * Math.max(0, Math.ceil((youngest - offset) / developmentMonths));
+  const startsWithOrigin = offset === developmentMonths && (isSparse || records.by === 'calendar');
+  const skipped = startsWithOrigin ? 0 : Math.max(0, Math.ceil((youngest - offset) / developmentMonths));
+  const firstAge = offset + skipped * developmentMonths;
+
+  if (Math.max(firstAge, originMonths) > OLDEST) {
+    throw new InputError(
+      'The amounts start over a hundred years after their origins. Check the origins and the ages.',
+    );
+  }
 
   const clock = new Clock(axis.dated, firstAge, developmentMonths);
   const extent: Extent = {
@@ -112,9 +119,13 @@ export function timingOf(study: Study, members: Int32Array, context: Context): T
     mayBePadded: study.mayBePadded,
     place: records.place,
   };
-  const full = isSparse ? months.at(-1)! : lastKnown(extent, clock, context);
-  const given = choices.valuation === undefined ? undefined : clock.read(choices.valuation, choices.yearEnd);
-  if (axis.fiscal && choices.yearEnd === undefined) settleYearEnd(study, months, full, given, context);
+
+  const given = choices.valuation === undefined ? undefined : clock.read(choices.valuation, yearEnd);
+  const lacksYearEnd = axis.fiscal && choices.yearEnd === undefined;
+  const full = isSparse
+    ? months.at(-1)!
+    : lastKnown(extent, lacksYearEnd ? undefined : given, clock, context);
+  if (lacksYearEnd) settleYearEnd(study, months, full, given, context);
   if (given === undefined) {
     if (isSparse) checkLastMovement(extent, firsts, clock);
     else if (records.by === 'age') checkDiagonal(extent, full, clock, context);

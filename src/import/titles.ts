@@ -37,8 +37,12 @@ export function quantityNamed(text: string): Quantity | undefined {
   const quantities = (
     ['count', 'recoveries', 'incurred', 'case', 'paid', 'premium', 'exposure'] as const
   ).filter((name) => found.includes(name));
-  // "Paid claims for the reserve review" is paid.
-  return quantities[0] === 'case' && quantities[1] === 'paid' ? 'paid' : quantities[0];
+  // "Reserve review" and "Prime Insurance" name no measure.
+  const isMeant = (name: Quantity) =>
+    name === 'case'
+      ? /case|outstanding|psap|rbns|dossier/i.test(text) || subjectOf(text) === ''
+      : name !== 'premium' || subjectOf(text) === '';
+  return quantities.find(isMeant);
 }
 
 export function statedMeasure(table: Table): string | undefined {

@@ -75,7 +75,8 @@ export interface Extent {
 
 /** The last month with real figures: zeros that only pad the future do not count. */
 export function lastKnown(
-  { reaches, originMonths, isIncremental, mayBePadded }: Extent,
+  { reaches, originMonths, step, isIncremental, mayBePadded }: Extent,
+  given: number | undefined,
   clock: Clock,
   context: Context,
 ): number {
@@ -83,13 +84,14 @@ export function lastKnown(
   const last = Math.max(...ends);
   const solid = Math.max(...reaches.map(({ solidEnd }) => solidEnd));
   if (!mayBePadded || solid === last || solid === -Infinity) return last;
+  // On or before a stated valuation date, a zero is a zero.
+  if (given !== undefined && given > solid)
+    return Math.min(last, solid + step * Math.ceil((given - solid) / step));
   const newest = reaches.reduce((a, b) => (b.start > a.start ? b : a));
   if (isIncremental) {
     const diagonal = modeOf(ends);
     if (diagonal.value === last && diagonal.count > 1) return last;
-    if (context.choices.valuation)
-      return Math.min(last, Math.max(solid, clock.read(context.choices.valuation, context.choices.yearEnd)));
-    if (solid < newest.firstEnd || solid >= newest.start + originMonths) {
+    if (given === undefined && (solid < newest.firstEnd || solid >= newest.start + originMonths)) {
       const options = [...new Set([solid, Math.max(solid, newest.firstEnd), last])].map((month) =>
         clock.answer(month),
       );

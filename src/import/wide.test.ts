@@ -36,6 +36,7 @@ describe('a wide table gives the same segment as the clean one', () => {
       'titles, totals and factors':
         'Acme Ltd / Company,Acme / Year,2024 /  / ,Development year / Accident year,1,2,3,Total / 2022,100,150,165,415 /  / 2023,120,180,,300 / 2024,130,,,130 / Total,350,330,165,845 /  / 3-year average,1.5,1.1 / Source: ledger',
       'a total with no label': 'origin,1,2,3 / 2022,100,150,165 / 2023,120,180 / 2024,130 / ,350,330,165',
+      'a title that names no measure or basis': `Prime Exchange: reserve review, triangle de cumul / ${CLEAN}`,
       'a margin': ',,,, / ,origin,1,2,3 / ,2022,100,150,165 / ,2023,120,180 / ,2024,130',
       'a spacer column': 'origin,,1,2,3 / 2022,,100,150,165 / 2023,,120,180 / 2024,,130',
       'currency signs':
@@ -134,6 +135,7 @@ describe('shapes and grains', () => {
   it.each([
     ['origin,6,12,18,24 / 2023,40,100,130,140 / 2024,50,120', '12 6 6 4 2024-12-31'],
     ['origin,1,2,3,4 / 2023,40,100,130,140 / 2024,50,120', '12 6 6 4 2024-12-31'],
+    ['origin,1,2,3,4,5 / 2022,1,2,3,4,5 / 2023,1,2,3,0,0 / 2024,1,0,0,0,0', '12 6 6 5 2024-06-30'],
     ['6,12,18,24 / 40,100,130,140 / 50,120', '12 6 6 4 end of period 4 (undated)'],
     ['origin,6,18,30 / 2022,40,130,160 / 2023,50,160 / 2024,60', '12 12 6 3 2024-06-30'],
     ['origin,15,27,39 / 2022,40,130,160 / 2023,50,160 / 2024,60', '12 12 15 3 2025-03-31'],
@@ -183,6 +185,7 @@ describe('shapes and grains', () => {
       'origin,1,2,3,4,5 / 2023Q1,1,2,3,4,5 / 2023Q2,10,20,30,40 / 2023Q3,100,200,300 / 2023Q4,1000,2000 / 2024Q1,7',
     );
     expect(shown(await segmentIn(text, { grain: 'year' }))).toBe('1234 2345 / 7');
+    expect(shown(await segmentIn(text, { grain: 'year', yearEnd: 6 }))).toBe('12 45 / 2307');
     expect(shown(await segmentIn(text, { grain: 'year', basis: 'incremental' }))).toBe('1370 2345 / 7');
     expect(shown(await segmentIn(text.replace(',30,', ',,'), { grain: 'year' }))).toBe('_ 2345 / 7');
   });
@@ -259,6 +262,7 @@ describe('a fault names its place', () => {
       'origin;1;2 / 2023;1,5;2,5 / 2024;1.5',
       /Line 3, column 2 holds "1.5", but the numbers are read with a decimal comma/,
     ],
+    ['100,150,165 / abc,def / 130', /Line 2, column 1 holds "abc"/],
     ['origin,1,2,3', /No figures were found/],
     ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\0\0\x01\0\x08', /not a table/],
   ])('%j', async (text, message) => expect(await faultIn(lines(text))).toMatch(message));

@@ -9,7 +9,7 @@ import { readAmounts } from './long';
 import type { DecimalMark } from './number';
 import { readPeriod, wholeNumberOf } from './period';
 import { readKeys, readMeasures, splitByMeasure, type Records } from './records';
-import { withRole, type Field } from './roles';
+import { withRole, type Field } from './field';
 import { placeIn, quote, type Cell } from './sheet';
 import type { Column, Table } from './table';
 

@@ -1,23 +1,27 @@
 import { InputError } from '../input-error';
-import { LIMITS } from '../limits';
-import { capitalised, countOf, named } from '../phrases';
+import { capitalised } from '../phrases';
 import { addAmounts } from '../triangle/amount';
-import { periodLabel, type Month } from '../triangle/calendar';
 import { agesToDate, cellEnd, cellName, checkFrame, type Frame } from '../triangle/frame';
 import type { Series } from '../triangle/segment';
 import type { Basis, Entry } from '../triangle/triangle';
 import { answer, type Context } from './choices';
 import { UNKNOWN } from './columns';
+import { ageOf, frameOf } from './framing';
 import type { Study } from './placement';
-import { ABSENT, isMarked, type Amounts } from './records';
-import { quote } from './sheet';
+import { ABSENT, type Amounts } from './records';
 import type { Timing } from './timing';
+
+/** Above any month, so that a part and a month fit in one number. */
+const PART = 2 ** 17;
 
 /** One segment's records on its frame. */
 export class Canvas {
   readonly frame: Frame;
   /** By member: the start of its origin as the file gave it. */
   private readonly starts: Int32Array;
+  /** By member: its row of the frame. */
+  private readonly origins: Int32Array;
+  private lines?: number[][];
 
   constructor(
     private readonly study: Study,
@@ -27,91 +31,16 @@ export class Canvas {
   ) {
     const { origins } = study.records;
     this.starts = members.map((record) => timing.axis.starts.get(origins.codes[record])!);
-    this.frame = this.frameOf();
+    this.frame = frameOf(study, timing, members, this.starts, context);
     checkFrame(this.frame);
-  }
-
-  private frameOf(): Frame {
-    const { records, ends, weights, isSparse } = this.study;
-    const { axis, originMonths, developmentMonths, firstAge, yearEnd, valuation, last, periodOf } =
-      this.timing;
-    const present = new Set<number>();
-    const atWidest = new Set<number>();
-    let [widest, widestRecord] = [0, this.members[0]];
-    this.members.forEach((record, member) => {
-      const [start, end] = [this.starts[member], ends[record]];
-      if (end < start && weights[record] === 2) {
-        throw new InputError(
-          `${capitalised(records.place(record))} is dated ${quote(records.steps.values[records.steps.codes[record]])}, before its origin, ${quote(records.origins.values[records.origins.codes[record]])}. Correct one of the two.`,
-        );
-      }
-      const period = periodOf(start);
-      if (start <= Math.max(valuation, last)) present.add(period);
-      if (end > last || (weights[record] === 0 && !(end <= valuation && isMarked(records, record)))) return;
-      const age = this.ageOf(period, end);
-      if (age > widest) atWidest.clear();
-      if (age > widest) [widest, widestRecord] = [age, record];
-      if (age === widest) atWidest.add(period);
-    });
-    if (present.size === 0)
-      throw new InputError('Every origin is after the valuation date. Choose a later date.');
-
-    const start = axis.dated ? Math.min(...present) : 0;
-    // A segment with no claim in the latest period of a list of transactions still has that origin.
-    const newest = axis.daily
-      ? periodOf([...axis.starts.values()].reduce((a, b) => Math.max(a, b)))
-      : Math.max(...present);
-    const count = (newest - start) / originMonths + 1;
-    // A list of every cell, which stops at the same age for several origins, says nothing of later ages.
-    const listed = [...present].reduce(
-      (sum, month) => sum + Math.min(widest, this.ageOf(month, valuation)) + 1,
-      0,
+    this.origins = this.starts.map(
+      (start) => (timing.periodOf(start) - this.frame.start) / timing.originMonths,
     );
-    const isTrapezoid = records.by === 'age' && atWidest.size > 1 && this.members.length >= listed;
-    const ages = 1 + (isSparse && !isTrapezoid ? Math.max(widest, this.ageOf(start, valuation)) : widest);
-    if (Math.max(count, ages) > LIMITS.periods) {
-      const oldest = this.members[this.starts.findIndex((month) => periodOf(month) === start)];
-      throw new InputError(
-        `This triangle would have ${count > LIMITS.periods ? countOf(count, 'origin') : countOf(ages, 'age')} and the limit is ${LIMITS.periods}. Look for a stray date at ${records.place(count > LIMITS.periods ? oldest : widestRecord)}, or use a coarser grain.`,
-      );
-    }
-    const origins = Array.from({ length: count }, (_, origin) => {
-      const month = start + origin * originMonths;
-      return (
-        (originMonths === axis.months && axis.labels.get(month)) ||
-        periodLabel(month as Month, originMonths, yearEnd)
-      );
-    });
-    const missing = origins.filter((_, origin) => !present.has(start + origin * originMonths));
-    if (missing.length > 0 && !axis.daily) {
-      this.context.warn(
-        `The file has no row for ${named('origin', missing)}, taken as ${isSparse ? '0' : 'unknown'}.`,
-      );
-    }
-    return {
-      origins,
-      ages,
-      originMonths,
-      developmentMonths,
-      firstAge,
-      start: start as Month,
-      valuation: valuation as Month,
-      yearEnd,
-      dated: axis.dated,
-    };
-  }
-
-  private ageOf(start: number, end: number): number {
-    return Math.max(0, Math.ceil((end + 1 - start - this.timing.firstAge) / this.timing.developmentMonths));
-  }
-
-  private originOf(member: number): number {
-    return (this.timing.periodOf(this.starts[member]) - this.frame.start) / this.frame.originMonths;
   }
 
   /** Tells apart the rows of the file that are summed into one origin. */
   private lineOf(member: number): number {
-    return (this.study.records.parts?.[this.members[member]] ?? 0) * 2 ** 17 + this.starts[member];
+    return (this.study.records.parts?.[this.members[member]] ?? 0) * PART + this.starts[member];
   }
 
   /** The month at which a cell's amount is known. */
@@ -130,12 +59,13 @@ export class Canvas {
     const counts = new Int32Array(sums.length);
     const marks = new Uint8Array(sums.length);
     const [IS_BLANK, IS_UNKNOWN] = [1, 2];
-    const seen = new Map<number, number>();
-    const lines = frame.origins.map(() => new Map<number, number>());
+    const lines = isSparse ? [] : this.linesOf(values);
     let [firstBlank, firstUnknown, hasRecords] = [-1, -1, false];
 
     this.members.forEach((record, member) => {
-      const [value, end, origin] = [values[record], ends[record], this.originOf(member)];
+      const value = values[record];
+      const end = ends[record];
+      const origin = this.origins[member];
       if (value === ABSENT || end < this.starts[member] || origin >= frame.origins.length) return;
       hasRecords = true;
       const isFigure = Number.isFinite(value);
@@ -144,15 +74,7 @@ export class Canvas {
         !(isFigure || timing.isOnGrid(end))
       )
         return;
-      let age = this.ageOf(frame.start + origin * frame.originMonths, end);
-      if (!isSparse) {
-        const line = this.lineOf(member);
-        const ids = lines[origin];
-        if (!ids.has(line)) ids.set(line, seen.size);
-        const key = ids.get(line)! * 2 ** 13 + Math.min(2 ** 13 - 1, end - this.starts[member]);
-        if (seen.has(key)) throw this.repeated(seen.get(key)!, record, cellName(frame, origin, age));
-        seen.set(key, record);
-      }
+      let age = ageOf(this.timing, frame.start + origin * frame.originMonths, end);
       if (basis === 'cumulative' && end !== this.knownAt(origin, age)) return;
       // A movement after the valuation date must stay out of the short cell that it shares with earlier ones.
       if (end > this.knownAt(origin, age)) age++;
@@ -173,7 +95,7 @@ export class Canvas {
     let gaps = 0;
     const rows = frame.origins.map((_, origin) => {
       const toDate = agesToDate(frame, origin);
-      const starts = Array.from(lines[origin].keys(), (line) => line % 2 ** 17);
+
       const row: Entry[] = [];
       for (
         let age = 0;
@@ -186,7 +108,7 @@ export class Canvas {
           ? 0
           : Math.max(
               1,
-              this.expected(starts, at, cellEnd(frame, origin, age) - frame.developmentMonths, basis),
+              this.expected(lines[origin], at, cellEnd(frame, origin, age) - frame.developmentMonths, basis),
             );
         const isGap = counts[cell] < expected || (marks[cell] & IS_BLANK) > 0;
         if (marks[cell] & IS_UNKNOWN) row.push(null);
@@ -205,7 +127,9 @@ export class Canvas {
         answer('Count it as 0', { blanks: 'zero' }),
       );
     }
-    if (gaps > 0 && !this.context.choices.blanks) {
+    const isOneDiagonal =
+      firstBlank < 0 && rows.every((row) => row.filter((value) => value !== null).length < 2);
+    if (gaps > 0 && !isOneDiagonal && !this.context.choices.blanks) {
       const where = firstBlank < 0 ? '' : `, such as ${records.place(firstBlank)},`;
       this.context.warn(
         isSparse
@@ -219,9 +143,28 @@ export class Canvas {
     return rows;
   }
 
+  /** By origin, the starts of the file's rows that are summed into it. Throws where two records are one cell. */
+  private linesOf(values: Float64Array): number[][] {
+    const { ends, weights } = this.study;
+    const isComplete = !this.members.some((record) => values[record] === ABSENT);
+    if (isComplete && this.lines) return this.lines;
+    const seen = this.frame.origins.map(() => new Map<number, Map<number, number>>());
+    this.members.forEach((record, member) => {
+      const [end, origin, line] = [ends[record], this.origins[member], this.lineOf(member)];
+      const isEmpty = weights[record] === 0 && (end > this.frame.valuation || !this.timing.isOnGrid(end));
+      if (values[record] === ABSENT || isEmpty || end < this.starts[member] || !seen[origin]) return;
+      const records = seen[origin].get(line) ?? seen[origin].set(line, new Map()).get(line)!;
+      if (records.has(end)) throw this.repeated(records.get(end)!, member);
+      records.set(end, record);
+    });
+    const lines = seen.map((own) => Array.from(own.keys(), (line) => line % PART));
+    if (isComplete) this.lines = lines;
+    return lines;
+  }
+
   /** How many of the file's amounts make up a cell: a sum that lacks one of them is unknown, not small. */
   private expected(starts: readonly number[], at: number, after: number, basis: Basis): number {
-    if (basis === 'cumulative') return starts.filter((start) => start <= at).length;
+    if (basis === 'cumulative') return starts.length < 2 ? 1 : starts.filter((start) => start <= at).length;
     let count = 0;
     for (let month = after + 1; month <= at; month++) {
       if (this.timing.isOnGrid(month)) count += starts.filter((start) => start <= month).length;
@@ -229,7 +172,10 @@ export class Canvas {
     return count;
   }
 
-  private repeated(first: number, second: number, cell: string): InputError {
+  private repeated(first: number, member: number): InputError {
+    const second = this.members[member];
+    const age = ageOf(this.timing, this.timing.periodOf(this.starts[member]), this.study.ends[second]);
+    const cell = cellName(this.frame, this.origins[member], age);
     const { place, wide } = this.study.records;
     const remedy = wide ? '' : ', or read the amounts as incremental if they are to be summed';
     return new InputError(
@@ -262,7 +208,7 @@ export class Canvas {
     }
     const series: Entry[] = this.frame.origins.map(() => null);
     for (const { member, value, sum } of lines.values()) {
-      const origin = this.originOf(member);
+      const origin = this.origins[member];
       if (origin < series.length)
         series[origin] = addAmounts(series[origin] ?? 0, differing && isSparse ? sum : value);
     }
