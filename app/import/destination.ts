@@ -35,6 +35,7 @@ export function usualDestination({ name, segments }: Project, added: readonly Se
   if (segments.length === 0) return 'segments';
   if (added.length > 0 && added.every(({ triangles }) => triangles.length === 0)) return 'existing';
   const isNextQuarter = (segment: Segment) =>
+    Boolean(segment.closings?.length) ||
     added.some((data) => data.name === segment.name && data.name !== PASTED);
   if (rolledBy(added).some(isNextQuarter)) return 'existing';
   // Her own data does not belong in a sample.
