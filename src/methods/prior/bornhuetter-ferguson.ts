@@ -5,7 +5,7 @@ import type { Estimate, Method, Study } from '../method';
 import { negativeReserves } from '../negative-reserves';
 import { wholeBetween } from '../options';
 import { reservesFrom } from '../study';
-import { patternOf, patternOption, sharesByAge } from './pattern';
+import { patternOf, patternOption } from './pattern';
 import type { Premiums } from './premiums';
 import { priorEntries, priorsOf, type ResolvedPrior } from './priors';
 
@@ -15,8 +15,6 @@ export interface PriorDetail {
   priors: ResolvedPrior[];
   /** The share of the ultimate. Left out by a method that uses no pattern. */
   developed?: number[];
-  /** By age, the shares that the selected factors imply, before any are typed over. */
-  selectedShares?: number[];
 }
 
 const options = v.strictObject({ ...priorEntries, pattern: patternOption });
@@ -78,6 +76,6 @@ function iterate(study: Study, given: Options, iterations: number): Estimate<Pri
     reserves,
     warnings: [...warnings, ...pattern.warnings, ...negativeReserves(study, reserves)],
     assumptions: [...pattern.assumptions, assumption],
-    detail: { premiums, priors, developed, selectedShares: sharesByAge(development) },
+    detail: { premiums, priors, developed },
   };
 }

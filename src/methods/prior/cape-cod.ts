@@ -8,7 +8,7 @@ import { negativeReserves } from '../negative-reserves';
 import { between, choice } from '../options';
 import { reservesFrom } from '../study';
 import type { PriorDetail } from './bornhuetter-ferguson';
-import { patternOf, patternOption, sharesByAge } from './pattern';
+import { patternOf, patternOption } from './pattern';
 import { checkPremiums, premiumsOf } from './premiums';
 import { percentage } from './priors';
 
@@ -116,7 +116,6 @@ export const capeCod: Method<v.InferOutput<typeof options>, CapeCodDetail> = {
         premiums,
         priors,
         developed,
-        selectedShares: sharesByAge(development),
         inGroup,
         trendFactors,
         trendedRatios,

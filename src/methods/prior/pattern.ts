@@ -29,12 +29,10 @@ export const patternOption = v.optional(
   [],
 );
 
-export type TypedPattern = v.InferOutput<typeof patternOption>;
+/** The methods that take it. The workbench keeps one typed pattern for all three. */
+export const PATTERN_SHARERS = ['bornhuetter-ferguson', 'benktander', 'cape-cod'] as const;
 
-/** By age, the share of the ultimate that the selected factors and tail imply. */
-export function sharesByAge({ steps, tail }: Development): number[] {
-  return Array.from(factorsToUltimate(steps, tail), (factor) => 1 / factor);
-}
+export type TypedPattern = v.InferOutput<typeof patternOption>;
 
 /** By origin, the share of the ultimate that has developed, with the doubts and assumptions behind it. */
 export function patternOf(development: Development, pattern: TypedPattern) {
@@ -72,7 +70,7 @@ export function patternOf(development: Development, pattern: TypedPattern) {
 
 /** As factors, so that a short last diagonal is interpolated as it is for Chain-Ladder. */
 function withShares(development: Development, typed: TypedPattern): Development {
-  const shares = sharesByAge(development);
+  const shares = Array.from(factorsToUltimate(development.steps, development.tail), (factor) => 1 / factor);
   for (const { age, developed } of typed) shares[age] = developed;
   return {
     ...development,

@@ -41,6 +41,9 @@ export const priorEntries = {
   ),
 };
 
+/** The methods that take these options. The workbench keeps one prior for all three. */
+export const PRIOR_SHARERS = ['expected-loss-ratio', 'bornhuetter-ferguson', 'benktander'] as const;
+
 export type Prior = v.InferOutput<typeof priorSchema>;
 
 export interface PriorOptions {

@@ -1,0 +1,85 @@
+import * as v from 'valibot';
+import { volumeWeighted } from '../development/development';
+import { factorAssumptions, factorWarnings } from '../development/notes';
+import { fitLine } from '../numerics/statistics';
+import { listOf } from '../phrases';
+import { stepLabel } from '../triangle/frame';
+import { completionOf } from './completion';
+import type { Method } from './method';
+import { negativeReserves } from './negative-reserves';
+import { requireFullDiagonal, reservesFrom } from './study';
+
+const options = v.strictObject({});
+
+/** The amount at the next age, as slope × this one + intercept. */
+export interface Line {
+  slope: number;
+  intercept: number;
+  /** False where the selected factor stands in. */
+  fitted: boolean;
+  /** The selected factor, and the pairs that the line goes through. */
+  factor: number;
+  from: number[];
+  to: number[];
+}
+
+export interface LondonChainDetail {
+  /** By age. */
+  lines: Line[];
+}
+
+const LEAST_PAIRS = 3;
+
+export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetail> = {
+  name: 'London Chain',
+  colour: '#56798a',
+  summary:
+    'Fits a straight line, with an intercept, from each age to the next. It suits development that is partly a fixed amount, and misleads when origins differ much in size.',
+  options,
+  estimate(study) {
+    const { development } = study;
+    const { cells, steps } = development;
+    const { ages, latestAge } = cells;
+    requireFullDiagonal(cells, 'London Chain');
+    const lines = volumeWeighted(development).steps.map(({ used }, age): Line => {
+      const { factor, selection } = steps[age];
+      const from = used.map((pair) => pair.from);
+      const to = used.map((pair) => pair.to);
+      const fitted =
+        typeof selection !== 'number' &&
+        used.length >= LEAST_PAIRS &&
+        from.some((amount) => amount !== from[0]);
+      return { ...(fitted ? fitLine(from, to) : { slope: factor, intercept: 0 }), fitted, factor, from, to };
+    });
+    const completed = cells.cumulative.slice();
+    latestAge.forEach((last, origin) => {
+      for (let age = last; age < ages - 1; age++) {
+        const cell = origin * ages + age;
+        completed[cell + 1] = lines[age].slope * completed[cell] + lines[age].intercept;
+      }
+    });
+    const { ultimates, future } = completionOf(development, completed);
+    const reserves = reservesFrom(study, ultimates);
+
+    const stepsWhere = (test: (line: Line) => boolean) =>
+      lines.flatMap((line, age) => (test(line) ? [stepLabel(cells.frame, age)] : []));
+    const falling = stepsWhere(({ fitted, slope }) => fitted && slope <= 0);
+    const borrowed = stepsWhere(({ fitted }) => !fitted);
+    const warnings = factorWarnings(development).filter((warning) => warning.startsWith('No factor'));
+    if (falling.length > 0) {
+      warnings.push(
+        `The slope at ${listOf(falling)} is zero or negative: a larger amount projects no higher. The line is fitting noise there.`,
+      );
+    }
+    return {
+      reserves,
+      future,
+      warnings: [...warnings, ...negativeReserves(study, reserves)],
+      assumptions: [
+        ...factorAssumptions(development),
+        `Least-squares lines${borrowed.length > 0 ? `; the selected factor at ${listOf(borrowed, ages)}` : ''}`,
+      ],
+      detail: { lines },
+    };
+  },
+};
