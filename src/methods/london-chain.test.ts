@@ -27,6 +27,13 @@ describe('London Chain', () => {
     expectClose(reserves('100 190 / 100 200 / 100 210 / 50')[3], 50);
   });
 
+  it('warns of a line used far from its points', () => {
+    const warnings = (latest) =>
+      runMethod(londonChain, inputOf(`100 150 / 101 160 / 102 170 / ${latest}`)).warnings;
+    expect(warnings(103)).toEqual([]);
+    expect(warnings(130)[0]).toMatch(/line at 12–24 is used far outside/);
+  });
+
   it('warns of a falling line', () => {
     const { warnings } = runMethod(londonChain, inputOf('100 300 / 110 290 / 120 280 / 130'));
     expect(warnings[0]).toMatch(/slope at 12–24 is zero or negative/);

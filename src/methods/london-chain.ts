@@ -29,6 +29,8 @@ export interface LondonChainDetail {
 }
 
 const LEAST_PAIRS = 3;
+/** How far a line may part from the selected factor, far from its points, before that is pointed out. */
+const DEPARTURE = 0.05;
 
 export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetail> = {
   name: 'London Chain',
@@ -52,10 +54,12 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
       return { ...(fitted ? fitLine(from, to) : { slope: factor, intercept: 0 }), fitted, factor, from, to };
     });
     const completed = cells.cumulative.slice();
+    const stretched = new Set<Line>();
     latestAge.forEach((last, origin) => {
       for (let age = last; age < ages - 1; age++) {
         const cell = origin * ages + age;
         completed[cell + 1] = lines[age].slope * completed[cell] + lines[age].intercept;
+        if (isStretched(lines[age], completed[cell])) stretched.add(lines[age]);
       }
     });
     const { ultimates, future } = completionOf(development, completed);
@@ -71,6 +75,11 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
         `The slope at ${listOf(falling)} is zero or negative: a larger amount projects no higher. The line is fitting noise there.`,
       );
     }
+    if (stretched.size > 0) {
+      warnings.push(
+        `The line at ${listOf(stepsWhere((line) => stretched.has(line)))} is used far outside the amounts it was fitted to, where it parts from the factor. Type a factor there unless you trust it.`,
+      );
+    }
     return {
       reserves,
       future,
@@ -83,3 +92,11 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
     };
   },
 };
+
+/** Whether the amount lies beyond the line's points by more than their spread, and that matters. */
+function isStretched({ slope, intercept, factor, from }: Line, amount: number): boolean {
+  if (Math.abs((slope - factor) * amount + intercept) <= DEPARTURE * Math.abs(factor * amount)) return false;
+  const least = Math.min(...from);
+  const most = Math.max(...from);
+  return Math.max(least - amount, amount - most) > most - least;
+}
