@@ -1,14 +1,19 @@
-import type { MethodResult } from '../methods/method';
+import type { Figures, MethodResult } from '../methods/method';
+import type { Premiums } from '../methods/prior/premiums';
 import { sum } from '../numerics/statistics';
 import { PERCENTILES } from '../simulation/distribution';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
-import { ratio, type ChartExhibit, type Context, type TableExhibit } from './exhibit';
+import { ratio, type Cell, type ChartExhibit, type Column, type Context, type TableExhibit } from './exhibit';
+import { over, totalOf } from './prior';
 import type { Badge } from './reserves';
 
 export interface Compared {
   method: Badge;
   result: MethodResult;
 }
+
+/** The relative gap at which a cell takes its full colour. */
+const WIDE_GAP = 0.4;
 
 /** What all the methods share is said once, and the rest under each method's name. */
 function assumptionsOf(compared: readonly Compared[]): string[] {
@@ -22,41 +27,74 @@ function assumptionsOf(compared: readonly Compared[]): string[] {
   return [...shared, ...own];
 }
 
-/** `premium` is the total over the origins, where every one has a premium. */
+/** Those that a method does not share with Chain-Ladder, which are said once. */
+export function ownWarnings({ warnings }: MethodResult, common: readonly string[]): string[] {
+  return warnings.filter((warning) => !common.includes(warning));
+}
+
+/** Chain-Ladder comes first. A method without a result has not finished, and its row says so. */
 export function comparisonTable(
-  compared: readonly Compared[],
-  premium: number | null,
+  rows: readonly { method: Badge; result?: MethodResult }[],
+  premiums: Premiums,
   context: Context,
 ): TableExhibit {
-  const hasPremium = premium !== null && context.kind === 'amount';
+  const compared = rows.filter((row): row is Compared => row.result !== undefined);
+  const premium = premiums.isPercent ? totalOf(premiums.values) : null;
+  const gapOf = ({ total, chainLadder }: MethodResult) => total.reserve - sum(chainLadder);
+  const columns: (Column & { of: (result: MethodResult) => Cell })[] = [
+    { ...amount('Ultimate'), of: ({ total }) => total.ultimate },
+    ...(premium === null
+      ? []
+      : [{ ...percent('Loss ratio'), of: ({ total }: MethodResult) => ratio(total.ultimate, premium) }]),
+    { ...amount('Reserve'), of: ({ total }) => ({ value: total.reserve, tone: 'strong' }) },
+    { ...change('Gap to Chain-Ladder'), of: gapOf },
+    {
+      ...percent('Relative gap'),
+      signed: true,
+      of(result) {
+        const value = ratio(gapOf(result), Math.abs(sum(result.chainLadder)));
+        return { value, heat: Math.max(-1, Math.min(1, (value ?? 0) / WIDE_GAP)) };
+      },
+    },
+    { ...amount('Standard error'), of: ({ total }) => total.se ?? null },
+    { ...percent('CV'), of: ({ total }) => over(total.se ?? null, Math.abs(total.reserve)) },
+    {
+      ...amount('VaR 99.5%'),
+      of: ({ total }) => total.distribution?.quantiles[PERCENTILES.indexOf(0.995)] ?? null,
+    },
+    { ...amount('One-year error'), of: ({ total }) => total.oneYearSe ?? null },
+    {
+      heading: 'Warnings',
+      format: 'whole',
+      of(result) {
+        const own = ownWarnings(result, compared[0].result.warnings);
+        return own.length > 0 ? { value: own.length, note: own.join('\n') } : null;
+      },
+    },
+  ];
   return {
     type: 'table',
     title: 'Methods compared',
     context,
     assumptions: assumptionsOf(compared),
-    columns: [
-      text('Method'),
-      amount('Ultimate'),
-      ...(hasPremium ? [percent('Loss ratio')] : []),
-      amount('Reserve'),
-      change('Gap to Chain-Ladder'),
-      { ...percent('Relative gap'), signed: true },
-      amount('Standard error'),
-      percent('CV'),
-      amount('VaR 99.5%'),
-    ],
-    rows: compared.map(({ method, result: { total, chainLadder } }) => [
+    columns: [text('Method'), ...columns.map(({ of: _, ...column }) => column)],
+    rows: rows.map(({ method, result }) => [
       method.name,
-      total.ultimate,
-      ...(hasPremium ? [ratio(total.ultimate, premium)] : []),
-      total.reserve,
-      total.reserve - sum(chainLadder),
-      ratio(total.reserve - sum(chainLadder), Math.abs(sum(chainLadder))),
-      total.se ?? null,
-      total.se === undefined ? null : ratio(total.se, Math.abs(total.reserve)),
-      total.distribution?.quantiles[PERCENTILES.indexOf(0.995)] ?? null,
+      ...columns.map(({ of }, column): Cell =>
+        result ? of(result) : column === 0 ? { value: 'to come', tone: 'muted' } : null,
+      ),
     ]),
   };
+}
+
+/** About what fits along the axis of a half-page chart. */
+const AXIS_CHARACTERS = 60;
+
+/** Initials, or a word's start, where the name would not fit under its bar. The legend has it in full. */
+function shortName(name: string, room: number): string {
+  if (name.length <= room) return name;
+  const words = name.split(/[ -]/);
+  return words.length > 1 ? words.map((word) => word[0].toUpperCase()).join('') : name.slice(0, 4);
 }
 
 export function comparisonBars(compared: readonly Compared[], context: Context): ChartExhibit {
@@ -68,7 +106,11 @@ export function comparisonBars(compared: readonly Compared[], context: Context):
     note: 'Whiskers hold the central 95% where a method has a distribution.',
     context,
     assumptions: assumptionsOf(compared),
-    x: { label: 'Method', format: 'text', values: compared.map(({ method }) => method.name) },
+    x: {
+      label: 'Method',
+      format: 'text',
+      values: compared.map(({ method }) => shortName(method.name, AXIS_CHARACTERS / compared.length)),
+    },
     y: { label: 'Total reserve', format: 'amount' },
     series: compared.map(({ method, result: { total } }, index) => ({
       name: method.name,
@@ -84,41 +126,75 @@ export function comparisonBars(compared: readonly Compared[], context: Context):
   };
 }
 
-export function comparisonLines(compared: readonly Compared[], context: Context): ChartExhibit {
-  const ultimates = compared.map(({ result }) => result.origins.map(({ ultimate }) => ultimate));
+export const BY_ORIGIN = {
+  reserve: { label: 'Reserve', plural: 'Reserves', format: 'amount' },
+  ultimate: { label: 'Ultimate', plural: 'Ultimates', format: 'amount' },
+  lossRatio: { label: 'Loss ratio', plural: 'Loss ratios', format: 'percent' },
+  gap: { label: 'Gap to Chain-Ladder', plural: 'Gaps to Chain-Ladder', format: 'amount' },
+  se: { label: 'Standard error', plural: 'Standard errors', format: 'amount' },
+} as const;
+
+export type ByOrigin = keyof typeof BY_ORIGIN;
+
+function figuresOf({ origins, total, chainLadder }: MethodResult, view: ByOrigin, premiums: Premiums) {
+  const valueOf = (figures: Figures, premium: number | null, benchmark: number) => {
+    if (view === 'lossRatio') return over(figures.ultimate, premium);
+    return view === 'gap' ? figures.reserve - benchmark : (figures[view] ?? null);
+  };
+  return {
+    origins: origins.map((figures, origin) => valueOf(figures, premiums.values[origin], chainLadder[origin])),
+    total: valueOf(total, totalOf(premiums.values), sum(chainLadder)),
+  };
+}
+
+export function comparisonLines(
+  compared: readonly Compared[],
+  view: ByOrigin,
+  premiums: Premiums,
+  context: Context,
+): ChartExhibit {
+  const { label, plural, format } = BY_ORIGIN[view];
+  const values = compared.map(({ result }) => figuresOf(result, view, premiums).origins);
+  const drawn = values.flat().filter((value) => value !== null);
   return {
     type: 'chart',
-    title: 'Ultimates by method',
+    title: `${plural} by method`,
     note: 'Methods that agree lie on top of each other.',
     context,
     assumptions: assumptionsOf(compared),
     x: originAxis(context.frame),
-    y: {
-      label: 'Ultimate',
-      format: 'amount',
-      domain: [Math.min(...ultimates.flat()), Math.max(...ultimates.flat())],
-    },
+    y: { label, format, domain: drawn.length > 0 ? [Math.min(...drawn), Math.max(...drawn)] : undefined },
     series: compared.map(({ method }, index) => ({
       name: method.name,
       type: 'line',
       dashed: index > 0,
       colour: method.colour,
-      values: ultimates[index],
+      values: values[index],
     })),
   };
 }
 
-export function comparisonByOrigin(compared: readonly Compared[], context: Context): TableExhibit {
+export function comparisonByOrigin(
+  compared: readonly Compared[],
+  view: ByOrigin,
+  premiums: Premiums,
+  context: Context,
+): TableExhibit {
+  const { plural, format } = BY_ORIGIN[view];
+  const figures = compared.map(({ result }) => figuresOf(result, view, premiums));
   return {
     type: 'table',
-    title: 'Reserves by origin and method',
+    title: `${plural} by origin and method`,
     context,
     assumptions: assumptionsOf(compared),
-    columns: [ORIGIN, ...compared.map(({ method }) => amount(method.name))],
+    columns: [
+      ORIGIN,
+      ...compared.map(({ method }) => ({ heading: method.name, format, signed: view === 'gap' })),
+    ],
     rows: context.frame.origins.map((label, origin) => [
       label,
-      ...compared.map(({ result }) => result.origins[origin].reserve),
+      ...figures.map(({ origins }) => origins[origin]),
     ]),
-    footer: [['Total', ...compared.map(({ result }) => result.total.reserve)]],
+    footer: [['Total', ...figures.map(({ total }) => total)]],
   };
 }

@@ -41,9 +41,7 @@ export function priorInputs(
   return {
     type: 'table',
     title: priors ? 'Priors by origin' : `${capitalised(premiums.name)} by origin`,
-    note: priors
-      ? 'Type a ratio or an ultimate to give an origin its own prior. Grey figures follow from the others.'
-      : undefined,
+    note: priors ? 'Type over a ratio or an ultimate to give an origin its own prior.' : undefined,
     context,
     assumptions: [],
     columns: [
