@@ -6,6 +6,7 @@ import {
   Label,
   Line,
   ReferenceLine,
+  Text,
   Tooltip,
   XAxis,
   YAxis,
@@ -46,7 +47,7 @@ export default memo(function Chart({ chart, ...size }: { chart: ChartExhibit } &
     labels: scale.ticks.map(scale.write),
   });
   const numericX = xScale(chart);
-  const isLive = chart.markers || chart.series.some((series) => series.live);
+  const isLive = chart.markers || chart.series.some((series) => series.live || series.base);
   return (
     <div className="chart">
       <div className="plot" style={{ height: size.height }}>
@@ -85,6 +86,7 @@ interface PlotProps extends Size {
   tooltip: (hovered: { payload?: readonly { payload?: Row }[] }) => ReactNode;
 }
 
+const MOST_NAMES = 14;
 const NOTHING = () => null;
 const TICK = { fill: 'var(--muted)' };
 
@@ -105,6 +107,23 @@ function PowerTick({
         {exponent}
       </tspan>
     </text>
+  );
+}
+
+function NameTick({ x, y, payload, tickFormatter, index, width, visibleTicksCount }: XAxisTickContentProps) {
+  return (
+    <Text
+      x={x}
+      y={y}
+      width={Number(width) / visibleTicksCount - 4}
+      maxLines={2}
+      textAnchor="middle"
+      verticalAnchor="start"
+      style={{ fontSize: 11 }}
+      {...TICK}
+    >
+      {tickFormatter!(payload.value, index)}
+    </Text>
   );
 }
 
@@ -133,11 +152,14 @@ const Plot = memo(function Plot({
       allowDataOverflow: log,
       tickFormatter: (tick: number) => labels![ticks!.indexOf(tick)] ?? '',
     }) as const;
+  // Periods can be told from their neighbours. Names cannot, so each is shown, on two lines if need be.
+  const isNamed =
+    !x.ticks && values.length <= MOST_NAMES && values.some((value) => /^\D{3}/.test(String(value)));
   const categories = {
     type: 'category',
     scale: 'band',
     tickFormatter: (index: number) => String(values[index]),
-    interval: 'equidistantPreserveStart',
+    interval: isNamed ? 0 : 'equidistantPreserveStart',
   } as const;
   return (
     <ComposedChart
@@ -155,9 +177,9 @@ const Plot = memo(function Plot({
       <XAxis
         dataKey="x"
         {...(x.ticks ? numeric(x) : categories)}
-        height={40}
+        height={isNamed ? 54 : 40}
         minTickGap={10}
-        tick={x.log ? PowerTick : TICK}
+        tick={x.log ? PowerTick : isNamed ? NameTick : TICK}
         tickSize={4}
         stroke="var(--field-rule)"
       >

@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { usePlotArea, useXAxisScale, useYAxisScale, type PlotArea, type ScaleFunction } from 'recharts';
 import type { ChartExhibit, Marker, Series } from '../../src/exhibits/exhibit';
+import { decimalsFor, formatValue, inUnits } from '../../src/exhibits/format';
 import { WIDEST_BAR } from './marks';
 
 export interface Geometry {
@@ -29,6 +30,12 @@ export function LiveLayer({
   const xOf = (x: number) => xScale(x, { position: 'middle' }) ?? 0;
   const yOf = (y: number) => yScale(y) ?? 0;
   const xAt = (index: number) => xOf(chart.x.format === 'text' ? index : (chart.x.values[index] as number));
+
+  const floating = chart.series.filter((series) => series.base);
+  const largest = Math.max(
+    0,
+    ...floating.flatMap(({ values }) => values.map((value) => Math.abs(value ?? 0))),
+  );
 
   const drawSeries = ({ name, type, colour, values, dashed }: Series) => {
     const points = values.flatMap((value, index) =>
@@ -89,9 +96,33 @@ export function LiveLayer({
       </g>
     );
   };
+  const drawValues = ({ name, values, base }: Series) =>
+    values.map(
+      (value, index) =>
+        value !== null && (
+          <text
+            key={`${name} ${index}`}
+            x={xAt(index)}
+            y={yOf((base![index] ?? 0) + Math.max(0, value)) - 4}
+            textAnchor="middle"
+            fill="var(--ink)"
+          >
+            {formatValue(
+              value,
+              {
+                format: chart.y.format,
+                signed: Boolean(base![index]),
+                decimals: decimalsFor(inUnits(largest, chart.y.format, chart.context)),
+              },
+              chart.context,
+            )}
+          </text>
+        ),
+    );
   return (
-    <svg className="live-layer">
+    <svg className="live-layer" overflow="visible">
       {chart.series.filter((series) => series.live).map(drawSeries)}
+      {floating.map(drawValues)}
       {chart.markers?.map(drawMarker)}
     </svg>
   );

@@ -88,7 +88,7 @@ export function yScale({ y, series, markers = [], context }: ChartExhibit): Scal
       return [values, low, high].filter((list) => list.some((value) => value !== null)).flatMap(extent);
     const tops = values.map((value, index) => {
       if (value === null) return null;
-      if (stack === undefined) return value + (base?.[index] ?? 0);
+      if (base) return value + (base[index] ?? 0);
       const key = `${stack} ${index} ${value < 0}`;
       return stacks.set(key, (stacks.get(key) ?? 0) + value).get(key);
     });

@@ -117,7 +117,9 @@ function contentOf(table: TableExhibit) {
   const [label, ...others] = table.columns.map(({ heading }) => heading.length);
   return {
     cell,
-    write,
+    // The grid redraws its old columns once more before it hears that some have gone.
+    write: (...[value, format, column]: Parameters<typeof write>) =>
+      column < table.columns.length ? write(value, format, column) : '',
     editable: (value: ReturnType<typeof cell>['value']) =>
       typeof value === 'number' ? plainNumber(value, table.context.units.locale) : value,
     labelWidth: Math.min(

@@ -11,6 +11,8 @@ export interface Context {
   kind: Kind;
   /** Cut to the valuation date. */
   frame: Frame;
+  /** In place of the frame’s date, where an exhibit spans several. Empty leaves it out. */
+  valuation?: string;
   units: Units;
   scenario: string;
 }
@@ -86,7 +88,7 @@ export interface Series {
   quartiles?: [number, number][];
   /** Points may lie at x values of their own. */
   x?: number[];
-  /** Bars of one stack pile up. A bar with a `base` floats from it, for a waterfall. */
+  /** Bars of one stack pile up. A bar with a `base` floats from it and shows its value, for a waterfall. */
   stack?: string;
   base?: (number | null)[];
   dashed?: boolean;

@@ -55,7 +55,7 @@ export function tableOf(chart: ChartExhibit): TableExhibit {
   ]);
   const scattered = chart.series.flatMap((own) =>
     (own.x ?? []).map((x, row) => [
-      x,
+      chart.x.format === 'text' ? chart.x.values[x] : x,
       ...fields.map(({ series, values }) => (series === own ? values[row] : null)),
     ]),
   );

@@ -41,7 +41,7 @@ export function provenance(context: Context, format: 'amount' | 'entered' = 'amo
   const lines: [string, string][] = [
     ['Segment', context.segment],
     ['Measure', context.measure],
-    ['Valuation date', valuationLabel(context.frame)],
+    ['Valuation date', context.valuation ?? valuationLabel(context.frame)],
     ['Units', unitLabel(context, format) || 'as entered'],
     ['Scenario', context.scenario],
     ['Source', context.source],

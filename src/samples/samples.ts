@@ -1,17 +1,14 @@
 import { addSegments, emptyProject } from '../project/project';
-import type { Project } from '../project/schema';
 import { monthOf } from '../triangle/calendar';
 import { regularFrame } from '../triangle/frame';
 import type { Triangle } from '../triangle/triangle';
 import credit from './credit.json';
 import liability from './liability.json';
+import { motor } from './motor';
+import type { Sample } from './sample';
 import unemployment from './unemployment.json';
 
-export interface Sample {
-  name: string;
-  description: string;
-  project(): Project;
-}
+export type { Sample };
 
 const paid = (rows: number[][]): Triangle => ({ measure: 'paid', kind: 'amount', basis: 'cumulative', rows });
 
@@ -36,6 +33,7 @@ export const SAMPLES = {
         'Synthetic sample',
       ),
   },
+  motor,
   liability: {
     name: 'Liability',
     description: '8 years of paid claims with premiums, from a teaching example',

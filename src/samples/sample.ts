@@ -1,0 +1,7 @@
+import type { Project } from '../project/schema';
+
+export interface Sample {
+  name: string;
+  description: string;
+  project(): Project;
+}
