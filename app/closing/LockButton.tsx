@@ -24,11 +24,12 @@ import { workers } from '../work/workers';
 export function LockButton() {
   const [open, setOpen] = useState(false);
   const isLocked = useSegment(({ closings, frame }) => closingAt(closings, frame) !== undefined);
+  const date = useSegment(({ frame }) => valuationLabel(frame));
   if (isLocked) return null;
   return (
     <>
       <Button look="primary" icon={Lock} onClick={() => setOpen(true)}>
-        Lock this closing…
+        Lock the closing at {date}…
       </Button>
       {open && <LockDialog onClose={() => setOpen(false)} />}
     </>

@@ -13,7 +13,7 @@ import {
   type Since,
 } from '../../src/exhibits/closing-movement';
 import { ratio } from '../../src/exhibits/exhibit';
-import { countOf } from '../../src/phrases';
+import { countOf, figure } from '../../src/phrases';
 import { valuationLabel } from '../../src/triangle/frame';
 import type { Control } from '../../workers/workers';
 import { SelectField } from '../controls/fields';
@@ -95,7 +95,7 @@ function Movements({ closings }: { closings: Closing[] }) {
   );
 }
 
-function figuresOf({ closing, movement: { total, experience, measure } }: Since): Figure[] {
+function figuresOf({ closing, movement: { total, experience, measure, oneYearSe } }: Since): Figure[] {
   const own = experience.find((each) => each.measure === measure);
   const { actual, expected } = own ? experienceTotal(own) : { actual: 0, expected: 0 };
   const isLevel = Math.abs(total.boniMali) <= 1e-12 * Math.abs(total.openingUltimate);
@@ -108,6 +108,15 @@ function figuresOf({ closing, movement: { total, experience, measure } }: Since)
       signed: true,
       note: isLevel ? '' : total.boniMali > 0 ? 'a gain' : 'a loss',
     },
+    ...(oneYearSe
+      ? [
+          {
+            label: 'One-year error',
+            value: oneYearSe,
+            note: `boni/mali is ${figure(Math.abs(total.boniMali) / oneYearSe, 2)} times it`,
+          },
+        ]
+      : []),
     ...(expected > 0
       ? [
           {
@@ -168,7 +177,10 @@ function MovementView({ since }: { since: Since }) {
       {experience.map((each) => (
         <div key={each.measure} className="columns">
           <ExhibitCard exhibit={experienceTable(since, each)} />
-          <ExhibitCard exhibit={experienceBars(since, each)} />
+          <ExhibitCard
+            exhibit={experienceBars(since, each)}
+            height={Math.min(430, Math.max(200, 25 * each.origins.length))}
+          />
         </div>
       ))}
       <ExhibitCard exhibit={restatedTable(since)} />

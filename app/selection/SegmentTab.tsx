@@ -106,7 +106,10 @@ function BoardView({ board }: { board: Board }) {
       <SinceClosing board={board} />
       <Warnings warnings={[...selected.warnings, ...selected.methodWarnings]} />
       <div className="columns">
-        <ExhibitCard exhibit={selectionChart(selected, context, board, shown)} />
+        <ExhibitCard
+          exhibit={selectionChart(selected, context, board, shown === 'lossRatio' ? shown : 'reserve')}
+          height={270}
+        />
         {selected.total.reserve !== null && <RangeCard board={board} />}
       </div>
       {declined.length > 0 && (

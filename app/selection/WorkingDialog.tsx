@@ -1,6 +1,9 @@
 import { useMemo } from 'react';
+import { formatValue } from '../../src/exhibits/format';
 import { blendTable, workingTable } from '../../src/exhibits/selection';
+import type { MethodResult } from '../../src/methods/method';
 import { isTyped, sourceKey } from '../../src/selection/selection';
+import { priorOf } from '../../src/selection/working';
 import { Dialog } from '../controls/Dialog';
 import { Message } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
@@ -13,35 +16,47 @@ import { workers } from '../work/workers';
 import { amountWriter, type Board } from './board';
 import { MethodLink } from './MethodLink';
 
+/** What a method other than Chain-Ladder made of this origin. */
+function particulars(board: Board, result: MethodResult, row: number): string[] {
+  const write = amountWriter(board);
+  const share = (value: number) => formatValue(value, { format: 'percent', decimals: 2 }, board.context);
+  const { ultimate = null, lossRatio = null, developed } = priorOf(result, row) ?? {};
+  const { premium } = board.selected.origins[row];
+  const prior = [
+    `Prior ultimate: ${write(ultimate)}`,
+    lossRatio !== null && premium !== null && `${share(lossRatio)} of a premium of ${write(premium)}`,
+    developed !== undefined && `with ${share(1 - developed)} still to develop`,
+  ];
+  return [
+    ...(ultimate === null ? [] : [prior.filter(Boolean).join(', ')]),
+    `Reserve: ${write(result.origins[row].reserve)}, where the factors below alone give ${write(result.chainLadder[row])}`,
+  ];
+}
+
 /** A reserve, opened onto the methods, inputs and factors that made it. */
 export function WorkingDialog({ board, row, onClose }: { board: Board; row: number; onClose: () => void }) {
   const { selected, outcomes, context } = board;
-  const { origin, rule, error, premium } = selected.origins[row];
-  const write = amountWriter(board);
+  const { origin, rule, error } = selected.origins[row];
   const used = (isTyped(rule) ? [] : rule).flatMap((source) => {
     const outcome = outcomes.get(sourceKey(source))!;
-    return 'result' in outcome ? [{ source, ...outcome.result }] : [];
+    return 'result' in outcome ? [{ source, result: outcome.result }] : [];
   });
   return (
     <Dialog title={`What made the reserve of ${origin}`} width={720} onClose={onClose}>
       {error && <Message tone="error">{error}</Message>}
       <ExhibitCard exhibit={blendTable(selected, outcomes, row, context)} />
-      {used.map(({ source, origins, chainLadder, assumptions }) => (
+      {used.map(({ source, result }) => (
         <section key={sourceKey(source)} className="source">
           <h3>
             <MethodLink source={source} />
           </h3>
           <ul>
-            {assumptions.map((line) => (
+            {[
+              ...result.assumptions,
+              ...(source.method === 'chain-ladder' ? [] : particulars(board, result, row)),
+            ].map((line) => (
               <li key={line}>{line}</li>
             ))}
-            {source.method !== 'chain-ladder' && (
-              <li>
-                Its reserve is {write(origins[row].reserve)}, where the factors below alone give{' '}
-                {write(chainLadder[row])}
-                {premium !== null && `; the premium is ${write(premium)}`}
-              </li>
-            )}
           </ul>
         </section>
       ))}

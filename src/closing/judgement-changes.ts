@@ -128,7 +128,7 @@ export function closingChanges({ closings: old = [] }: Segment, { closings: now 
       .map(({ name, note, origins }) => ({
         what: `Closing ${name}`,
         note,
-        locked: `locked with a reserve of ${figure(sum(origins.map(({ ultimate, paid }) => ultimate - paid)), 12)}`,
+        locked: `locked with a reserve of ${figure(sum(origins.map(({ ultimate, paid }) => ultimate - paid)), 10)}`,
       }));
   return [
     ...only(old, now).map(({ what, locked }) => ({ what, from: locked, to: 'unlocked' })),

@@ -16,6 +16,7 @@ import { monthOf } from '../triangle/calendar';
 import { cumulate } from '../triangle/triangle';
 import { addClosing, departuresOf } from './closing';
 import { movementSince } from './movement';
+import { replay } from './replay';
 import { addReopened } from './reopen';
 import { choosing, locked, on, segment } from './testing/positions';
 
@@ -260,5 +261,28 @@ describe('the change since a closing', () => {
         }
       },
     );
+  });
+});
+
+describe('a replay of the past', () => {
+  test('closes on each diagonal by one method, without the typed ultimates', () => {
+    const typed = choosing(segment(NEXT), '2003', { ultimate: 999, maturity: 1 });
+    const { closings, movements } = replay(positionOf(typed), on('chain-ladder'), 5);
+    expect(closings.map(({ name }) => name)).toEqual(['2003-12-31', '2004-12-31']);
+    // Experience is 5 + 2 + 13 × 1.1; the later factors are 365 / 330 and 170 / 165.
+    const ultimates = 170 + (200 * 170) / 165 + (208 * 365 * 170) / (330 * 165);
+    expectColumns([movements[0].total], {
+      opening: [102.5],
+      paid: [103],
+      experience: [21.3],
+      boniMali: [577.5 - ultimates],
+    });
+  });
+
+  test('says why it cannot start', () => {
+    expect(() => replay(positionOf(segment(FIRST)), on('chain-ladder'), 5)).toThrow(
+      /at least 4 full diagonals/,
+    );
+    expect(() => replay(positionOf(segment(NEXT)), on('cape-cod'), 5)).toThrow(/no reserve at 2004-12-31/);
   });
 });

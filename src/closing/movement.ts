@@ -4,7 +4,7 @@ import { named } from '../phrases';
 import { assumptionsOf } from '../project/project';
 import { reserveMeasure } from '../selection/measure';
 import { completeOrigins, selectedFigures, type SelectedOrigin } from '../selection/selected';
-import type { Position } from '../selection/sources';
+import { runSources, type Position } from '../selection/sources';
 import { cellsOf } from '../triangle/cells';
 import { frameToDate, valuationLabel, type Frame } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
@@ -51,6 +51,8 @@ export interface Movement {
   moved: boolean;
   origins: OriginChange[];
   total: Change;
+  /** Merz and Wüthrich's error of the boni/mali, as seen at the closing. Only if it applies, and a year has passed. */
+  oneYearSe?: number;
   experience: ActualAndExpected[];
   restated: Restatement[];
   warnings: string[];
@@ -156,6 +158,7 @@ export function movementSince(closing: Closing, to: Position | Closing): Movemen
     moved,
     origins,
     total: changeOf((field) => sum(origins.map((change) => change[field]))),
+    ...(frame.valuation - alignment.valuation === 12 && oneYearError(locked, closing.measure)),
     experience: moved ? actualAndExpected(closing, history.data, data, shift) : [],
     restated,
     warnings: [
@@ -190,6 +193,11 @@ function eitherRun(first: Position, second: Position): SelectedOrigin[] {
   if (!origins.some(({ error }) => error)) return origins;
   const others = run(second);
   return origins.map((origin, row) => (origin.error ? (others[row] ?? origin) : origin));
+}
+
+function oneYearError(position: Position, measure: string): { oneYearSe?: number } {
+  const [outcome] = runSources(position, [{ measure, method: 'merz-wuthrich' }]).values();
+  return 'result' in outcome ? { oneYearSe: outcome.result.total.oneYearSe } : {};
 }
 
 /** What a longer triangle does to the end of the pattern. */

@@ -48,6 +48,12 @@ describe('rolling forward', () => {
     expect(data.series[0].values).toEqual([200, 210, 225, 230]);
   });
 
+  test('doubts a file in which most of history differs', () => {
+    expect(rollForward(base, segmentOf('10 15 16 17 / 12 18 20 / 13 19 / 14')).warnings[0]).toMatch(
+      /same segment, in the same unit/,
+    );
+  });
+
   test('matches origins by date when the file has dropped the oldest, and says what is missing', () => {
     const { data, warnings } = rollForward(
       base,

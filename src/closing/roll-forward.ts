@@ -1,4 +1,5 @@
 import { InputError } from '../input-error';
+import { sum } from '../numerics/statistics';
 import { capitalised, countOf, listOf, named } from '../phrases';
 import { addAmounts } from '../triangle/amount';
 import { grainName } from '../triangle/calendar';
@@ -83,6 +84,11 @@ export function rollForward<Data extends SegmentData & { formulas?: { measure: s
   const data = { ...base, frame, triangles: [...triangles.values()], series };
   const restated = restatements(base, data);
 
+  const history = sum(base.frame.origins.map((_, origin) => agesToDate(base.frame, origin)));
+  if (restated.filter(({ age }) => age !== undefined).length > (history * incoming.length) / 2)
+    warnings.push(
+      `Most earlier amounts differ from those in ${base.name}. Check that this is the same segment, in the same unit and on the same basis.`,
+    );
   if (shift < 0) {
     const older = named('origin', added.frame.origins.slice(0, -shift));
     warnings.push(`${base.name} starts at ${frame.origins[0]}, so it does not take ${older}.`);

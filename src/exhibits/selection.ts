@@ -7,7 +7,7 @@ import { blendName, isTyped, sameSource, sourceKey } from '../selection/selectio
 import { sourceName, type Outcomes } from '../selection/sources';
 import type { Working } from '../selection/working';
 import { ageLabel } from '../triangle/frame';
-import { ACCENT, GREY, PALE, tint } from './colours';
+import { GREY, PALE } from './colours';
 import { amount, change, factor, ORIGIN, originAxis, percent, text } from './columns';
 import { ratio, type Cell, type ChartExhibit, type Column, type Context, type TableExhibit } from './exhibit';
 
@@ -117,7 +117,7 @@ export function selectionChart(
       {
         name: 'Selected',
         type: 'bar',
-        colour: shown === 'reserve' ? tint(ACCENT, 0.7) : PALE,
+        colour: PALE,
         values: selected.origins.map((each) => each[shown]),
       },
       ...lines,

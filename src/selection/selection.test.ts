@@ -107,9 +107,11 @@ describe('selected ultimates', () => {
 
   test('the columns suit the data, and always hold what is in use', () => {
     expect(columnsOf(positionOf(segment(PAID))).map(sourceName)).toHaveLength(2);
-    const bare = choosing({ ...motor, selection: { origins: [], columns: [] } }, '2003', [
-      on('mack', 'incurred'),
-    ]);
+    const bare = choosing(
+      { ...motor, selection: { origins: [], columns: [{ measure: 'paid', method: 'chain-ladder' }] } },
+      '2003',
+      [on('mack', 'incurred')],
+    );
     expect(columnsOf(positionOf(bare)).map(sourceName)).toEqual(['Chain-Ladder on paid', 'Mack on incurred']);
   });
 

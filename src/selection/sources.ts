@@ -28,7 +28,7 @@ export function positionOf(segment: Segment): Position {
 }
 
 /** A source's result, or why it has none. */
-export type SourceOutcome = { result: Omit<MethodResult, 'detail'> } | { error: string };
+export type SourceOutcome = { result: MethodResult } | { error: string };
 
 /** By `sourceKey`. */
 export type Outcomes = ReadonlyMap<string, SourceOutcome>;
@@ -64,9 +64,10 @@ export function columnsOf(position: Position): Source[] {
   const rank = ({ measure, method }: Source) =>
     (measures.includes(measure) ? measures.indexOf(measure) : measures.length) * 1000 +
     METHOD_IDS.indexOf(method as MethodId);
-  return distinctSources([...(chosen ?? usualColumns(position, measures)), ...sourcesInUse(position)]).sort(
-    (a, b) => rank(a) - rank(b),
-  );
+  return distinctSources([
+    ...(chosen?.length ? chosen : usualColumns(position, measures)),
+    ...sourcesInUse(position),
+  ]).sort((a, b) => rank(a) - rank(b));
 }
 
 /** Chain-Ladder and a method with a prior on each triangle, and the Kalman filter as a second view of the first. */

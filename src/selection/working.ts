@@ -2,7 +2,8 @@ import { averageName } from '../development/choices';
 import { tailFactor } from '../development/development';
 import { factorAssumptions } from '../development/notes';
 import { project } from '../development/projection';
-import type { MethodInput } from '../methods/method';
+import type { MethodInput, MethodResult } from '../methods/method';
+import type { PriorDetail } from '../methods/prior/bornhuetter-ferguson';
 import { studyOf } from '../methods/study';
 import { countOf } from '../phrases';
 import { isShort, stepLabel } from '../triangle/frame';
@@ -73,4 +74,10 @@ export function workingOf(input: MethodInput, origin: number): Working {
     ultimate: ultimates[origin],
     assumptions: factorAssumptions(development),
   };
+}
+
+/** What a method with a prior expected of an origin, and how much of it had developed. Nothing for other methods. */
+export function priorOf({ detail }: MethodResult, origin: number) {
+  const { premiums, priors, developed } = (detail ?? {}) as Partial<PriorDetail>;
+  return premiums && priors ? { ...priors[origin], developed: developed?.[origin] } : undefined;
 }
