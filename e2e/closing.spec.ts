@@ -14,10 +14,9 @@ async function lock(page, name) {
 
 async function importText(page, text) {
   await button(page, 'Import the next diagonal').click();
-  await page
-    .getByRole('dialog')
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'Motor.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  const chooser = page.waitForEvent('filechooser');
+  await button(page.getByRole('dialog'), /^Choose/).click();
+  await (await chooser).setFiles({ name: 'Motor.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
 }
 
 async function expectWaterfall(page, steps) {

@@ -6,7 +6,7 @@ import { explain, InputError, isInputError } from '../../src/input-error';
 import { countOf, named } from '../../src/phrases';
 import type { Segment } from '../../src/project/schema';
 import { scenarioLabel } from '../../src/scenarios/label';
-import { isTyped, maturityOf, entryOf, NO_SELECTION } from '../../src/selection/selection';
+import { entryOf, isCarried, NO_SELECTION } from '../../src/selection/selection';
 import { positionOf } from '../../src/selection/sources';
 import { frameToDate, valuationLabel } from '../../src/triangle/frame';
 import { Button } from '../controls/Button';
@@ -37,10 +37,9 @@ export function LockButton() {
 }
 
 function carriedOrigins({ name, frame, selection = NO_SELECTION }: Segment): string[] {
-  const origins = frameToDate(frame).origins.filter((origin, row) => {
-    const { rule } = entryOf(selection, origin);
-    return isTyped(rule) && rule.maturity !== maturityOf(frame, row);
-  });
+  const origins = frameToDate(frame).origins.filter((origin, row) =>
+    isCarried(entryOf(selection, origin).rule, frame, row),
+  );
   return origins.length > 0 ? [`${name}, ${named('origin', origins)}`] : [];
 }
 

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { rangeTable } from '../../src/exhibits/selection';
+import { isInputError } from '../../src/input-error';
 import { scaledRange } from '../../src/selection/range';
 import type { RangeChoice } from '../../src/selection/schema';
 import { distinctSources, sourceKey } from '../../src/selection/selection';
@@ -7,7 +8,7 @@ import { rangeChoiceOf, sourceName, type Position } from '../../src/selection/so
 import type { Control } from '../../workers/workers';
 import { Segmented, SelectField } from '../controls/fields';
 import { Popover } from '../controls/Menu';
-import { Warnings } from '../controls/Message';
+import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
@@ -18,7 +19,15 @@ import { changeSelection, outcomesOf } from './position';
 async function rangeOf(board: Board, control: Control) {
   const choice = rangeChoiceOf(board.position);
   const outcomes = await outcomesOf(board, [choice], control);
-  return scaledRange(board.selected.total.reserve!, choice, outcomes.get(sourceKey(choice))!);
+  const outcome = outcomes.get(sourceKey(choice))!;
+  try {
+    return scaledRange(board.selected.total.reserve!, choice, outcome);
+  } catch (error) {
+    // A default that she never asked for is no error of hers.
+    if (isInputError(error) && !board.position.selection.range)
+      return `There is no range yet. ${error.message}`;
+    throw error;
+  }
 }
 
 /** For a board that has a total reserve. */
@@ -38,12 +47,16 @@ export function RangeCard({ board }: { board: Board }) {
         </Popover>
       </div>
       <Outcome work={work}>
-        {(range, { context }) => (
-          <>
-            <ExhibitCard exhibit={rangeTable(range, context)} />
-            <Warnings warnings={range.warnings} />
-          </>
-        )}
+        {(range, { context }) =>
+          typeof range === 'string' ? (
+            <Message tone="info">{range}</Message>
+          ) : (
+            <>
+              <ExhibitCard exhibit={rangeTable(range, context)} />
+              <Warnings warnings={range.warnings} />
+            </>
+          )
+        }
       </Outcome>
     </div>
   );

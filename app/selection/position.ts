@@ -2,6 +2,8 @@ import { useMemo } from 'react';
 import type { Context } from '../../src/exhibits/exhibit';
 import { listOf } from '../../src/phrases';
 import type { Segment } from '../../src/project/schema';
+import { sameValue } from '../../src/scenarios/differences';
+import { scenarioLabel } from '../../src/scenarios/label';
 import { reserveMeasure } from '../../src/selection/measure';
 import type { Selection, Source } from '../../src/selection/schema';
 import { NO_SELECTION, sourceKey } from '../../src/selection/selection';
@@ -61,8 +63,7 @@ export async function outcomesOf(
 export function changeSelection(label: string, change: (selection: Selection) => Selection): void {
   const { selection = NO_SELECTION } = currentSegment(useStore.getState())!;
   const changed = change(selection);
-  if (JSON.stringify(changed) !== JSON.stringify(selection))
-    changeSegment(label, (segment) => ({ ...segment, selection: changed }));
+  if (!sameValue(changed, selection)) changeSegment(label, (segment) => ({ ...segment, selection: changed }));
 }
 
 /** For an exhibit that spans the project. It names a valuation date only where all segments share it. */
@@ -76,6 +77,7 @@ export function useProjectContext(): Context {
     return {
       ...context,
       segment: project.name,
+      scenario: scenarioLabel(project),
       measure: '',
       source: listOf(distinct(({ source }) => source)),
       valuation: dates.length === 1 ? dates[0] : 'by segment',

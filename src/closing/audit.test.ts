@@ -4,6 +4,7 @@ import { emptyProject, setOptions, updateChoices, updateSegment } from '../proje
 import { editTriangle, relabel, setComment } from '../project/segments';
 import { redate } from '../reshape/redate';
 import { removeOrigin } from '../reshape/resize';
+import { addScenario, applyScenario } from '../scenarios/scenarios';
 import { typedRule } from '../selection/selection';
 import { segmentOf } from '../testing/triangles';
 import { monthOf } from '../triangle/calendar';
@@ -116,12 +117,19 @@ test('a roll-forward notes the date and what it restates; moving rows or labels 
   expect(audit.slice(1).map(({ what }) => what)).toEqual(['Valuation date', 'Triangle', 'Triangle']);
 });
 
-test('a reason given afterwards covers the entries of that change alone', () => {
-  const before = after(alpha(2), edit([0, 0, 101], [1, 0, 121]));
-  const project = audited(before, explainEntry(before, 2, 'Late bordereau'), {
-    label: '',
-    at: '',
-    continues: false,
-  });
-  expect(project.audit.map(({ why }) => why)).toEqual(['', 'Late bordereau', 'Late bordereau']);
+test('a reason given afterwards covers the like entries of that change alone', () => {
+  const column = onChoices((choices) => toggleExclusions(choices, [...RATIO, { origin: '2001', age: 0 }]));
+  const before = after(
+    (from) => column(alpha(2)(from)),
+    onChoices((choices) => toggleExclusions(choices, [{ origin: '2001', age: 1 }])),
+  );
+  const project = audited(before, explainEntry(before, 1, 'Strike'), { label: '', at: '', continues: false });
+  expect(project.audit.map(({ why }) => why)).toEqual(['Strike', 'Strike', '', '']);
+});
+
+test('a switch of scenario is the reason for what it changes', () => {
+  const before = step(addScenario(start, { name: 'Base' }), alpha(2));
+  const change = { label: 'switch to scenario Base', at: '', continues: false };
+  const switched = audited({ ...before, scenario: undefined }, applyScenario(before, 'Base'), change);
+  expect(lines(switched).at(-1)).toBe('Kalman: alpha (paid) | 2 | default | Switch to scenario Base');
 });

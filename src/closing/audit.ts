@@ -54,7 +54,7 @@ export function audited(
     const old = earlier.get(segment.id);
     earlier.delete(segment.id);
     if (!old) added.push(segment);
-    else if (old !== segment) note(segment, segmentChanges(old, segment, isProjectWide ? undefined : label));
+    else if (old !== segment) note(segment, segmentChanges(old, segment, label, isProjectWide));
   }
   if (added.length > MOST_SEGMENTS_NAMED)
     note(whole, [
@@ -78,7 +78,8 @@ function differsBeyond<Item extends object>(a: Item, b: Item, fields: readonly s
   );
 }
 
-function segmentChanges(before: Segment, after: Segment, label?: string): Noted[] {
+/** Where a change to the whole project, such as a switch of scenario, moves a segment's judgement, it is the reason. */
+function segmentChanges(before: Segment, after: Segment, label: string, isProjectWide: boolean): Noted[] {
   // Judgement follows its origins to their new labels, which changes none of it.
   if (isRelabelled(before, after)) return dataChanges(before, after);
   const notes = [
@@ -87,7 +88,9 @@ function segmentChanges(before: Segment, after: Segment, label?: string): Noted[
     ...selectionChanges(before, after),
     ...closingChanges(before, after),
   ];
-  const isUnnamed = notes.length === 0 && label !== undefined && differsBeyond(before, after, SEGMENT_FIELDS);
+  if (isProjectWide)
+    return notes.map((note) => ('to' in note ? { ...note, why: note.why || capitalised(label) } : note));
+  const isUnnamed = notes.length === 0 && differsBeyond(before, after, SEGMENT_FIELDS);
   return isUnnamed ? [{ what: capitalised(label), from: '', to: '' }] : notes;
 }
 
@@ -112,15 +115,13 @@ function withNotes(
   return entries;
 }
 
-/** Gives the reason for an entry, and for the others of the same change while none of them has one. */
+/** Gives the reason for an entry. A first reason also covers the like entries of that change, such as a diagonal's exclusions. */
 export function explainEntry(project: Project, index: number, why: string): Project {
   const { audit = [] } = project;
   const explained = audit[index];
   const isAlike = (entry: AuditEntry) =>
-    entry.at === explained.at &&
-    entry.segmentId === explained.segmentId &&
-    entry.why === '' &&
-    explained.why === '';
+    explained.why === '' &&
+    (['at', 'from', 'to', 'why'] as const).every((field) => entry[field] === explained[field]);
   return {
     ...project,
     audit: audit.map((entry) => (entry === explained || isAlike(entry) ? { ...entry, why } : entry)),

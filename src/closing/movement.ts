@@ -2,6 +2,7 @@ import { InputError } from '../input-error';
 import { sum } from '../numerics/statistics';
 import { named } from '../phrases';
 import { assumptionsOf } from '../project/project';
+import { sameValue } from '../scenarios/differences';
 import { reserveMeasure } from '../selection/measure';
 import { completeOrigins, selectedFigures, type SelectedOrigin } from '../selection/selected';
 import { runSources, type Position } from '../selection/sources';
@@ -92,7 +93,7 @@ export function movementSince(closing: Closing, to: Position | Closing): Movemen
       ? eitherRun(withFactorsHeld(history, prior), withFactorsHeld(history, data))
       : undefined,
     factors: moved ? eitherRun({ ...locked, data }, { ...locked, data: prior }) : undefined,
-    judgement: isSame(locked.assumptions, now.assumptions)
+    judgement: sameValue(locked.assumptions, now.assumptions)
       ? undefined
       : run({ ...now, selection: locked.selection }),
   };
@@ -167,8 +168,6 @@ export function movementSince(closing: Closing, to: Position | Closing): Movemen
     ],
   };
 }
-
-const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 function comparable(closing: Closing, { data, selection }: Position): Alignment {
   const alignment = requireAlignment(closing, data.frame);

@@ -22,7 +22,8 @@ export interface SegmentSummary extends PortfolioFigures {
 }
 
 export function segmentSummary(position: Position, previous?: Closing): SegmentSummary {
-  const { frame, measure, kind, isIbnrOnly, origins, total, errors, warnings } = selectedFigures(position);
+  const { frame, measure, kind, isIbnrOnly, origins, total, errors, reminders, warnings } =
+    selectedFigures(position);
   const alignment = previous?.measure === measure ? alignmentOf(previous, frame) : null;
   const gains =
     alignment &&
@@ -35,7 +36,7 @@ export function segmentSummary(position: Position, previous?: Closing): SegmentS
     kind,
     isIbnrOnly,
     errors,
-    warnings,
+    warnings: [...reminders, ...warnings],
     ...total,
     ...(isIbnrOnly && { paid: null, incurred: total.paid, ibnr: total.reserve }),
     opening: alignment && sum(previous!.origins.map(({ ultimate, paid }) => ultimate - paid)),

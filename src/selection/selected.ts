@@ -8,7 +8,7 @@ import { triangleOf } from '../triangle/segment';
 import type { Kind } from '../triangle/triangle';
 import { reserveMeasure } from './measure';
 import type { Blend, Rule } from './schema';
-import { entryOf, isTyped, maturityOf, sourceKey, standingBlend } from './selection';
+import { entryOf, isCarried, isTyped, sourceKey, standingBlend } from './selection';
 import {
   comparableMeasures,
   runSources,
@@ -55,6 +55,8 @@ export interface Selected {
   /** Each reason for a missing reserve once, with its origins. */
   errors: string[];
   warnings: string[];
+  /** What is left to review from an earlier valuation date. */
+  reminders: string[];
   /** Those of the methods in use. */
   methodWarnings: string[];
   assumptions: string[];
@@ -96,7 +98,7 @@ export function selectedFigures(
       rule,
       isStanding: !own,
       comment,
-      isCarried: isTyped(rule) && rule.maturity !== maturityOf(frame, row),
+      isCarried: isCarried(rule, frame, row),
       ...(error && { error }),
       ...figuresOf(paid, incurred ? known(incurred[row]) : null, premiums?.[row] ?? null, ultimate),
     };
@@ -145,11 +147,6 @@ export function selectedFigures(
           `The ${measure} amount at the valuation date is unknown for ${names}, so the reserve includes whatever was paid since the last known one.`,
       ),
       ...about(
-        where(({ isCarried }) => isCarried),
-        (names) =>
-          `The typed ultimate of ${names} dates from another valuation. It stands until you confirm or change it.`,
-      ),
-      ...about(
         where((each) => isNegative(each, 'reserve')),
         (names) => `The reserve is negative for ${names}: the ultimate is below ${measure} to date.`,
       ),
@@ -159,6 +156,11 @@ export function selectedFigures(
           `IBNR is negative for ${names}: the ultimate is below incurred, which counts on case reserves being released.`,
       ),
     ],
+    reminders: about(
+      where((each) => each.isCarried),
+      (names) =>
+        `The typed ultimate of ${names} dates from another valuation. It stands until you confirm or change it.`,
+    ),
     methodWarnings: used.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
     assumptions: used.map(({ name, assumptions }) => `${name}: ${assumptions.join('; ')}`),
   };

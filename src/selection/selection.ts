@@ -35,8 +35,13 @@ export function entryOf(selection: Selection, origin: string): Selection['origin
 }
 
 /** Development periods since the end of an origin's first cell. Unlike a date, it survives re-dating. */
-export function maturityOf(frame: Frame, origin: number): number {
+function maturityOf(frame: Frame, origin: number): number {
   return (frame.valuation - cellEnd(frame, origin, 0)) / frame.developmentMonths;
+}
+
+/** Whether an origin's ultimate was typed at another valuation date, and not confirmed since. */
+export function isCarried(rule: Rule | undefined, frame: Frame, origin: number): boolean {
+  return isTyped(rule) && rule.maturity !== maturityOf(frame, origin);
 }
 
 export function typedRule(frame: Frame, origin: number, ultimate: number): Typed {
