@@ -1,7 +1,6 @@
 import type { Context } from '../../src/exhibits/exhibit';
 import { riskTable, type Badge } from '../../src/exhibits/reserves';
 import {
-  convergenceChart,
   cumulativeCurve,
   histogram,
   originBoxes,
@@ -9,6 +8,7 @@ import {
   simulatedReserves,
   type Simulated,
 } from '../../src/exhibits/simulation';
+import { convergenceChart } from '../../src/exhibits/simulation-convergence';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 
 /** The exhibits of any simulated method. */

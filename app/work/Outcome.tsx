@@ -12,9 +12,10 @@ interface Props<Request, Value> {
   children: (value: Value, request: Request) => ReactNode;
 }
 
-/** Shows an answer, or why there is none. An answer that is out of date fades and cannot be exported. */
+/** Shows an answer, or why there is none. One that is out of date fades, and neither it nor a provisional one can be exported. */
 export function Outcome<Request, Value>({ work, remedy, children }: Props<Request, Value>) {
-  const { answer, error, cancelled, slow } = work;
+  const { provisional, error, cancelled, slow } = work;
+  const answer = provisional ?? work.answer;
   // A new request draws nothing again until it has its answer.
   const shown = useMemo(() => answer && children(answer.value, answer.request), [answer, children]);
   if (error) {
@@ -35,20 +36,35 @@ export function Outcome<Request, Value>({ work, remedy, children }: Props<Reques
       </Message>
     );
   }
+  const isPending = slow || provisional !== undefined;
   return (
-    <div className="outcome" aria-busy={!answer || slow}>
-      {slow && <Progress work={work} />}
-      <div className={slow ? 'stack stale' : 'stack'} inert={slow}>
+    <div className="outcome" aria-busy={!answer || isPending}>
+      {isPending && <Progress work={work} provisional={provisional !== undefined} />}
+      <div className={`stack ${pendingClass(work)}`} inert={isPending}>
         {shown}
       </div>
     </div>
   );
 }
 
-export function Progress({ work }: { work: Pick<Work<unknown, unknown>, 'progress' | 'cancel'> }) {
+/** The look of figures that are not the answer to what she has asked. */
+export function pendingClass({
+  provisional,
+  slow,
+}: Pick<Work<unknown, unknown>, 'provisional' | 'slow'>): string {
+  return provisional ? 'provisional' : slow ? 'stale' : '';
+}
+
+interface ProgressProps {
+  work: Pick<Work<unknown, unknown>, 'progress' | 'cancel'>;
+  provisional?: boolean;
+}
+
+export function Progress({ work, provisional }: ProgressProps) {
   const percent = useStore(work.progress, ({ share }) => (share === null ? null : Math.floor(100 * share)));
   return (
-    <div className="progress">
+    <div className={provisional ? 'progress aside' : 'progress'}>
+      {provisional && <strong>Provisional figures</strong>}
       <progress aria-label="Progress" max={100} value={percent ?? undefined} />
       <span>{percent === null ? 'Working' : `${percent}%`}</span>
       <Button onClick={work.cancel}>Cancel</Button>

@@ -2,7 +2,12 @@ import { createStore } from 'zustand';
 import { explain } from '../../src/input-error';
 import type { Control } from '../../workers/workers';
 
-export type Task<Request, Value> = (request: Request, control: Control) => Promise<Value>;
+export interface TaskControl<Value> extends Control {
+  /** A rough value to show until the task ends. */
+  onPartial?: (value: Value) => void;
+}
+
+export type Task<Request, Value> = (request: Request, control: TaskControl<Value>) => Promise<Value>;
 
 /** A value travels with its request, so that figures are never shown under another request's labels. */
 export interface Answer<Request, Value> {
@@ -13,6 +18,8 @@ export interface Answer<Request, Value> {
 export interface Outcome<Request, Value> {
   /** The latest answer. While `slow`, it is out of date. */
   answer?: Answer<Request, Value>;
+  /** The rough value of work in hand. It may be shown in place of `answer`, and never exported. */
+  provisional?: Answer<Request, Value>;
   error?: string;
   cancelled?: boolean;
   /** Work has gone on long enough to say so. */
@@ -20,6 +27,10 @@ export interface Outcome<Request, Value> {
 }
 
 const SLOW_MS = 200;
+
+/** Work that ends sooner than this replaces the last answer without a rough one in between. */
+const FIRST_PARTIAL_MS = 30;
+const NEXT_PARTIAL_MS = 250;
 
 /** Runs one request at a time. The latest wins: it cancels the one in hand and skips any in between. */
 export class Runner<Request, Value> {
@@ -57,15 +68,29 @@ export class Runner<Request, Value> {
     const { signal } = (this.inHand = new AbortController());
     this.progress.setState({ share: null });
     let outcome: Outcome<Request, Value> | undefined;
+    let partialTimer: ReturnType<typeof setTimeout> | undefined;
+    let nextPartial = performance.now() + FIRST_PARTIAL_MS;
+    const showPartial = (value: Value) => {
+      nextPartial = performance.now() + NEXT_PARTIAL_MS;
+      if (signal.aborted) return;
+      this.outcome.setState({ provisional: { request, value }, cancelled: false, error: undefined });
+    };
+    let isOver = false;
     try {
       const value = await this.task(request, {
         signal,
         onProgress: (share) => this.progress.setState({ share }),
+        onPartial: (partial) => {
+          clearTimeout(partialTimer);
+          if (!isOver) partialTimer = setTimeout(showPartial, nextPartial - performance.now(), partial);
+        },
       });
       outcome = { answer: { request, value } };
     } catch (error) {
       if (!signal.aborted) outcome = { error: explain(error) };
     }
+    isOver = true;
+    clearTimeout(partialTimer);
     this.inHand = undefined;
     if (this.wanted === undefined) return;
     if (outcome) this.clearSlowTimer();

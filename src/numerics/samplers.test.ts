@@ -66,6 +66,16 @@ describe('samplers follow their laws into the tails', () => {
     );
   });
 
+  it('log-normal around a vanishing mean', () =>
+    expectLaw(
+      (stream) => logNormal(stream, 1e-320, 1e-310),
+      [
+        [0, 0],
+        [1e-300, 1],
+      ],
+      1000,
+    ));
+
   it.each([0.05, 0.5, 0.999, 1, 2.5, 40, 900])('gamma of shape %f', (shape) => {
     const points = LEVELS.map((level) => jStat.gamma.inv(level, shape, 1)).filter((x) => x > 0);
     for (const draw of gammaSamplers(shape))

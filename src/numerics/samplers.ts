@@ -37,7 +37,8 @@ function normalFromEdge(stream: Stream, strip: number, x: number): number {
 
 /** The log-normal law with this mean, which must be positive, and this variance. */
 export function logNormal(stream: Stream, mean: number, variance: number): number {
-  const spread = Math.log1p(variance / (mean * mean));
+  // A chain of draws can shrink a mean until the ratio overflows. The draw is then as good as zero anyway.
+  const spread = Math.log1p(Math.min(variance / mean / mean, Number.MAX_VALUE));
   return mean * Math.exp(Math.sqrt(spread) * normal(stream) - spread / 2);
 }
 

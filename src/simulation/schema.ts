@@ -22,7 +22,7 @@ const accountsSchema = v.strictObject({
 const memberSchema = v.strictObject({
   segment: v.string(),
   leftOut: v.optional(v.boolean()),
-  /** The line of business in which it is aggregated first. */
+  /** The line of business in which it is aggregated first. It is otherwise a line of its own. */
   line: v.optional(v.string()),
   measure: v.optional(v.string()),
 });
@@ -31,8 +31,8 @@ const memberSchema = v.strictObject({
 const uncertaintySchema = v.strictObject({
   accounts: v.array(accountsSchema),
   members: v.array(memberSchema),
-  segmentCorrelations: pairs,
-  lineCorrelations: pairs,
+  /** Between two segment ids, or `line:` and the name of a line in place of either. */
+  correlations: pairs,
   /** The id of the method whose errors are aggregated. */
   method: v.string(),
   /** What the standard deviation is set against. */
@@ -49,8 +49,7 @@ export type Correlations = v.InferOutput<typeof pairs>;
 export const DEFAULT_UNCERTAINTY: Uncertainty = {
   accounts: [],
   members: [],
-  segmentCorrelations: [],
-  lineCorrelations: [],
+  correlations: [],
   method: 'one-year-bootstrap',
   basis: 'model',
 };

@@ -1,1 +1,18 @@
-export const PENDING = null;
+import type { Context } from '../../src/exhibits/exhibit';
+import { drawsText, type DrawsLayout } from '../../src/exhibits/simulation-draws';
+import type { MethodInput } from '../../src/methods/method';
+import { methodOf, type MethodId } from '../../src/methods/registry';
+import { startMethod } from '../../src/methods/run';
+
+/** A piece of the CSV file of a simulation's runs. As a blob, so that the text never passes through the page. */
+export function drawsPiece(
+  job: { method: MethodId; input: MethodInput; options: unknown },
+  layout: DrawsLayout,
+  context: Context,
+  piece: number,
+  pieces: number,
+): Blob {
+  const run = startMethod(methodOf(job.method), job.input, job.options);
+  if ('result' in run) throw new Error(`${job.method} draws no runs`);
+  return new Blob([drawsText(run.simulation, layout, context, piece, pieces)]);
+}

@@ -1,36 +1,55 @@
 import * as v from 'valibot';
+import { tailFactor } from '../../development/development';
+import { project } from '../../development/projection';
+import { InputError } from '../../input-error';
 import { figure } from '../../phrases';
 import type { SimulationSummary } from '../../simulation/summary';
-import { mack } from '../mack/mack';
+import { modelSteps, predictionErrors } from '../mack/errors';
+import { sigmaOptions } from '../mack/model';
+import { oneYearObstacle, runOffErrors } from '../mack/run-off';
 import { variancesOf } from '../mack/sigma';
+import { tailErrors } from '../mack/tail-step';
 import type { Method } from '../method';
-import { choice, seedOption, simulationsOption } from '../options';
+import { between, choice, seedOption, simulationsOption } from '../options';
 import { nextYear, toUltimate } from './horizon';
 import { MackPaths } from './mack-paths';
 import { modelOf } from './model';
 import { simulateOneYear, simulateToUltimate } from './simulations';
 
-const options = v.strictObject({
-  simulations: simulationsOption,
+const shared = {
   seed: seedOption,
   process: choice(
     ['log-normal', 'gamma', 'normal', 'none'],
     'The law of each cumulative amount, given the one before',
   ),
-  sigmaRule: choice(['mack', 'log-linear'], 'How σ is extrapolated to an age with a single ratio'),
-  sigma: mack.options.entries.sigma as v.OptionalSchema<v.NumberSchema<undefined>, undefined>,
+  ...sigmaOptions,
+};
+
+const options = v.strictObject({
+  simulations: simulationsOption,
+  ...shared,
+  tailSigma: v.optional(between(0, 1e15, 'The tail’s σ, in place of the extrapolated one')),
+  tailSe: v.optional(
+    between(0, 1000, 'The standard error of the tail factor, in place of the extrapolated one'),
+  ),
 });
 
 const oneYearOptions = v.strictObject({
-  ...options.entries,
   simulations: v.optional(simulationsOption.wrapped, 20_000),
+  ...shared,
 });
 
 export type MackBootstrapOptions = v.InferOutput<typeof options>;
+export type OneYearOptions = v.InferOutput<typeof oneYearOptions>;
 
-const CONSTANT_TAIL = { sigmaSquared: 0, factorSe: 0 };
+export interface MackBootstrapDetail extends SimulationSummary {
+  /** The total's error by formula, where one applies. */
+  closedForm?: number;
+}
 
-export const mackBootstrap: Method<MackBootstrapOptions, SimulationSummary> = {
+const CONSTANT_TAIL = { sigmaSquared: 0, factorVariance: 0 };
+
+export const mackBootstrap: Method<MackBootstrapOptions, MackBootstrapDetail> = {
   name: 'Mack bootstrap',
   colour: '#0d5c4a',
   summary:
@@ -38,46 +57,73 @@ export const mackBootstrap: Method<MackBootstrapOptions, SimulationSummary> = {
   options,
   estimate(study, chosen) {
     const model = modelOf(study);
-    const { sigmaSquared, warnings } = variancesOf(model.development, chosen.sigmaRule, chosen.sigma);
+    const { development } = model;
+    const { sigmaSquared, warnings } = variancesOf(development, chosen.sigmaRule, chosen.sigma);
+    const steps = modelSteps(development, sigmaSquared).map((step, age) =>
+      model.refitted[age] ? step : { ...step, factorVariance: 0 },
+    );
+    const assumptions = [settingsOf(chosen)];
+    let tail = CONSTANT_TAIL;
+    if (development.tail.length > 0) {
+      const factor = tailFactor(development.tail);
+      const { sigma, se, warnings: doubts } = tailErrors(steps, factor, chosen);
+      if (sigma === null || se === null) {
+        throw new InputError(
+          'The tail lies beyond what the triangle’s trends can tell, so the Mack bootstrap cannot draw it. Type the tail’s σ and standard error.',
+        );
+      }
+      tail = { sigmaSquared: sigma ** 2, factorVariance: se ** 2 };
+      steps.push({ factor, ...tail });
+      warnings.push(...doubts);
+      assumptions.push(`Tail: σ ${figure(sigma)}, standard error ${figure(se)}`);
+    }
+    const { total } = predictionErrors(development.cells, project(development).completed, steps);
     return simulateToUltimate(model, {
       name: 'Mack bootstrap',
-      paths: new MackPaths(model, toUltimate(model.development), sigmaSquared, CONSTANT_TAIL, chosen.process),
+      paths: new MackPaths(model, toUltimate(development), sigmaSquared, tail, chosen.process),
       runs: chosen.simulations,
       seed: chosen.seed,
       warnings,
-      assumptions: () => [settingsOf(chosen)],
-      extra: {},
+      assumptions: () => assumptions,
+      extra: { closedForm: Math.sqrt(total.parameter + (chosen.process === 'none' ? 0 : total.process)) },
     });
   },
 };
 
-export const oneYearBootstrap: Method<MackBootstrapOptions, SimulationSummary> = {
+export const oneYearBootstrap: Method<OneYearOptions, MackBootstrapDetail> = {
   name: 'One-year bootstrap',
   colour: '#3f9c5b',
   summary:
-    'Simulates the next twelve months under Mack’s model, then runs Chain-Ladder again with them. Its error is that of one year, not to ultimate: Merz-Wüthrich’s, with a distribution, exclusions and a tail.',
+    'Simulates the next twelve months under Mack’s model, then runs Chain-Ladder again with them. It gives Merz-Wüthrich’s one-year error a distribution, and takes a tail.',
   options: oneYearOptions,
   estimate(study, chosen) {
     const model = modelOf(study);
-    const { sigmaSquared, warnings } = variancesOf(model.development, chosen.sigmaRule, chosen.sigma);
-    if (model.development.tail.length > 0) {
+    const { development } = model;
+    const { sigmaSquared, warnings } = variancesOf(development, chosen.sigmaRule, chosen.sigma);
+    const hasFormula =
+      !oneYearObstacle(development) &&
+      chosen.process !== 'none' &&
+      development.steps.every(({ assumed }, age) => assumed || model.refitted[age]);
+    if (development.tail.length > 0) {
       warnings.push(
         'The tail is a constant multiplier: it scales the one-year risk and adds none of its own.',
       );
     }
     return simulateOneYear(model, {
       name: 'One-year bootstrap',
-      paths: new MackPaths(model, nextYear(model.development), sigmaSquared, CONSTANT_TAIL, chosen.process),
+      paths: new MackPaths(model, nextYear(development), sigmaSquared, CONSTANT_TAIL, chosen.process),
       runs: chosen.simulations,
       seed: chosen.seed,
       warnings,
       assumptions: () => [settingsOf(chosen)],
-      extra: {},
+      extra: hasFormula
+        ? { closedForm: runOffErrors(development, project(development).completed, sigmaSquared, 1)[0].total }
+        : {},
     });
   },
 };
 
-function settingsOf({ sigma, sigmaRule, process }: MackBootstrapOptions): string {
+function settingsOf({ sigma, sigmaRule, process }: OneYearOptions): string {
   const rule = { mack: 'Mack’s rule', 'log-linear': 'log-linear rule' }[sigmaRule];
   return `Last σ: ${sigma === undefined ? rule : `typed as ${figure(sigma, 15)}`}; process error: ${process}`;
 }

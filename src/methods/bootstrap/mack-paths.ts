@@ -11,7 +11,7 @@ export type MackProcess = 'log-normal' | 'gamma' | 'normal' | 'none';
 /** The uncertainty of the tail, taken as one last step. */
 export interface TailErrors {
   sigmaSquared: number;
-  factorSe: number;
+  factorVariance: number;
 }
 
 /**
@@ -95,7 +95,8 @@ export class MackPaths implements Paths {
         factor += weights[ratio] * residuals[ratio];
       factors[age] = factor;
     }
-    const tail = tailShares.length > 0 ? this.tail + this.tailErrors.factorSe * normal(stream) : 1;
+    const tail =
+      tailShares.length > 0 ? this.tail + Math.sqrt(this.tailErrors.factorVariance) * normal(stream) : 1;
 
     const { from, to } = this.horizon;
     for (let origin = 0, cell = 0; origin < latest.length; origin++) {

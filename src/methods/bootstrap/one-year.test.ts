@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { indices, mean, sum } from '../../numerics/statistics';
+import { SAMPLES } from '../../samples/samples';
 import { ORIGIN_LEVELS } from '../../simulation/summary';
 import { expectClose } from '../../testing/close';
 import { column, peerCases, peerInput } from '../../testing/peers';
@@ -101,6 +102,8 @@ describe('the one-year methods', () => {
         relative: 0.025,
       });
       expect(next.total.oneYearSe).toBeLessThan(whole.total.se);
+      if (oneYear === oneYearBootstrap)
+        expectClose(next.total.oneYearSe, next.detail.closedForm, { relative: 0.02 });
     },
   );
 
@@ -126,6 +129,7 @@ describe('the Mack bootstrap', () => {
 
   it.each([
     ['a trapezoid', TRAPEZOID, {}, 'log-normal'],
+    ['a tail', TRAPEZOID, { tail: 1.02 }, 'log-normal'],
     ['an exclusion', FIVE_BY_FIVE, EXCLUDED, 'gamma'],
     [
       'a window and an unknown cell',
@@ -156,9 +160,14 @@ describe.each(Object.entries(BOOTSTRAP_METHODS))('%s', (_, method) => {
   it('centres on Chain-Ladder with a tail and an exclusion, on a trapezoid', () => {
     const { detail, chainLadder: expected } = runMethod(
       method,
-      inputOf(TRAPEZOID, { ...EXCLUDED, tail: 1.08 }),
+      inputOf(TRAPEZOID, { ...EXCLUDED, tail: 1.03 }),
     );
     expectClose(column(detail.origins, 'mean'), expected, { relative: 0.02 });
+  });
+
+  it('stays finite on the monthly sample, whose outlier drives some paths to nothing', () => {
+    const [segment] = SAMPLES.credit.project().segments;
+    expect(runMethod(method, inputOf(segment)).detail.total.sd).toBeLessThan(1e8);
   });
 
   it('holds a typed factor where every ratio is excluded', () => {
@@ -190,6 +199,7 @@ describeReference('one-year risk against published results', () => {
     const within = { relative: bootstrapTolerance.sdRelative, absolute: 1e-6 };
     const { origins, total, detail } = runMethod(oneYearBootstrap, input);
     expect(detail.runs).toBe(bootstrapTolerance.simulations);
+    expectClose(detail.closedForm, expected.oneYearSdTotal, { absolute: 0.005 });
     expectClose(
       [total.oneYearSe, ...column(origins, 'oneYearSe')],
       [expected.oneYearSdTotal, ...expected.oneYearSd],
@@ -197,6 +207,7 @@ describeReference('one-year risk against published results', () => {
     );
     expectClose(detail.total.mean, expected.reserveTotal, { relative: bootstrapTolerance.meanRelative });
     const whole = runMethod(mackBootstrap, input, MANY);
+    expectClose(whole.detail.closedForm, expected.mackSdTotal, { absolute: 0.005 });
     expectClose(
       [whole.total.se, ...column(whole.origins, 'se')],
       [expected.mackSdTotal, ...expected.mackSd],

@@ -1,0 +1,123 @@
+import { useCallback, useMemo } from 'react';
+import { create } from 'zustand';
+import { ratio, type Context } from '../../src/exhibits/exhibit';
+import { formatValue, unitLabel } from '../../src/exhibits/format';
+import type { Outlook, Subject } from '../../src/exhibits/uncertainty';
+import { methodOf, type MethodId } from '../../src/methods/registry';
+import { assumptionsOf } from '../../src/project/project';
+import { accountsOf } from '../../src/simulation/accounts';
+import { shareBelow } from '../../src/simulation/distribution';
+import { Checkbox, SelectField } from '../controls/fields';
+import { Figures, type Figure } from '../controls/Figures';
+import { useSegment, useWorkspace } from '../store/workspace';
+import { Outcome, pendingClass } from '../work/Outcome';
+import { useWork } from '../work/use-work';
+import { BookedField, RunsFields } from './distribution-fields';
+import { Findings, focusAmong } from './Findings';
+import { CANDIDATES, compare, isSimulated, jobOf, type Finding } from './outlooks';
+import { accountsKeyOf, useSettings } from './settings';
+
+/** What she is looking at. It is no part of the project, and lasts while she moves between segments and pages. */
+const useChoices = create<{ hidden: MethodId[] } & Record<Subject, MethodId>>(() => ({
+  hidden: ['mack-bootstrap'],
+  reserve: 'bootstrap',
+  'one-year cost': 'one-year-bootstrap',
+}));
+
+export function DistributionView({ subject }: { subject: Subject }) {
+  const workspace = useWorkspace();
+  const options = useSegment((segment) => assumptionsOf(segment, workspace.input.measure).options);
+  const { hidden, [subject]: wanted } = useChoices();
+  const { booked } = accountsOf(useSettings(), accountsKeyOf(workspace));
+  const request = useMemo(() => {
+    const shown = CANDIDATES[subject].filter((id) => !hidden.includes(id));
+    return {
+      subject,
+      context: workspace.context,
+      jobs: shown.map((id) => jobOf(id, workspace.input, { options })),
+    };
+  }, [subject, hidden, workspace, options]);
+  const work = useWork(request, compare);
+  const answer = work.provisional ?? work.answer;
+  const focus = answer && focusAmong(answer.value, wanted);
+  const draw = useCallback(
+    (findings: Finding[], { context }: typeof request) => (
+      <Findings findings={findings} wanted={wanted} booked={booked} context={context} />
+    ),
+    [wanted, booked],
+  );
+
+  const shown = request.jobs.map(({ method }) => method);
+  const usable = shown.filter(
+    (id) => !answer?.value.some((each) => each.job.method === id && 'reason' in each),
+  );
+  const inDetail = usable.includes(wanted) ? wanted : (focus?.job.method ?? wanted);
+  const toggle = (id: MethodId, isShown: boolean) =>
+    useChoices.setState({ hidden: isShown ? hidden.filter((other) => other !== id) : [...hidden, id] });
+  return (
+    <>
+      <div className={`uncertainty-answer ${pendingClass(work)}`}>
+        {answer && focus && (
+          <Figures
+            context={answer.request.context}
+            figures={figuresOf(focus.outlook, booked, answer.request.context)}
+          />
+        )}
+      </div>
+      <div className="card method-controls">
+        <div className="fields">
+          <SelectField
+            label="In detail"
+            value={inDetail}
+            choices={(usable.length > 0 ? usable : [wanted]).map((id) => [id, methodOf(id).name])}
+            onChange={(id) => useChoices.setState({ [subject]: id })}
+          />
+          <BookedField booked={booked} />
+          <RunsFields
+            shown={[inDetail, ...CANDIDATES[subject]].find(isSimulated)!}
+            all={CANDIDATES[subject].filter(isSimulated)}
+          />
+          <fieldset className="compared">
+            <legend>Compared</legend>
+            {CANDIDATES[subject].map((id) => (
+              <Checkbox
+                key={id}
+                label={methodOf(id).name}
+                checked={shown.includes(id)}
+                onChange={(isShown) => toggle(id, isShown)}
+              />
+            ))}
+          </fieldset>
+        </div>
+      </div>
+      <Outcome work={work}>{draw}</Outcome>
+    </>
+  );
+}
+
+function figuresOf(
+  { method, subject, total }: Outlook,
+  booked: number | undefined,
+  context: Context,
+): Figure[] {
+  const variation = formatValue(ratio(total.sd, Math.abs(total.mean)), { format: 'percent' }, context);
+  const { valueAtRisk, tailValueAtRisk } = total.risk.at(-1)!;
+  return [
+    {
+      label: `Mean ${subject}`,
+      value: total.mean,
+      colour: method.colour,
+      note: [unitLabel(context), method.name].filter(Boolean).join(', '),
+    },
+    {
+      label: subject === 'reserve' ? 'Standard error' : 'One-year error',
+      value: total.sd,
+      note: variation && `CV ${variation}`,
+    },
+    { label: 'VaR 99.5%', value: valueAtRisk, note: '' },
+    { label: 'TVaR 99.5%', value: tailValueAtRisk, note: '' },
+    ...(booked === undefined
+      ? []
+      : [{ label: 'Booked percentile', value: shareBelow(total, booked), format: 'percent' as const }]),
+  ];
+}

@@ -1,0 +1,41 @@
+import '../methods/methods.css';
+import './uncertainty.css';
+import { lazy, Suspense } from 'react';
+import { PageHeader } from '../shell/PageHeader';
+import { linkTo, useRoute } from '../shell/route';
+import { DistributionView } from './DistributionView';
+
+const AggregationView = lazy(() => import('./AggregationView'));
+
+const VIEWS = [
+  { path: [], label: 'To ultimate', view: <DistributionView key="ultimate" subject="reserve" /> },
+  {
+    path: ['one-year'],
+    label: 'One year',
+    view: <DistributionView key="one-year" subject="one-year cost" />,
+  },
+  { path: ['segments'], label: 'All segments', view: <AggregationView /> },
+];
+
+export default function UncertaintyPage() {
+  const [, wanted] = useRoute();
+  const current = VIEWS.find(({ path }) => path[0] === wanted) ?? VIEWS[0];
+  return (
+    <>
+      <PageHeader title="Uncertainty">
+        <nav className="tabs" aria-label="Uncertainty">
+          {VIEWS.map(({ path, label }) => (
+            <a
+              key={label}
+              href={linkTo('uncertainty', ...path)}
+              aria-current={label === current.label ? 'page' : undefined}
+            >
+              {label}
+            </a>
+          ))}
+        </nav>
+      </PageHeader>
+      <Suspense>{current.view}</Suspense>
+    </>
+  );
+}

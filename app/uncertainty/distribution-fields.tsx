@@ -1,0 +1,65 @@
+import { inUnits, unitLabel } from '../../src/exhibits/format';
+import { InputError } from '../../src/input-error';
+import { LIMITS } from '../../src/limits';
+import { parseOptions } from '../../src/methods/options';
+import { methodOf, type MethodId } from '../../src/methods/registry';
+import { setOptions } from '../../src/project/project';
+import { setAccounts } from '../../src/simulation/accounts';
+import { NumberField } from '../controls/fields';
+import { useOptions } from '../methods/use-options';
+import { changeSegment } from '../store/edits';
+import { useWorkspace } from '../store/workspace';
+import { accountsKeyOf, changeSettings } from './settings';
+
+/** Typed in the unit on screen, and kept in the unit of the data. */
+export function BookedField({ booked }: { booked?: number }) {
+  const workspace = useWorkspace();
+  const { context } = workspace;
+  const { entered, shown } = context.units;
+  const commit = (typed?: number) => {
+    const amount =
+      typed &&
+      inUnits(typed, 'amount', { ...context, units: { ...context.units, entered: shown, shown: entered } });
+    if (Math.abs(amount ?? 0) > LIMITS.amount)
+      throw new InputError('That is too large for a reserve. Check its unit.');
+    changeSettings('change the booked reserve', (settings) =>
+      setAccounts(settings, accountsKeyOf(workspace), 'booked', amount),
+    );
+  };
+  const unit = unitLabel(context);
+  return (
+    <NumberField
+      label={unit ? `Booked reserve (${unit})` : 'Booked reserve'}
+      placeholder="for its percentile"
+      width={13}
+      value={booked && inUnits(booked, 'amount', context)}
+      onCommit={commit}
+    />
+  );
+}
+
+/** Shows one method's runs and seed, and sets them for all, so that each method's tab agrees with this page. */
+export function RunsFields({ shown, all }: { shown: MethodId; all: MethodId[] }) {
+  const { simulations, seed } = useOptions(shown)[0] as { simulations: number; seed: number };
+  const set = (label: string, changes: Record<string, unknown>) => {
+    for (const id of all) parseOptions(methodOf(id), changes);
+    changeSegment(label, (segment, measure) =>
+      all.reduce((changed, id) => setOptions(changed, measure, id, changes), segment),
+    );
+  };
+  return (
+    <>
+      <NumberField
+        label="Runs"
+        value={simulations}
+        onCommit={(runs) => set('change the runs', { simulations: runs })}
+      />
+      <NumberField
+        label="Seed"
+        width={5}
+        value={seed}
+        onCommit={(typed) => set('change the seed', { seed: typed })}
+      />
+    </>
+  );
+}

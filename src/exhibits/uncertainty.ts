@@ -1,0 +1,241 @@
+import type { MethodResult } from '../methods/method';
+import { indices } from '../numerics/statistics';
+import { capitalised, countOf } from '../phrases';
+import {
+  distributionOf,
+  fittedLaw,
+  PERCENTILES,
+  shareBelow,
+  type Distribution,
+  type Family,
+} from '../simulation/distribution';
+import { ORIGIN_LEVELS, type Range } from '../simulation/summary';
+import { INK } from './colours';
+import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
+import type { ChartExhibit, Context, Marker, Series, TableExhibit } from './exhibit';
+import type { Badge } from './reserves';
+import { fanSeries, keptRunsNote, RANGE_COLUMNS, rangeCells, type Simulated } from './simulation';
+
+/** What is uncertain: all that is still to pay, or next year's payments plus the reserve then. */
+export type Subject = 'reserve' | 'one-year cost';
+
+/** A method's distribution in the one form that the comparison needs, whether simulated or fitted. */
+export interface Outlook {
+  method: Badge;
+  subject: Subject;
+  total: Distribution;
+  origins: Range[];
+  /** Only where there are runs. */
+  simulated?: Simulated;
+  warnings: string[];
+  assumptions: string[];
+}
+
+/** Null when the method gives no error on this triangle. */
+export function outlookOf({ name, colour }: Badge, result: MethodResult, subject: Subject): Outlook | null {
+  const { total, warnings, assumptions, detail } = result;
+  const [error, given] =
+    subject === 'reserve'
+      ? (['se', total.distribution] as const)
+      : (['oneYearSe', total.oneYearDistribution] as const);
+  const sd = total[error];
+  if (sd === undefined) return null;
+  const shared = { method: { name, colour }, subject, warnings, assumptions };
+  if (typeof detail === 'object' && detail !== null && 'runs' in detail) {
+    const simulated = result as Simulated;
+    return { ...shared, total: simulated.detail.total, origins: simulated.detail.origins, simulated };
+  }
+  const family: Family = given?.shape === 'normal' ? 'normal' : 'log-normal';
+  const lawOf = (mean: number, spread: number) => fittedLaw(mean > 0 ? family : 'normal', mean, spread);
+  const origins = result.origins.map((origin) => {
+    const law = lawOf(origin.reserve, origin[error] ?? 0);
+    return { mean: law.mean, sd: law.sd, quantiles: ORIGIN_LEVELS.map(law.quantile) };
+  });
+  return { ...shared, total: given ?? distributionOf(lawOf(total.reserve, sd)), origins };
+}
+
+/** "10,000 runs" or "Log-normal law". */
+export function sourceOf({ simulated, total }: Outlook): string {
+  return simulated ? countOf(simulated.detail.runs, 'run') : `${capitalised(total.shape as Family)} law`;
+}
+
+/** The methods side by side, with the one that is shown in detail. */
+export interface Comparison {
+  outlooks: Outlook[];
+  focus: Outlook;
+  booked?: number;
+  context: Context;
+}
+
+function describedBy({ outlooks, context }: Comparison) {
+  const assumptions = outlooks.flatMap(({ method, assumptions: lines }) =>
+    lines.map((line) => `${method.name}: ${line}`),
+  );
+  return { context, assumptions };
+}
+
+export function outlookTable(comparison: Comparison): TableExhibit {
+  const { outlooks, focus, booked } = comparison;
+  const ifBooked = <Item>(item: (amount: number) => Item) => (booked === undefined ? [] : [item(booked)]);
+  return {
+    type: 'table',
+    title: `Methods compared on the ${focus.subject}`,
+    ...describedBy(comparison),
+    columns: [
+      text('Method'),
+      ...RANGE_COLUMNS,
+      amount('TVaR 99.5%'),
+      ...ifBooked(() => percent('Booked percentile')),
+      text('From'),
+    ],
+    rows: outlooks.map((outlook) => [
+      outlook === focus ? { value: outlook.method.name, tone: 'strong' } : outlook.method.name,
+      ...rangeCells(outlook.total, PERCENTILES),
+      outlook.total.risk.at(-1)!.tailValueAtRisk,
+      ...ifBooked((reserve) => shareBelow(outlook.total, reserve)),
+      sourceOf(outlook),
+    ]),
+    facts: ifBooked((reserve) => ['Booked reserve, as entered', String(reserve)]),
+  };
+}
+
+/** Equal steps over nearly all of every distribution. Null when none has any spread. */
+function gridOf({ outlooks }: Comparison, steps: number): number[] | null {
+  const low = Math.min(...outlooks.map(({ total }) => total.quantiles[0]));
+  const high = Math.max(...outlooks.map(({ total }) => total.quantiles.at(-1)!));
+  if (high - low <= 1e-9 * Math.abs(high)) return null;
+  return indices(steps + 1).map((step) => low + (high - low) * ((1.12 * step) / steps - 0.07));
+}
+
+/** A booked reserve far off the chart is left out, or it would squash the picture. */
+function bookedMarker({ booked }: Comparison, grid: readonly number[]): Marker[] {
+  const width = grid.at(-1)! - grid[0];
+  const isNear = booked !== undefined && booked > grid[0] - width && booked < grid.at(-1)! + width;
+  return isNear ? [{ x: booked, label: 'Booked', colour: INK }] : [];
+}
+
+export function histograms(comparison: Comparison): ChartExhibit | null {
+  const { outlooks, focus } = comparison;
+  const fewest = Math.min(...outlooks.map(({ simulated }) => simulated?.detail.runs ?? Infinity));
+  const edges = gridOf(comparison, Math.min(70, Math.max(20, Math.round(Math.sqrt(fewest) / 2))));
+  if (!edges) return null;
+  const width = edges[1] - edges[0];
+  const series = ({ method, total }: Outlook, type: Series['type'], starts: number[]): Series => ({
+    ...method,
+    type,
+    values: starts.map((start) => shareBelow(total, start + width) - shareBelow(total, start)),
+  });
+  const centred = edges.map((edge) => edge - width / 2);
+  return {
+    type: 'chart',
+    title: `Histogram of the ${focus.subject}`,
+    ...describedBy(comparison),
+    x: { label: `Total ${focus.subject}`, format: 'amount', values: edges },
+    y: { label: 'Chance of each bin', format: 'percent' },
+    series: [
+      series(focus, 'steps', edges.slice(0, -1)),
+      ...outlooks.filter((outlook) => outlook !== focus).map((outlook) => series(outlook, 'line', centred)),
+    ],
+    markers: [
+      ...bookedMarker(comparison, edges),
+      { x: focus.total.quantiles.at(-1), label: '99.5%', colour: focus.method.colour },
+    ],
+  };
+}
+
+export function cumulativeCurves(comparison: Comparison): ChartExhibit | null {
+  const { outlooks, focus } = comparison;
+  const amounts = gridOf(comparison, 100);
+  if (!amounts) return null;
+  return {
+    type: 'chart',
+    title: 'Cumulative distribution',
+    ...describedBy(comparison),
+    x: { label: `Total ${focus.subject}`, format: 'amount', values: amounts },
+    y: { label: 'Chance that it suffices', format: 'percent', domain: [0, 1] },
+    series: outlooks.map(({ method, total }) => ({
+      ...method,
+      type: 'line',
+      values: amounts.map((at) => shareBelow(total, at)),
+    })),
+    markers: bookedMarker(comparison, amounts).map((marker) => ({
+      ...marker,
+      y: shareBelow(focus.total, marker.x!),
+    })),
+  };
+}
+
+export function errorsByOrigin(comparison: Comparison): ChartExhibit {
+  return {
+    type: 'chart',
+    title: 'Standard error by origin',
+    ...describedBy(comparison),
+    x: originAxis(comparison.context.frame),
+    y: { label: 'Standard error', format: 'amount' },
+    series: comparison.outlooks.map(({ method, origins }) => ({
+      ...method,
+      type: 'line',
+      values: origins.map(({ sd }) => sd),
+    })),
+  };
+}
+
+export function tailTable(
+  { method, subject, total, simulated, assumptions }: Outlook,
+  context: Context,
+): TableExhibit {
+  const errors = simulated?.detail.riskErrors;
+  return {
+    type: 'table',
+    title: `${method.name} VaR and TVaR`,
+    note: `Of the total ${subject}. TVaR is the mean of the outcomes at or above VaR.`,
+    context,
+    assumptions,
+    columns: [
+      text('Level'),
+      amount('VaR'),
+      ...(errors ? [amount('± Monte Carlo')] : []),
+      change('Above the mean'),
+      amount('TVaR'),
+    ],
+    rows: total.risk.map(({ level, valueAtRisk, tailValueAtRisk }, row) => [
+      { value: level, format: 'percent' },
+      valueAtRisk,
+      ...(errors ? [{ value: errors[row], tone: 'muted' as const }] : []),
+      valueAtRisk - total.mean,
+      tailValueAtRisk,
+    ]),
+  };
+}
+
+const originNote = ({ subject, simulated }: Outlook) =>
+  `Each origin’s ${subject}.${simulated ? keptRunsNote(simulated) : ' Quantiles come from a law fitted to its mean and error.'}`;
+
+export function originTable(outlook: Outlook, context: Context): TableExhibit {
+  return {
+    type: 'table',
+    title: `${outlook.method.name} by origin`,
+    note: originNote(outlook),
+    context,
+    assumptions: outlook.assumptions,
+    columns: [ORIGIN, ...RANGE_COLUMNS],
+    rows: outlook.origins.map((range, origin) => [context.frame.origins[origin], ...rangeCells(range)]),
+    footer: [['Total', ...rangeCells(outlook.total, PERCENTILES)]],
+  };
+}
+
+export function originFan(outlook: Outlook, context: Context): ChartExhibit {
+  return {
+    type: 'chart',
+    title: `${outlook.method.name} fan by origin`,
+    note: originNote(outlook),
+    context,
+    assumptions: outlook.assumptions,
+    x: originAxis(context.frame),
+    y: { label: capitalised(outlook.subject), format: 'amount' },
+    series: fanSeries(
+      outlook.method,
+      outlook.origins.map(({ quantiles }) => quantiles),
+    ),
+  };
+}
