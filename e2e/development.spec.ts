@@ -115,16 +115,16 @@ test('read the diagnostics and the one-year error', async ({ page }) => {
 
 test('a triangle too small for σ or a curve says what it needs', async ({ page }) => {
   await open(page, [[100, 150], [50]], 'methods/mack');
-  await expect(figure(page, 'Reserve')).toHaveText('25.000');
+  await expect(figure(page, 'Reserve')).toHaveText('25.00');
   await expect(page.getByText(/type the missing σ/)).toBeVisible();
   await type(page.getByLabel('Typed σ'), '2');
-  await expect(figure(page, 'Standard error')).toHaveText('17.321');
+  await expect(figure(page, 'Standard error')).toHaveText('17.32');
 
   await page.goto('./#/development/tail');
   await page.getByRole('radiogroup', { name: 'Tail' }).getByText('Fitted curve').click();
   await expect(page.getByRole('alert')).toContainText('needs 3 factors');
   await page.getByText('No tail').click();
-  await expect(reserve(page)).toHaveText('25.000');
+  await expect(reserve(page)).toHaveText('25.00');
   await goTo(page, 'Diagnostics');
   await expect(page.getByText(/There are no residuals/)).toBeVisible();
 });

@@ -75,7 +75,7 @@ function groupsBy(against: 'calendar period' | 'origin' | 'age', frame: Frame) {
 }
 
 export function residualChart(
-  { residuals, assumptions }: Diagnostics,
+  { residuals, assumptions }: Pick<Diagnostics, 'residuals' | 'assumptions'>,
   against: (typeof RESIDUAL_AXES)[number],
   context: Context,
 ): ChartExhibit | null {
