@@ -13,7 +13,6 @@ import { indices } from '../../src/numerics/statistics';
 import { capitalised } from '../../src/phrases';
 import { ageLabel, ageUnit, stepLabel, type Frame } from '../../src/triangle/frame';
 import { NumberField, Segmented, SelectField, TextField } from '../controls/fields';
-import { Figures } from '../controls/Figures';
 import { plainNumber, readerFor } from '../controls/typed-numbers';
 import { useWorkspace } from '../store/workspace';
 import { changeChoices } from './change-choices';
@@ -27,11 +26,10 @@ const stepChoices = (frame: Frame, ages: number[]) =>
   ages.map((age) => [age, stepLabel(frame, age)] as const);
 
 export function TailFields({ review }: { review: TailReview }) {
-  const { input, context } = useWorkspace();
+  const { input } = useWorkspace();
   const { tail, tailReason = '' } = input.choices;
-  const { frame, atLastAge } = review;
+  const { frame } = review;
   const factor = tailFactor(review.tail);
-  const isRefused = tail === 'curve' && 'refusal' in review.current.outcome;
   // A typed tail starts from the present one, to be rounded or adjusted.
   const sources = {
     none: undefined,
@@ -40,49 +38,32 @@ export function TailFields({ review }: { review: TailReview }) {
     benchmark: 'benchmark',
   } as const;
   return (
-    <>
-      <Figures
-        context={context}
-        figures={[
-          {
-            label: 'Reserve in the tail',
-            value: atLastAge === null || isRefused ? null : atLastAge * (factor - 1),
-          },
-          {
-            label: 'Tail factor',
-            value: isRefused ? null : factor,
-            format: 'factor',
-            note: `after age ${ageLabel(frame, frame.ages - 1)}`,
-          },
-        ]}
-      />
-      <div className="card tail-fields">
-        <div className="fields">
-          <Segmented
-            label="Tail"
-            value={typeof tail === 'number' ? 'typed' : (tail ?? 'none')}
-            choices={[
-              ['none', 'No tail'],
-              ['curve', 'Fitted curve'],
-              ['typed', 'Typed'],
-              ['benchmark', 'Benchmark'],
-            ]}
-            onChange={(source) => change('change the tail', { tail: sources[source] })}
+    <div className="card tail-fields">
+      <div className="fields">
+        <Segmented
+          label="Tail"
+          value={typeof tail === 'number' ? 'typed' : (tail ?? 'none')}
+          choices={[
+            ['none', 'No tail'],
+            ['curve', 'Fitted curve'],
+            ['typed', 'Typed'],
+            ['benchmark', 'Benchmark'],
+          ]}
+          onChange={(source) => change('change the tail', { tail: sources[source] })}
+        />
+        {typeof tail === 'number' && <NumberField label="Typed tail" value={tail} onCommit={typeTail} />}
+        {tail === 'benchmark' && <BenchmarkFields frame={frame} />}
+        <div className="wide">
+          <TextField
+            label="Reason"
+            placeholder="Printed on every export"
+            value={tailReason}
+            onCommit={(text) => change('give a reason', { tailReason: text.trim() || undefined })}
           />
-          {typeof tail === 'number' && <NumberField label="Typed tail" value={tail} onCommit={typeTail} />}
-          {tail === 'benchmark' && <BenchmarkFields frame={frame} />}
-          <div className="wide">
-            <TextField
-              label="Reason"
-              placeholder="Printed on every export"
-              value={tailReason}
-              onCommit={(text) => change('give a reason', { tailReason: text.trim() || undefined })}
-            />
-          </div>
         </div>
-        <CurveFields frame={frame} curve={curveOf(input.choices)} />
       </div>
-    </>
+      <CurveFields frame={frame} curve={curveOf(input.choices)} />
+    </div>
   );
 }
 

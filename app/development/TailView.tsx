@@ -1,12 +1,16 @@
 import { useMemo, useState } from 'react';
 import { changeCurve, selectFactor, selectFitted, selectionAt } from '../../src/development/choices';
 import { FITS, SHAPES } from '../../src/development/curves';
+import { tailFactor } from '../../src/development/development';
 import { isOffered } from '../../src/development/tail';
 import type { TailReview } from '../../src/development/tail-review';
 import type { Context } from '../../src/exhibits/exhibit';
+import { decimalsFor, formatValue, inUnits, unitLabel } from '../../src/exhibits/format';
 import { curveChart, curveTable, PATTERN_ROWS, patternTable, tailChoiceTable } from '../../src/exhibits/tail';
 import { InputError } from '../../src/input-error';
+import { ageLabel } from '../../src/triangle/frame';
 import { Segmented } from '../controls/fields';
+import { Figures } from '../controls/Figures';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { ReserveWarnings } from '../methods/ReserveHeader';
 import { useWorkspace, type Workspace } from '../store/workspace';
@@ -29,6 +33,7 @@ export default function TailView() {
     <Outcome work={work}>
       {(review, { context }) => (
         <>
+          <TailFigures review={review} context={context} />
           <TailFields review={review} />
           <div className="tail-exhibits">
             <Overlay review={review} context={context} />
@@ -40,6 +45,30 @@ export default function TailView() {
         </>
       )}
     </Outcome>
+  );
+}
+
+function TailFigures({ review: { frame, source, tail, current, atLastAge }, context }: Props) {
+  const factor = source === 'curve' && 'refusal' in current.outcome ? null : tailFactor(tail);
+  const amount = factor === null || atLastAge === null ? null : atLastAge * (factor - 1);
+  // To the decimals of the ultimate that it is part of, however small it is.
+  const decimals = decimalsFor(inUnits(atLastAge ?? 0, 'amount', context));
+  return (
+    <Figures
+      context={context}
+      figures={[
+        {
+          label: 'Tail factor',
+          value: formatValue(factor, { format: 'factor', decimals: 6 }, context),
+          note: `after age ${ageLabel(frame, frame.ages - 1)}`,
+        },
+        {
+          label: 'Reserve in the tail',
+          value: formatValue(amount, { format: 'amount', decimals }, context),
+          note: unitLabel(context),
+        },
+      ]}
+    />
   );
 }
 

@@ -17,7 +17,7 @@ test('tails and diagnostics on 120×120', async ({ page }) => {
   await timed(
     'Select a fitted tail, 120×120',
     () => tail.click(),
-    figure(page, 'Tail factor').filter({ hasNotText: '1.000' }),
+    figure(page, 'Tail factor').filter({ hasNotText: '1.000000' }),
   );
   await timed(
     'Diagnostics, 120×120',

@@ -27,6 +27,7 @@ export function tailWarnings(development: Development): string[] {
   if (curve && 'factors' in curve) {
     const settings = curveOf(choices);
     warnings.push(...curve.doubts.map((doubt) => `${CURVES[settings.shape].name} curve: ${lowered(doubt)}`));
+    warnings.push(...smoothingWarnings(development));
     if (choices.tail === 'curve') warnings.push(...fittedTailWarnings(development, curve));
   }
   if (tailFactor(tail) > 2) {
@@ -35,6 +36,17 @@ export function tailWarnings(development: Development): string[] {
     );
   }
   return warnings;
+}
+
+/** Smoothing should move development between ages, not add or remove much of it. */
+function smoothingWarnings({ steps }: Development): string[] {
+  const replaced = steps.filter(({ fitted, observed }) => fitted && observed !== null);
+  const fitted = tailFactor(replaced.map((step) => step.factor));
+  const observed = tailFactor(replaced.map((step) => step.observed!));
+  if (Math.abs(fitted - observed) <= 4 * MATERIAL * fitted) return [];
+  return [
+    `The fitted factors multiply to ${figure(fitted, 4)} and those they replace to ${figure(observed, 4)}. Check that the curve follows these ages.`,
+  ];
 }
 
 function fittedTailWarnings(

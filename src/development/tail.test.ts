@@ -131,6 +131,9 @@ describe('a curve', () => {
     expect(result.assumptions[1]).toBe(
       'Curve: exponential, log-linear fit over ages 24–48 and 60–72; a = 0.8, b = 0.6931472; replaces the factors over ages 48–84',
     );
+    // 1.1 × 1.05 × 1.025, and 1.3 × 1.05 × 1.5.
+    expect(result.warnings.join()).toMatch(/multiply to 1.184 and those they replace to 2.04/);
+    expect(run(HALVING, { curve: { ...LOG_LINEAR, smoothFrom: 1 } }).warnings).toEqual([]);
     const choices = { ...DEFAULT_CHOICES, curve };
     const factors = (changed) => run(data, changed).detail.factors;
     expectClose(factors(selectFactor(choices, 5, 1.01))[5], 1.01);

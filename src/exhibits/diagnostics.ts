@@ -184,7 +184,7 @@ export function linearityChart(
     context,
     assumptions,
     x: { label: `Cumulative ${measure} at ${ageLabel(frame, age)}`, format: 'amount', values: ends },
-    y: { label: `At ${ageLabel(frame, age + 1)}`, format: 'amount' },
+    y: { label: `Cumulative ${measure} at ${ageLabel(frame, age + 1)}`, format: 'amount' },
     series: [
       { name: 'Selected factor', type: 'line', colour: ACCENT, values: ends.map((end) => selected * end) },
       {

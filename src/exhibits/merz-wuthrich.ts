@@ -4,7 +4,7 @@ import type { Figures } from '../methods/method';
 import type { ResultOf } from '../methods/registry';
 import { tint } from './colours';
 import { amount, ORIGIN, originAxis, percent } from './columns';
-import { ratio, type ChartExhibit, type Context, type TableExhibit } from './exhibit';
+import { ratio, type Cell, type ChartExhibit, type Context, type TableExhibit } from './exhibit';
 import { reserveTable } from './reserves';
 
 type Result = ResultOf<'merz-wuthrich'>;
@@ -43,7 +43,7 @@ export function runOffTable(
       origin,
       reserve,
       se,
-      ...runOff.map((year) => year.origins[row]),
+      ...runOff.map(({ origins: errors }): Cell => errors[row] || { value: 0, tone: 'muted' }),
     ]),
     footer: [['Total', total.reserve, total.se ?? null, ...runOff.map((year) => year.total)]],
   };
