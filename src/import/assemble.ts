@@ -8,6 +8,7 @@ import { Ambiguity, MEASURES, type Context } from './choices';
 import { Canvas } from './canvas';
 import { FILE_LIMITS } from './limits';
 import { checkOrigins, originPeriods } from './origins';
+import { hasFarCorner, isWhole, outlineOf } from './outline';
 import { isMonthEnd } from './period';
 import { staircase, type Study } from './placement';
 import { isMarked, kindOf, membersOf, type Amounts, type Records } from './records';
@@ -90,10 +91,12 @@ export function assemble(
   };
   const measures = records.amounts.map((amounts) => measureOf(study, amounts, basis, stated, context));
 
-  // A whole triangle shows its own valuation date. A segment of a list of movements may have had none lately.
-  const groups = new Map<string | number, number[]>();
+  // Segments are dated together, since one alone may be mostly zeros or have had no movement lately. Only a
+  // triangle of another outline, such as a closed line beside open ones, shows dates of its own.
+  const groups = new Map<string, number[]>();
   for (const [code, sort] of sorts) {
-    const key = records.by === 'age' && (!study.isSparse || isWhole(records, members[code])) ? code : sort;
+    const isTriangle = records.by === 'age' && (!isSparse || isWhole(records, members[code]));
+    const key = isTriangle ? `${sort} ${outlineOf(records, steps.order, weights, members[code])}` : sort;
     groups
       .set(key, groups.get(key) ?? [])
       .get(key)!
@@ -119,7 +122,7 @@ export function assemble(
       });
     } catch (error) {
       if (!(error instanceof Ambiguity)) throw error;
-      questions.push(error);
+      questions.push(...codes.map(() => error));
       for (const code of codes)
         faults.set(
           code,
@@ -208,41 +211,6 @@ function weightsOf({ amounts, series, segments }: Records): Uint8Array {
     }
   }
   return weights;
-}
-
-/** Whether every origin of a segment has a figure other than 0 at its last step, as in a full square. */
-function hasFarCorner(
-  { origins, steps }: Records,
-  order: readonly number[],
-  weights: Uint8Array,
-  members: Int32Array,
-): boolean {
-  const last = members.reduce((most, record) => Math.max(most, order[steps.codes[record]]), -Infinity);
-  const all = new Set<number>();
-  const reaching = new Set<number>();
-  for (const record of members) {
-    all.add(origins.codes[record]);
-    if (weights[record] === 2 && order[steps.codes[record]] === last) reaching.add(origins.codes[record]);
-  }
-  return all.size > 2 && reaching.size === all.size;
-}
-
-/** Whether a segment lists each cell of a triangle of three origins or more: each origin has some steps of the one before. */
-function isWhole({ origins, steps }: Records, members: Int32Array): boolean {
-  const byOrigin = new Map<number, Set<number>>();
-  for (const record of members) {
-    const code = origins.codes[record];
-    byOrigin.set(code, (byOrigin.get(code) ?? new Set()).add(steps.codes[record]));
-  }
-  const rows = [...byOrigin.values()].sort((a, b) => b.size - a.size);
-  const partial = rows.filter(({ size }) => size < rows[0].size);
-  const isStaircase = new Set(partial.map(({ size }) => size)).size === partial.length;
-  return (
-    rows.length > 2 &&
-    rows[0].size > 2 &&
-    isStaircase &&
-    rows.every((row, index) => index === 0 || [...row].every((step) => rows[index - 1].has(step)))
-  );
 }
 
 function concatenated(lists: readonly Int32Array[]): Int32Array {

@@ -56,7 +56,8 @@ describeReference('the reference data loads as it is', () => {
       valuation: '1997',
     });
     expect(segments).toHaveLength(779);
-    expect(new Set(segments.map(({ frame }) => valuationLabel(frame)))).toEqual(new Set(['1997-12-31']));
+    expect(new Set(segments.map(({ frame }) => JSON.stringify(frame))).size).toBe(1);
+    expect(valuationLabel(segments[0].frame)).toBe('1997-12-31');
     for (const measure of ['paid', 'incurred', 'bulk']) {
       const read = segments.map(({ name, triangles }) => [
         name.replace(' / ', ' '),
@@ -76,13 +77,26 @@ describeReference('the reference data loads as it is', () => {
     ).toEqual(net.map((row) => Number(row[11])));
   });
 
-  it('Schedule P, with every square valued at its last cell until told', async () => {
-    const text = referenceText('schedule-p/schedule-p-1988-1997.csv').split('\n').slice(0, 16_001).join('\n');
-    const { segments, notices } = await reading(text);
-    expect(
-      new Set(segments.map(({ frame }) => `${frame.developmentMonths} ${valuationLabel(frame)}`)),
-    ).toEqual(new Set(['12 2006-12-31']));
-    expect(notices[0].remedy.flag).toBe('--valuation 1997-12-31');
+  it('Schedule P with one frame for all: as it is, cut to 1997, or padded with zeros', async () => {
+    const [head, ...rows] = referenceRows('schedule-p/schedule-p-1988-1997.csv');
+    const squares = [...scheduleP().values()].map(({ triangles }) => triangles[0].rows);
+    const cut = squares.map((square) => square.map((row, origin) => row.slice(0, 10 - origin)));
+    const brief = (row, paid = row[7]) => [row[0] + row[1], row[3], row[5], paid].join();
+    for (const [lines, valuation, expected] of [
+      [rows.map((row) => brief(row)), '2006-12-31', squares],
+      [rows.filter((row) => row[4] <= 1997).map((row) => brief(row)), '1997-12-31', cut],
+      [rows.map((row) => brief(row, row[4] <= 1997 ? row[7] : 0)), '1997-12-31', cut],
+    ]) {
+      const segments = await segmentsIn([brief(['line', '', ...head.slice(2)]), ...lines].join('\n'));
+      expect(new Set(segments.map(({ frame }) => JSON.stringify(frame))).size).toBe(1);
+      expect([segments[0].frame.developmentMonths, valuationLabel(segments[0].frame)]).toEqual([
+        12,
+        valuation,
+      ]);
+      expect(
+        JSON.stringify(segments.map(({ triangles }) => triangles[0].rows)) === JSON.stringify(expected),
+      ).toBe(true);
+    }
   });
 
   it('the grouped claims, by month or by year', async () => {

@@ -128,7 +128,15 @@ export function paddedSlopeOf(stairs: readonly Stair[], originMonths: number): n
   const { value, count } = modeOf(solid.map(({ origin, length }) => origin * slope + length));
   const widest = Math.max(...solid.map(({ length }) => length));
   const open = solid.filter(({ length }) => length < widest).length;
-  return slope > 0 && count > 0.75 * open && value <= (stairs.at(-1)!.origin + 1) * slope ? slope : undefined;
+  const agreeing = count + solid.length - open;
+  const isLatest = solid.every(({ origin, length }) => origin * slope + length <= value);
+  return slope > 0 &&
+    isLatest &&
+    count > 0.75 * open &&
+    2 * agreeing > stairs.length + 1 &&
+    value <= (stairs.at(-1)!.origin + 1) * slope
+    ? slope
+    : undefined;
 }
 
 /** Without a staircase, ages count origin periods, unless that runs the triangle far past its origins. */

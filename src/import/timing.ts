@@ -116,6 +116,7 @@ export function timingOf(study: Study, members: Int32Array, context: Context): T
     originMonths: axis.months,
     step,
     isIncremental: study.isIncremental,
+    isByAge: records.by === 'age',
     mayBePadded: study.mayBePadded,
     place: records.place,
   };

@@ -68,6 +68,7 @@ export interface Extent {
   originMonths: number;
   step: number;
   isIncremental: boolean;
+  isByAge: boolean;
   /** False where some triangle of the table has a figure in its far corner. */
   mayBePadded: boolean;
   place: (record: number) => string;
@@ -75,7 +76,7 @@ export interface Extent {
 
 /** The last month with real figures: zeros that only pad the future do not count. */
 export function lastKnown(
-  { reaches, originMonths, step, isIncremental, mayBePadded }: Extent,
+  { reaches, originMonths, step, isIncremental, isByAge, mayBePadded }: Extent,
   given: number | undefined,
   clock: Clock,
   context: Context,
@@ -84,24 +85,32 @@ export function lastKnown(
   const last = Math.max(...ends);
   const solid = Math.max(...reaches.map(({ solidEnd }) => solidEnd));
   if (!mayBePadded || solid === last || solid === -Infinity) return last;
+  // Zeros that keep to the staircase pad nothing.
+  const diagonal = modeOf(ends);
+  if ((isByAge || isIncremental) && diagonal.value === last && diagonal.count > 1) return last;
   // On or before a stated valuation date, a zero is a zero.
   if (given !== undefined && given > solid)
     return Math.min(last, solid + step * Math.ceil((given - solid) / step));
+  if (!isIncremental && !reaches.some(({ end, solidEnd }) => end > solid && solidEnd > -Infinity))
+    return last;
+
+  // Padding leaves most origins on one diagonal, or complete. Increments may be 0 anywhere, so the last must fall in the newest origin's period.
   const newest = reaches.reduce((a, b) => (b.start > a.start ? b : a));
-  if (isIncremental) {
-    const diagonal = modeOf(ends);
-    if (diagonal.value === last && diagonal.count > 1) return last;
-    if (given === undefined && (solid < newest.firstEnd || solid >= newest.start + originMonths)) {
-      const options = [...new Set([solid, Math.max(solid, newest.firstEnd), last])].map((month) =>
-        clock.answer(month),
-      );
-      throw new Ambiguity(
-        'valuation',
-        `Every amount after ${clock.name(solid)} is 0. Those may be true zeros or only padding. When was the data valued?`,
-        options,
-      );
-    }
-  } else if (!reaches.some(({ end, solidEnd }) => end > solid && solidEnd > -Infinity)) return last;
+  const agreeing = reaches.filter(({ end, solidEnd }) => solidEnd === solid || solidEnd === end).length;
+  const isPadding = isIncremental
+    ? solid >= newest.firstEnd && solid < newest.start + originMonths
+    : 2 * agreeing > reaches.length;
+  if (!isPadding) {
+    if (given !== undefined) return given === solid ? solid : last;
+    const options = [...new Set([solid, Math.max(solid, newest.firstEnd), last])].map((month) =>
+      clock.answer(month),
+    );
+    throw new Ambiguity(
+      'valuation',
+      `Every amount after ${clock.name(solid)} is 0. Those may be true zeros or only padding. When was the data valued?`,
+      options,
+    );
+  }
   context.note(`The zeros after ${clock.name(solid)} are taken to be future cells.`);
   return solid;
 }

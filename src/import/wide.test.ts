@@ -93,12 +93,22 @@ describe('zero, unknown and future', () => {
     ['origin,1,2,3 / 2022,100,150,165 / 2023,120,180,0 / 2024,0,0,0', '100 150 165 / 120 180 / 0'],
     ['origin,1,2,3 / 2022,100,150,165 / 2023,120,? / 2024,130', '100 150 165 / 120 _ / 130'],
     ['origin,1,2,3 / 2022,100,150,0 / 2023,120,180 / 2024,130', '100 150 0 / 120 180 / 130'],
+    ['origin,1,2,3 / 2022,5,0,0 / 2023,0,0 / 2024,0', '5 0 0 / 0 0 / 0'],
     ['origin,1,2,3 / 2022,100,150,165 / 2024,130', '100 150 165 / _ _ / 130'],
     [
       'origin,1,2,4 / 2021,90,140,160 / 2022,100,150 / 2023,120,180 / 2024,130',
       '90 140 _ 160 / 100 150 _ / 120 180 / 130',
     ],
   ])('%s', async (text, rows) => expect(shown(await segmentIn(lines(text)))).toBe(rows));
+
+  it('asks about zeros that make no staircase', async () => {
+    const { question } = await reading(lines('origin,1,2,3 / 2022,5,0,0 / 2023,0,0,0 / 2024,0,0,0'));
+    expect(question.options.map(({ choices }) => choices.valuation)).toEqual([
+      '2022-12-31',
+      '2024-12-31',
+      '2026-12-31',
+    ]);
+  });
 
   it('keeps true zeros among increments', async () => {
     const rowsOf = async (text, more) =>
