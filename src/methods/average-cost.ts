@@ -192,10 +192,9 @@ function developedCosts({ development }: Study, count: Cells) {
     exclusions: choices.exclusions,
     selections,
   });
-  const warnings =
-    selections.length < choices.selections.length
-      ? ['Factors typed for amounts are not applied to the average cost.']
-      : [];
+  const warnings = development.steps.some(({ selection, fitted }) => fitted || typeof selection === 'number')
+    ? ['Factors typed or smoothed for amounts are not applied to the average cost.']
+    : [];
   if (steps.some((step) => step.assumed))
     warnings.push('Some factors of the average cost cannot be estimated, so 1 is used there.');
   return {
@@ -203,7 +202,7 @@ function developedCosts({ development }: Study, count: Cells) {
     warnings,
     assumptions: [
       `Average cost: ${cells.measure} per reported claim, developed by its own factors`,
-      ...factorAssumptions({ ...development, choices: { ...choices, selections } }),
+      ...factorAssumptions({ ...development, choices: { ...choices, selections }, steps }),
     ],
   };
 }

@@ -1,12 +1,7 @@
 import * as v from 'valibot';
 import { DEFAULT_CHOICES } from '../development/choices';
-import {
-  develop,
-  differingAges,
-  factorsToUltimate,
-  tailFactor,
-  type Development,
-} from '../development/development';
+import { develop, differingAges, factorsToUltimate, type Development } from '../development/development';
+import { tailPhrase, tailWarnings } from '../development/tail-notes';
 import { InputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
 import { figure, listOf, named } from '../phrases';
@@ -42,7 +37,7 @@ export const deVylder: Method<v.InferOutput<typeof options>, DeVylderDetail> = {
   options,
   estimate(study) {
     const { development } = study;
-    const { cells, tail } = development;
+    const { cells } = development;
     const { frame, ages, latestAge } = cells;
     requireFullDiagonal(cells, 'De Vylder');
     const { increments, leftOut } = incrementsFitted(development);
@@ -56,7 +51,7 @@ export const deVylder: Method<v.InferOutput<typeof options>, DeVylderDetail> = {
     const { ultimates, future } = completionOf(development, completed);
     const reserves = reservesFrom(study, ultimates);
 
-    const warnings: string[] = [];
+    const warnings = tailWarnings(development);
     if (emptyAges.length > 0) {
       const labels = emptyAges.map((age) => ageLabel(frame, age));
       warnings.push(
@@ -79,7 +74,7 @@ export const deVylder: Method<v.InferOutput<typeof options>, DeVylderDetail> = {
       future,
       warnings: [...warnings, ...negativeReserves(study, reserves)],
       assumptions: [
-        `Unweighted least squares on increments; ${tail.length > 0 ? `tail ${figure(tailFactor(tail), 12)}` : 'no tail'}`,
+        `Unweighted least squares on increments; ${tailPhrase(development)}`,
         ...(leftOut.length > 0 ? [`Increments left out: ${listOf(leftOut, leftOut.length)}`] : []),
       ],
       detail: {

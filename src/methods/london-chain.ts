@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { volumeWeighted } from '../development/development';
 import { factorAssumptions, factorWarnings } from '../development/notes';
+import { tailWarnings } from '../development/tail-notes';
 import { fitLine } from '../numerics/statistics';
 import { listOf } from '../phrases';
 import { stepLabel } from '../triangle/frame';
@@ -44,11 +45,12 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
     const { ages, latestAge } = cells;
     requireFullDiagonal(cells, 'London Chain');
     const lines = volumeWeighted(development).steps.map(({ used }, age): Line => {
-      const { factor, selection } = steps[age];
+      const { factor, selection, fitted: isSmoothed } = steps[age];
       const from = used.map((pair) => pair.from);
       const to = used.map((pair) => pair.to);
       const fitted =
         typeof selection !== 'number' &&
+        !isSmoothed &&
         used.length >= LEAST_PAIRS &&
         from.some((amount) => amount !== from[0]);
       return { ...(fitted ? fitLine(from, to) : { slope: factor, intercept: 0 }), fitted, factor, from, to };
@@ -70,6 +72,7 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
     const falling = stepsWhere(({ fitted, slope }) => fitted && slope <= 0);
     const borrowed = stepsWhere(({ fitted }) => !fitted);
     const warnings = factorWarnings(development).filter((warning) => warning.startsWith('No factor'));
+    warnings.push(...tailWarnings(development));
     if (falling.length > 0) {
       warnings.push(
         `The slope at ${listOf(falling)} is zero or negative: a larger amount projects no higher. The line is fitting noise there.`,

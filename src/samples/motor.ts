@@ -73,7 +73,7 @@ const LINES: Line[] = [
     adequacy: 1.05,
   },
   {
-    name: 'Fleet (handling changed in 2023)',
+    name: 'Fleet (new handling)',
     claims: 1500,
     premium: 16e6,
     lossRatio: 0.75,

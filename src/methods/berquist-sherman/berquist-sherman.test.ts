@@ -55,6 +55,13 @@ describe('Berquist-Sherman by hand', () => {
     expectClose(detail.factors[0], 4 ** 0.75);
   });
 
+  it('keeps a typed factor and the tail', () => {
+    const choices = { selections: [{ age: 0, factor: 2 }], tail: 1.1 };
+    const { origins, warnings } = runMethod(berquistSherman, inputWith({ paid, ...counts }, { choices }));
+    expectClose(origins[2].ultimate, 330 * 2 * 1.5 * 1.1);
+    expect(warnings.join()).toMatch(/stand as they are/);
+  });
+
   it('says what it needs', () => {
     expect(() => run({ paid })).toThrow(/named count \(reported claims\) and closed/);
     expect(() => run({ paid, ...counts }, { adjust: 'case-reserves' })).toThrow(/no part of paid/);

@@ -110,9 +110,9 @@ export const berquistSherman: Method<v.InferOutput<typeof options>, BerquistSher
     }
 
     // The factors come from the restated history, and apply to what has really been paid or incurred.
-    const { steps } = develop(
-      { ...cells, cumulative: restated },
-      { ...development.choices, tail: undefined },
+    const { average, selections, exclusions } = development.choices;
+    const steps = develop({ ...cells, cumulative: restated }, { average, selections, exclusions }).steps.map(
+      (step, age) => (development.steps[age].fitted ? development.steps[age] : step),
     );
     const adjusted = { ...development, steps };
     const { completed, toUltimate } = project(adjusted);
@@ -127,8 +127,10 @@ export const berquistSherman: Method<v.InferOutput<typeof options>, BerquistSher
         `Some cells cannot be restated from the counts, so their link ratios are left out: ${listOf(lost, 4)}.`,
       );
     }
-    if (steps.some(({ selection }) => typeof selection === 'number'))
-      warnings.push('Your typed factors stand as they are, so restating changes nothing at those ages.');
+    if (steps.some(({ selection, fitted }) => fitted || typeof selection === 'number'))
+      warnings.push(
+        'Typed and smoothed factors stand as they are, so restating changes nothing at those ages.',
+      );
     return {
       reserves,
       future,

@@ -3,6 +3,7 @@ import { DEFAULT_CHOICES } from '../../development/choices';
 import { develop, differingAges, volumeWeighted } from '../../development/development';
 import { factorAssumptions, factorWarnings } from '../../development/notes';
 import { project } from '../../development/projection';
+import { tailWarnings } from '../../development/tail-notes';
 import { LIMITS } from '../../limits';
 import { figure, named } from '../../phrases';
 import { originsWhere, type Cells } from '../../triangle/cells';
@@ -88,7 +89,7 @@ export const munich: Method<v.InferOutput<typeof options>, MunichDetail> = {
     const { ultimates, future } = completionOf(study.development, halves[studied].completed);
     const reserves = reservesFrom(study, ultimates);
 
-    const warnings = [...halves.paid.warnings, ...halves.incurred.warnings];
+    const warnings = [...halves.paid.warnings, ...halves.incurred.warnings, ...tailWarnings(modelled)];
     const unstable = originsWhere(cells, (origin) => isUnstable(detail, origin));
     if (unstable.length > 0) {
       warnings.unshift(

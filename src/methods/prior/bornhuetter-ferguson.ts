@@ -5,7 +5,7 @@ import type { Estimate, Method, Study } from '../method';
 import { negativeReserves } from '../negative-reserves';
 import { wholeBetween } from '../options';
 import { reservesFrom } from '../study';
-import { patternOf, patternOption } from './pattern';
+import { patternOf, patternOption, WITHOUT_PATTERN } from './pattern';
 import type { Premiums } from './premiums';
 import { priorEntries, priorsOf, type ResolvedPrior } from './priors';
 
@@ -26,6 +26,7 @@ export const bornhuetterFerguson: Method<Options, PriorDetail> = {
   summary:
     'Adds to each origin’s latest amount the share of a prior ultimate that has yet to develop. It steadies young origins, where Chain-Ladder multiplies noise, and is only as good as the prior.',
   options,
+  withinTriangle: WITHOUT_PATTERN,
   estimate: (study, given) => iterate(study, given, 1),
 };
 
@@ -40,6 +41,7 @@ export const benktander: Method<v.InferOutput<typeof benktanderOptions>, PriorDe
   summary:
     'Applies Bornhuetter-Ferguson again, with its own ultimate as the prior. The reserve moves towards Chain-Ladder as an origin matures, so a poor prior fades sooner.',
   options: benktanderOptions,
+  withinTriangle: WITHOUT_PATTERN,
   estimate(study, given) {
     const { iterations } = given;
     const estimate = iterate(study, given, iterations);

@@ -8,7 +8,7 @@ import { negativeReserves } from '../negative-reserves';
 import { between, choice } from '../options';
 import { reservesFrom } from '../study';
 import type { PriorDetail } from './bornhuetter-ferguson';
-import { patternOf, patternOption } from './pattern';
+import { patternOf, patternOption, WITHOUT_PATTERN } from './pattern';
 import { checkPremiums, premiumsOf } from './premiums';
 import { percentage } from './priors';
 
@@ -46,6 +46,7 @@ export const capeCod: Method<v.InferOutput<typeof options>, CapeCodDetail> = {
   summary:
     'Bornhuetter-Ferguson with a loss ratio drawn from the triangle: claims to date over the premium used up so far. It needs no prior, but premiums must be at one rate level, or a trend must make up for it.',
   options,
+  withinTriangle: WITHOUT_PATTERN,
   estimate(study, { form, trend, decay, excluded, pattern: typed }) {
     const { data, development } = study;
     const { cells } = development;

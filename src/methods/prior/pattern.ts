@@ -32,6 +32,9 @@ export const patternOption = v.optional(
 /** The methods that take it. The workbench keeps one typed pattern for all three. */
 export const PATTERN_SHARERS = ['bornhuetter-ferguson', 'benktander', 'cape-cod'] as const;
 
+/** Typed shares run to the true ultimate, so they would carry a back-test past the last age of its cut. */
+export const WITHOUT_PATTERN = { pattern: [] };
+
 export type TypedPattern = v.InferOutput<typeof patternOption>;
 
 /** By origin, the share of the ultimate that has developed, with the doubts and assumptions behind it. */
