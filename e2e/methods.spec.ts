@@ -54,7 +54,7 @@ test('premiums and priors are typed beside the result, shared, saved and exporte
 
   await choose(page, 'More', 'Expected loss ratio');
   await expect(figure(page, 'Reserve')).toHaveText('255.00');
-  await choose(page, 'More', 'Cape Cod');
+  await choose(page, 'More', /^Cape Cod/);
   await expect(figure(page, 'Cape Cod loss ratio')).toHaveText('68.6%');
   await page.getByTitle('Origins in the loss ratio').click();
   await page.getByRole('checkbox', { name: '2003' }).uncheck();
