@@ -22,6 +22,6 @@ test('tails and diagnostics on 120×120', async ({ page }) => {
   await timed(
     'Diagnostics, 120×120',
     () => goTo(page, 'Diagnostics'),
-    card(page, 'Correlation of successive factors').locator('.recharts-line'),
+    card(page, 'Correlation of successive factors').locator('.recharts-surface').first(),
   );
 });
