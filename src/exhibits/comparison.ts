@@ -51,7 +51,7 @@ export function comparisonTable(
     {
       ...percent('Relative gap'),
       signed: true,
-      of(result) {
+      of: (result) => {
         const value = ratio(gapOf(result), Math.abs(sum(result.chainLadder)));
         return { value, heat: Math.max(-1, Math.min(1, (value ?? 0) / WIDE_GAP)) };
       },
@@ -66,7 +66,7 @@ export function comparisonTable(
     {
       heading: 'Warnings',
       format: 'whole',
-      of(result) {
+      of: (result) => {
         const own = ownWarnings(result, compared[0].result.warnings);
         return own.length > 0 ? { value: own.length, note: own.join('\n') } : null;
       },
