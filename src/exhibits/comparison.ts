@@ -77,7 +77,7 @@ export function comparisonTable(
     title: 'Methods compared',
     context,
     assumptions: assumptionsOf(compared),
-    columns: [text('Method'), ...columns.map(({ of: _, ...column }) => column)],
+    columns: [text('Method'), ...columns.map(({ heading, format, signed }) => ({ heading, format, signed }))],
     rows: rows.map(({ method, result }) => [
       method.name,
       ...columns.map(({ of }, column): Cell =>
