@@ -19,7 +19,7 @@ export function useScenarioCommands() {
     add: () => setRequest({ add: true }),
     rename: (scenario: Scenario) => setRequest({ rename: scenario }),
     save: (name: string) => changeProject(`save scenario ${name}`, (project) => saveScenario(project, name)),
-    switchTo(name: string) {
+    switchTo: (name: string) => {
       if (isUnsaved(useStore.getState().project)) setRequest({ switchTo: name });
       else changeProject(`switch to scenario ${name}`, (project) => applyScenario(project, name));
     },

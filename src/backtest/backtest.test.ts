@@ -187,6 +187,19 @@ describe('standingsOf', () => {
     expectClose(column(scores, 'mae'), [0.255, 0.06]);
   });
 
+  it('compares ranges on the cuts at which every stochastic entrant gives one', () => {
+    const ranged = (percentile, crps) => ({ error: 1, percentile, crps });
+    const { scores } = standingsOf([
+      { ...cutOf(10), trials: [ranged(0.5, 2), ranged(0.99, 4), { error: 1 }] },
+      { ...cutOf(10), trials: [ranged(0.01, 90), { error: 1 }, { error: 1 }] },
+    ]);
+    expect(column(scores, 'calibration')).toEqual([
+      { percentiles: [0.5], ks: 0.5, coverage: 1, crps: 2 },
+      { percentiles: [0.99], ks: 0.99, coverage: 0, crps: 4 },
+      undefined,
+    ]);
+  });
+
   it('ranks nothing when no cut is shared', () => {
     expect(standingsOf([cutOf(1, 1, null), cutOf(1, null, 1)]).scores).toEqual([null, null]);
   });

@@ -26,9 +26,7 @@ function squares(laterSeed) {
   const triangles = [
     triangle('paid', 'amount', 4000, 0.6),
     triangle('incurred', 'amount', 8000, 0.3),
-    ...['count', 'reported count', 'closed count'].map((name, index) =>
-      triangle(name, 'count', 900 - 200 * index, 0.5),
-    ),
+    ...['count', 'closed'].map((name, index) => triangle(name, 'count', 900 - 200 * index, 0.5)),
   ];
   const series = ['premium', 'exposure'].map((name) => ({
     name,

@@ -34,7 +34,7 @@ describe('entries', () => {
   });
 
   it('get her options only under the label', () => {
-    const setups = entered(tuned, 'both', ['kalman']).map((entry) => setupOf(entry, tuned, 'paid', 2000));
+    const setups = entered(tuned, 'both', ['kalman']).map((entry) => setupOf(entry, tuned, 'paid', Infinity));
     expect(column(setups, 'options')).toEqual([{}, {}, { alpha: 100 }]);
   });
 

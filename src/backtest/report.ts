@@ -95,7 +95,7 @@ function conventionsOf(report: Draft, settings: Settings): string[] {
     entries.some(({ id }) => id === TRIMMED) &&
       'Trimmed Chain-Ladder: volume-weighted without the highest and lowest ratio of each age that has four or more',
     entries.some(({ id }) => defaultRuns(id)) &&
-      `Simulations: at most ${figure(settings.simulations, 12)} runs a cut`,
+      `A method that simulates makes at most ${figure(settings.simulations, 12)} runs a cut`,
   ];
   return lines.filter((line) => typeof line === 'string');
 }

@@ -52,6 +52,12 @@ export function standingsOf<Case extends CutResult>(
     ({ trials }) => running.length > 0 && running.every((entrant) => isPrediction(trials[entrant])),
   );
   const sizes = common.map((cut) => (scale === 'amounts' ? 1 : actualUltimate(cut)));
+  // A method may give a range at some cuts only, so ranges too are compared on the cuts that they share.
+  const hasRange = ({ trials }: Case, entrant: number) => 'percentile' in trials[entrant];
+  const stochastic = running.filter((entrant) => common.some((cut) => hasRange(cut, entrant)));
+  const ranged = indices(common.length).filter((index) =>
+    stochastic.every((entrant) => hasRange(common[index], entrant)),
+  );
   const unranked = entrants.map((entrant) => {
     if (common.length === 0 || !running.includes(entrant)) return null;
     const predictions = common.map(({ trials }) => trials[entrant] as Prediction);
@@ -60,7 +66,10 @@ export function standingsOf<Case extends CutResult>(
       onUltimate: common.every((cut) => actualUltimate(cut) > 0)
         ? mean(predictions.map(({ error }, index) => Math.abs(error) / actualUltimate(common[index])))
         : null,
-      calibration: calibrationOf(predictions, sizes),
+      calibration: calibrationOf(
+        ranged.map((index) => predictions[index]),
+        ranged.map((index) => sizes[index]),
+      ),
     };
   });
   const key = scale === 'amounts' ? 'rmse' : 'mae';

@@ -1,5 +1,6 @@
 import type { Project, Segment } from '../project/schema';
-import { scorableCuts, usualCuts, type History, type Horizon } from './outcomes';
+import { lastCut } from './cut';
+import { outcomeOf, scorableCuts, usualCuts, type History, type Horizon } from './outcomes';
 
 export type Settings = Required<NonNullable<Project['backtest']>>;
 
@@ -31,5 +32,8 @@ export function cutsInRange(history: History, horizon: Horizon, range: Segment['
 
 /** The latest so many cuts that can be scored, none earlier than the usual ones. */
 export function latestCuts(history: History, horizon: Horizon, count: number): number[] {
-  return usualCuts(history.frame, scorableCuts(history, horizon)).slice(-count);
+  const cuts: number[] = [];
+  for (let cut = lastCut(history.frame); cut >= 0 && cuts.length < count; cut--)
+    if (outcomeOf(history, cut, horizon).scoredCells > 0) cuts.unshift(cut);
+  return usualCuts(history.frame, cuts);
 }

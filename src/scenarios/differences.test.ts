@@ -33,8 +33,10 @@ describe('differencesBetween', () => {
     expect(lines(judgement(), after, { frame })).toEqual([
       'Factor 12–24 | the average | 2 (Market)',
       'Tail | none | from the curve',
-      'Curve | exponential, direct fit | exponential, direct fit, from 24–36, ending at age 120',
-      'Factors from the curve | none | 24–36 onwards',
+      expect.stringMatching(/^Curve \| none \| exponential/i),
+      'Curve fitted from | none | 24–36',
+      'Ultimate age | none | 120',
+      'Factors smoothed from | none | 24–36',
     ]);
   });
 

@@ -1,4 +1,5 @@
-import { averageName, DEFAULT_CURVE, type DevelopmentChoices, type Selection } from '../development/choices';
+import { averageName, type DevelopmentChoices, type Selection } from '../development/choices';
+import { tailStatements } from '../development/tail-statements';
 import { capitalised, figure } from '../phrases';
 import type { Assumptions } from '../project/schema';
 import { ageLabel, stepLabel, type Frame } from '../triangle/frame';
@@ -85,7 +86,7 @@ function choiceDifferences(from: DevelopmentChoices, to: DevelopmentChoices, fra
   return [
     ...changed(factors(from), factors(to), 'the average'),
     ...changed(ratios(from), ratios(to), 'included'),
-    ...changed(tailInWords(from, frame), tailInWords(to, frame), 'none'),
+    ...changed(tailStatements(from, frame), tailStatements(to, frame), 'none'),
     ...keysOf(from, to)
       .filter((key) => !WORDED_CHOICES.includes(key))
       .flatMap((key) => valueDifferences(capitalised(inWords(key)), before[key], after[key], 'none', frame)),
@@ -94,46 +95,6 @@ function choiceDifferences(from: DevelopmentChoices, to: DevelopmentChoices, fra
 
 /** Any other choice is worded like an option, so that a new one is never missed. */
 const WORDED_CHOICES = ['average', 'selections', 'exclusions', 'tail', 'tailReason', 'curve', 'benchmark'];
-
-function tailInWords(choices: DevelopmentChoices, frame?: Frame): Map<string, string> {
-  const { tail = 'none', tailReason, benchmark, curve = DEFAULT_CURVE } = choices;
-  const {
-    shape,
-    fit,
-    firstAge,
-    lastAge,
-    skipped = [],
-    ultimateAge,
-    smoothFrom,
-    smoothed = [],
-    ...others
-  } = curve;
-  const step = (age: number) => stepName(age, frame);
-  const steps = (ages: number[]) =>
-    ages
-      .toSorted((a, b) => a - b)
-      .map(step)
-      .join(', ');
-  const joined = (...parts: (string | false)[]) => parts.filter(Boolean).join(', ');
-  const statements = {
-    Tail: withReason(
-      tail === 'curve' || tail === 'benchmark' ? `from the ${tail}` : valueInWords(tail),
-      tailReason,
-    ),
-    Curve: joined(
-      `${shape}, ${fit} fit`,
-      firstAge !== undefined && `from ${step(firstAge)}`,
-      lastAge !== undefined && `to ${step(lastAge)}`,
-      skipped.length > 0 && `without ${steps(skipped)}`,
-      ultimateAge !== undefined && `ending at age ${ageName(ultimateAge, frame)}`,
-      fieldsInWords(Object.entries(others)),
-    ),
-    'Factors from the curve':
-      joined(steps(smoothed), smoothFrom !== undefined && `${step(smoothFrom)} onwards`) || 'none',
-    Benchmark: benchmark ? `from ${step(benchmark.firstAge)}: ${valueInWords(benchmark.factors)}` : 'none',
-  };
-  return new Map(Object.entries(statements));
-}
 
 function optionDifferences(
   method: string,
