@@ -1,6 +1,7 @@
 import { isInputError } from '../input-error';
 import { filter } from '../kalman/filter';
 import { kalman } from '../kalman/kalman';
+import { notesOf } from '../kalman/notes';
 import type { KalmanOptions } from '../kalman/options';
 import { factorRange, fitOf } from '../kalman/sweep';
 import { chainLadder } from '../methods/chain-ladder';
@@ -8,6 +9,7 @@ import type { MethodInput } from '../methods/method';
 import { parseOptions } from '../methods/options';
 import { studyOf } from '../methods/study';
 import { indices } from '../numerics/statistics';
+import { figure } from '../phrases';
 import { backtest, withoutTail, type CutResult, type Entrant } from './backtest';
 import { cutSegment, lastCut } from './cut';
 import { standingsOf, type Score } from './scores';
@@ -22,6 +24,36 @@ function scorable(given: unknown): KalmanOptions {
   return { ...parseOptions(kalman, given), ...kalman.withinTriangle, uncertainty: 'closed-form' };
 }
 
+export const HINDSIGHT = 'With hindsight: factors or parameters typed today apply at every earlier cut';
+
+export function hasHindsight({
+  alpha,
+  qFactor,
+  cellFactors,
+  periodFactors,
+  priors,
+  h,
+  q,
+  r2,
+}: KalmanOptions): boolean {
+  return (
+    alpha !== 1 ||
+    qFactor !== 1 ||
+    cellFactors.length + periodFactors.length + priors.length > 0 ||
+    (h ?? q ?? r2) !== undefined
+  );
+}
+
+/** Throws, with the reason, if the filter cannot apply at all. */
+function assumptionsOf(input: MethodInput, options: KalmanOptions): string[] {
+  const { fit } = fitOf({ ...input, choices: withoutTail(input.choices) }, options);
+  return [
+    `Q factor ${figure(options.qFactor, 15)}`,
+    ...notesOf(fit, options).assumptions,
+    ...(hasHindsight(options) ? [HINDSIGHT] : []),
+  ];
+}
+
 export interface AlphaSearch {
   alphas: number[];
   /** By R factor, the RMSE of every earlier cut on the cells known today. */
@@ -31,14 +63,14 @@ export interface AlphaSearch {
   /** The entrants are the searched R factor, the R factor 1, and Chain-Ladder. */
   cuts: (CutResult & { alpha: number })[];
   scores: (Score | null)[];
+  assumptions: string[];
 }
 
 /** At each cut, takes the R factor that had done best at the cuts before it, on the cells known by then. */
 export function searchAlpha(input: MethodInput, given: unknown): AlphaSearch {
   const { data, measure, choices } = input;
   const options = scorable(given);
-  // Stops here, with the reason, if the filter cannot apply at all.
-  fitOf(input, options);
+  const assumptions = assumptionsOf(input, { ...options, alpha: 1 });
   const alphas = factorRange(2).map((alpha) => Number(alpha.toPrecision(3)));
   const last = lastCut(data.frame);
   const lessons = indices(last)
@@ -65,7 +97,7 @@ export function searchAlpha(input: MethodInput, given: unknown): AlphaSearch {
     return { ...plain, alpha, trials: [...searched.trials, ...plain.trials] };
   });
   const errors = errorsAt(last);
-  return { alphas, errors, best: bestOf(errors), cuts, scores: standingsOf(cuts).scores };
+  return { alphas, errors, best: bestOf(errors), cuts, scores: standingsOf(cuts).scores, assumptions };
 }
 
 /** The filter fitted at a cut: by R factor, then by later cut, its error on the cells known by that one. */
@@ -105,10 +137,12 @@ export interface IndicatorTrials {
   cuts: number;
   /** The first has no indicator. */
   subsets: { series: string[]; score: Score | null; declined?: string }[];
+  assumptions: string[];
 }
 
 /** Back-tests the filter with each subset of the segment's series, its coefficients fitted again at each cut. */
-export function tryIndicators({ data, measure, choices }: MethodInput, given: unknown): IndicatorTrials {
+export function tryIndicators(input: MethodInput, given: unknown): IndicatorTrials {
+  const { data, measure, choices } = input;
   const options = scorable(given);
   const chosen = options.indicators.map(({ series }) => series);
   const names = data.series
@@ -132,6 +166,10 @@ export function tryIndicators({ data, measure, choices }: MethodInput, given: un
   const { common, scores } = standingsOf(cuts);
   return {
     cuts: common.length,
+    assumptions: [
+      `R factor ${figure(options.alpha, 15)}`,
+      ...assumptionsOf(input, { ...options, indicators: [] }),
+    ],
     subsets: subsets.map((series, at) => {
       const trial = cuts.at(-1)?.trials[at];
       return { series, score: scores[at] ?? null, ...(trial && 'declined' in trial && trial) };

@@ -1,16 +1,21 @@
+import type { OriginState } from '../kalman/filter';
+import type { FutureOrigins } from '../kalman/future';
 import { kalman } from '../kalman/kalman';
 import type { AlphaSweep } from '../kalman/sweep';
 import { chainLadder } from '../methods/chain-ladder';
+import type { MethodResult } from '../methods/method';
 import type { ResultOf } from '../methods/registry';
 import { sum } from '../numerics/statistics';
 import { ageLabel, diagonalLabel } from '../triangle/frame';
-import { GREY, ramp } from './colours';
-import { amount, percent, text } from './columns';
+import { GREY, PALE, ramp, tint } from './colours';
+import { amount, originAxis, percent, text } from './columns';
 import type { ChartExhibit, Context, Series, TableExhibit } from './exhibit';
 import { formatValue } from './format';
-import { reserveBars, reserveTable } from './reserves';
+import { reserveBars, reserveTable, type Badge } from './reserves';
 
 type Result = ResultOf<'kalman'>;
+/** Of either filter. */
+type Filtered = MethodResult<unknown, { states: OriginState[] }>;
 
 const alphaAxis = ({ alphas }: AlphaSweep): ChartExhibit['x'] => ({
   label: 'R factor',
@@ -102,9 +107,9 @@ export function kalmanBars(result: Result, sweep: AlphaSweep, context: Context):
   };
 }
 
-export function kalmanTable(result: Result, context: Context): TableExhibit {
+export function filterTable(method: Badge, result: Filtered, context: Context): TableExhibit {
   const origins = result.detail.states;
-  return reserveTable(kalman, result, context, {
+  return reserveTable(method, result, context, {
     beforeUltimate: [
       {
         ...amount('Filtered state'),
@@ -116,11 +121,132 @@ export function kalmanTable(result: Result, context: Context): TableExhibit {
   });
 }
 
-export function parameterTable({ detail, assumptions }: Result, context: Context): TableExhibit {
+export function credibilityChart(
+  method: Badge,
+  { detail, assumptions }: Filtered,
+  context: Context,
+): ChartExhibit {
+  return {
+    type: 'chart',
+    title: 'Data or model',
+    note: 'The weight of each origin’s own payments in its ultimate. The rest comes from its neighbours.',
+    context,
+    assumptions,
+    x: originAxis(context.frame),
+    y: { label: 'Weight', format: 'percent', domain: [0, 1] },
+    series: [
+      { name: 'Data and model together', type: 'bar', colour: PALE, values: detail.states.map(() => 1) },
+      {
+        name: 'Own data',
+        type: 'bar',
+        colour: method.colour,
+        values: detail.states.map(({ credibility }) => credibility),
+        live: true,
+      },
+    ],
+  };
+}
+
+/** Each origin's ultimate by the filter, beside the one that its own payments give. */
+export function stateChart(method: Badge, { detail, assumptions }: Filtered, context: Context): ChartExhibit {
+  return {
+    type: 'chart',
+    title: 'Filtered ultimates',
+    note: 'At the last age. The filter pulls what each origin’s payments say towards its neighbours.',
+    context,
+    assumptions,
+    x: originAxis(context.frame),
+    y: { label: 'Ultimate', format: 'amount' },
+    series: [
+      {
+        name: 'Own payments alone',
+        type: 'points',
+        colour: GREY,
+        values: detail.states.map(({ own }) => own),
+      },
+      {
+        name: method.name,
+        type: 'line',
+        colour: method.colour,
+        values: detail.states.map(({ state }) => state),
+        live: true,
+      },
+    ],
+  };
+}
+
+export function futureTable(
+  { total, assumptions }: Result,
+  future: FutureOrigins,
+  context: Context,
+): TableExhibit {
+  return {
+    type: 'table',
+    title: 'Future origins',
+    note: 'The expected cost of origins that have not begun. It is no part of the reserve.',
+    context,
+    assumptions,
+    columns: [text('Origin'), amount('Liability'), amount('Standard error')],
+    rows: future.origins.map(({ origin, liability, se }) => [origin, liability, se]),
+    footer: [
+      ['Future origins', future.total.liability, future.total.se],
+      ['Past origins: the reserve', total.reserve, total.se ?? null],
+      ['Both', total.reserve + future.total.liability, future.combinedSe],
+    ],
+  };
+}
+
+export function futureChart(
+  { origins, assumptions }: Result,
+  future: FutureOrigins,
+  context: Context,
+): ChartExhibit {
+  const past = (values: number[]) => [...values, ...future.origins.map(() => null)];
+  const ahead = (errors: number) => [
+    ...origins.map(() => null),
+    ...future.origins.map(({ liability, se }) => liability + errors * se),
+  ];
+  return {
+    type: 'chart',
+    title: 'Past and future origins',
+    note: 'Future ones with a standard error either side.',
+    context,
+    assumptions,
+    x: { ...originAxis(context.frame), values: [...origins, ...future.origins].map(({ origin }) => origin) },
+    y: { label: 'Ultimate', format: 'amount' },
+    series: [
+      {
+        name: 'Paid',
+        type: 'bar',
+        stack: 'all',
+        colour: PALE,
+        values: past(origins.map(({ ultimate, reserve }) => ultimate - reserve)),
+      },
+      {
+        name: 'Reserve',
+        type: 'bar',
+        stack: 'all',
+        colour: kalman.colour,
+        values: past(origins.map(({ reserve }) => reserve)),
+      },
+      {
+        name: 'Future origin',
+        type: 'bar',
+        stack: 'all',
+        colour: tint(kalman.colour, 0.55),
+        values: ahead(0),
+        low: ahead(-1),
+        high: ahead(1),
+      },
+    ],
+  };
+}
+
+export function parameterTable({ options, detail, assumptions }: Result, context: Context): TableExhibit {
   return {
     type: 'table',
     title: 'Kalman parameters',
-    note: 'Before any factor. Variances are in the unit of the data, squared.',
+    note: `Before any factor. Variances are in the unit of the data${options.exposure === 'ratio' ? ' over exposure' : ''}, squared.`,
     context,
     assumptions,
     columns: [text('Parameter'), { heading: 'Value', format: 'percent', decimals: 2 }],

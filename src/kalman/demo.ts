@@ -17,7 +17,7 @@ const PATTERNS = {
   credit(point: number) {
     const at = point * CREDIT_PATTERN.length;
     const whole = Math.floor(at);
-    const [from = 0, to = 100] = [CREDIT_PATTERN[whole - 1], CREDIT_PATTERN[whole]];
+    const [from, to] = [CREDIT_PATTERN[whole - 1] ?? 0, CREDIT_PATTERN[whole] ?? 100];
     return from + (at - whole) * (to - from);
   },
   /** Most is paid at once. */

@@ -25,8 +25,11 @@ export interface Posterior {
   links: Float64Array;
   /** By origin, the weight of its own data in its ultimate. The rest comes from its neighbours, through the model. */
   credibility: Float64Array;
-  /** The largest entry of K·H. */
-  gain: number;
+}
+
+export function emptyPosterior(origins: number): Posterior {
+  const empty = () => new Float64Array(origins);
+  return { ultimates: empty(), variances: empty(), links: empty(), credibility: empty() };
 }
 
 /** Calendar periods count from 0, the first cell of the oldest origin. */
@@ -55,16 +58,18 @@ export function evidenceAt(
 /**
  * The dense filter's state after a period has a tridiagonal precision matrix, so one sweep along the
  * origins and one back give it in O(origins). Working with variances rather than precisions lets q = 0
- * and r² = 0 give their limits; when both are 0 the data wins.
+ * and r² = 0 give their limits; when both are 0 the data wins. A hot loop can pass a `posterior` to write over.
  */
-export function filter(model: KalmanModel, evidence: Evidence, { alpha, qFactor }: Tuning): Posterior {
+export function filter(
+  model: KalmanModel,
+  evidence: Evidence,
+  { alpha, qFactor }: Tuning,
+  posterior = emptyPosterior(evidence.weights.length),
+): Posterior {
   const { growth, drift, stepVariances, start } = model;
   const noise = alpha * model.cellVariance;
   const count = evidence.weights.length;
-  const ultimates = new Float64Array(count);
-  const variances = new Float64Array(count);
-  const links = new Float64Array(count);
-  const credibility = new Float64Array(count);
+  const { ultimates, variances, links, credibility } = posterior;
 
   for (let origin = 0; origin < count; origin++) {
     const isFirst = origin === 0;
@@ -76,6 +81,7 @@ export function filter(model: KalmanModel, evidence: Evidence, { alpha, qFactor 
       : growth[origin] ** 2 * variances[origin - 1] + qFactor * stepVariances[origin];
     ultimates[origin] = prior;
     variances[origin] = priorVariance;
+    links[origin] = credibility[origin] = 0;
     if (evidence.weights[origin] === 0 || (isFirst && start !== null)) continue;
     const dataVariance = noise / evidence.weights[origin];
     const trust =
@@ -96,21 +102,13 @@ export function filter(model: KalmanModel, evidence: Evidence, { alpha, qFactor 
     links[origin] = link;
     if (noise > 0) credibility[origin] = (variances[origin] * evidence.weights[origin]) / noise;
   }
-  return {
-    ultimates,
-    variances,
-    links,
-    credibility,
-    gain: largestGain(evidence, variances, links, credibility),
-  };
+  return posterior;
 }
 
-/** K·H = P·Hᵀ·R⁻¹·H, so each column is a column of P, scaled. With growth its peak can lie off the diagonal. */
-function largestGain(
+/** The largest entry of K·H = P·Hᵀ·R⁻¹·H. Each column is a column of P, scaled; with growth its peak can lie off the diagonal. */
+export function gainOf(
   { weights, newWeights }: Evidence,
-  variances: Float64Array,
-  links: Float64Array,
-  credibility: Float64Array,
+  { variances, links, credibility }: Posterior,
 ): number {
   const peakBelow = variances.slice();
   for (let origin = weights.length - 2; origin >= 0; origin--) {

@@ -37,11 +37,13 @@ export interface KalmanFit {
   futureNoise: number[];
 }
 
+const AFTER_THE_FIT = { alpha: 0, qFactor: 0, uncertainty: 0, parameters: 0, simulations: 0, seed: 0 };
+
 /** The last fit of each study, so that a drag on a global factor costs one pass along the origins. */
 const fits = new WeakMap<Study, { settings: string; fit: KalmanFit }>();
 
 export function fitKalman(study: Study, options: KalmanOptions): KalmanFit {
-  const settings = JSON.stringify({ ...options, alpha: 1, qFactor: 1 });
+  const settings = JSON.stringify({ ...options, ...AFTER_THE_FIT });
   if (fits.get(study)?.settings !== settings) fits.set(study, { settings, fit: fitAfresh(study, options) });
   return fits.get(study)!.fit;
 }

@@ -2,6 +2,7 @@ import type { MethodInput } from '../methods/method';
 import { indices, sum } from '../numerics/statistics';
 import { evidenceAt, filter } from './filter';
 import { fitKalman, reservesOf } from './fit';
+import { tunedAssumptions } from './notes';
 import { fitOf } from './sweep';
 
 /** Beyond this many standard deviations, an innovation is flagged. */
@@ -26,6 +27,7 @@ export interface FilterHistory {
   hindsight: (number | null)[];
   /** Today's total reserve less what it would be without the factors on cells and periods. */
   factorEffect: number;
+  assumptions: string[];
 }
 
 export function filterHistory(input: MethodInput, given: unknown): FilterHistory {
@@ -82,6 +84,7 @@ export function filterHistory(input: MethodInput, given: unknown): FilterHistory
       );
       return Number.isNaN(total) ? null : total;
     }),
+    assumptions: tunedAssumptions(fit, options),
     factorEffect: totalOf(fit) - totalOf(plain),
   };
 }

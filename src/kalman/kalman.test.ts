@@ -10,7 +10,7 @@ import { describeReference, referenceJson, referenceRows, referenceTriangle } fr
 import { anyIncrements, forAll, inputOf, rowsOf, segmentOf } from '../testing/triangles';
 import { presetFactors } from './factors';
 import { reviewIndicators } from './indicator-review';
-import { evidenceAt, filter, varianceOfSum } from './filter';
+import { evidenceAt, filter, gainOf, varianceOfSum } from './filter';
 import { kalman } from './kalman';
 import { fitOf, sweepAlpha } from './sweep';
 import { denseFilter } from './testing/dense-filter';
@@ -47,7 +47,7 @@ describe('the fast filter', () => {
         const loadings = dense.ultimates.map(() => uniform(stream));
         const tolerance = { relative: start === 'pilot' ? 1e-9 : 1e-3, absolute: 1e-12 };
         expectClose(fast.ultimates, dense.ultimates, tolerance);
-        expectClose(fast.gain, dense.gain, tolerance);
+        expectClose(gainOf(evidenceAt(model, period), fast), dense.gain, tolerance);
         expectClose(
           varianceOfSum(fast, loadings),
           multiply(loadings, multiply(dense.covariance, loadings)),

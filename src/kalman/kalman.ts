@@ -1,12 +1,12 @@
 import type { Estimate, Method } from '../methods/method';
 import { sum } from '../numerics/statistics';
-import { countOf, figure } from '../phrases';
+import { countOf } from '../phrases';
 import { distributionOf, fittedLaw } from '../simulation/distribution';
 import type { SimulationSummary } from '../simulation/summary';
-import { expectedCells, filter, statesOf, type OriginState } from './filter';
+import { expectedCells, filter, gainOf, statesOf, type OriginState } from './filter';
 import { fitKalman, reservesOf, totalErrorOf } from './fit';
 import { predictFuture, type FutureOrigins } from './future';
-import { notesOf } from './notes';
+import { notesOf, tunedAssumptions } from './notes';
 import { kalmanOptions, type KalmanOptions } from './options';
 import { kalmanSimulation } from './simulate';
 
@@ -36,11 +36,7 @@ export const kalman: Method<KalmanOptions, KalmanDetail> = {
     const both = reservesOf(fit, posterior);
     const reserves = both[options.reserve];
     const total = totalErrorOf(fit, posterior);
-    const notes = notesOf(fit, options);
-    const assumptions = [
-      `R factor ${figure(options.alpha, 15)}, Q factor ${figure(options.qFactor, 15)}`,
-      ...notes.assumptions,
-    ];
+    const assumptions = tunedAssumptions(fit, options);
     const closedForm: Estimate<KalmanDetail> = {
       reserves,
       errors: {
@@ -58,13 +54,13 @@ export const kalman: Method<KalmanOptions, KalmanDetail> = {
           study.development.cells.latestAge,
         ),
       }),
-      warnings: notes.warnings,
+      warnings: notesOf(fit, options).warnings,
       assumptions: [...assumptions, 'Errors are conditional on h, q and r²'],
       detail: {
         shares: Array.from(model.shares),
         q: model.stepVariances[model.origins - 1],
         r2: model.cellVariance,
-        gain: posterior.gain,
+        gain: gainOf(fit.evidence, posterior),
         states: statesOf(fit.evidence, posterior, fit.scales).map((state, origin) => ({
           ...state,
           pilot: fit.pilot.ultimates[origin],

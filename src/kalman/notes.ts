@@ -46,6 +46,13 @@ export function notesOf(fit: KalmanFit, options: KalmanOptions): Notes {
   return written.get(fit)!;
 }
 
+export function tunedAssumptions(fit: KalmanFit, options: KalmanOptions): string[] {
+  return [
+    `R factor ${figure(options.alpha, 15)}, Q factor ${figure(options.qFactor, 15)}`,
+    ...notesOf(fit, options).assumptions,
+  ];
+}
+
 function assumptionsOf({ study, pilot }: KalmanFit, options: KalmanOptions): string[] {
   const { reserve, start, steps, h, q, r2, exposure, indicators, intercept, window } = options;
   const typed = [

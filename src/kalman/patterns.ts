@@ -16,6 +16,7 @@ export interface Patterns {
   before: (number | null)[];
   after: (number | null)[];
   own: (number | null)[];
+  assumptions: string[];
 }
 
 export function comparePatterns(input: MethodInput, given: unknown, group: Span, band: Span): Patterns {
@@ -41,6 +42,7 @@ export function comparePatterns(input: MethodInput, given: unknown, group: Span,
     rest: reached(all.filter((origin) => !isInGroup(origin))),
     before: all.map((origin) => (Number.isNaN(inBand[origin]) ? null : bandShare(all.slice(0, origin)))),
     after: all.map((origin) => bandShare(all.slice(origin))),
+    assumptions: pilot.assumptions,
     own: all.map((origin) => bandShare([origin])),
   };
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error';
 import { indices, mean, quantileSorted, sum } from '../numerics/statistics';
-import { evidenceAt, filter, type Evidence, type Posterior } from './filter';
+import { emptyPosterior, evidenceAt, filter, type Evidence, type Posterior } from './filter';
 import type { KalmanModel } from './model';
 
 /** Of the Student-t law of a cell's noise. */
@@ -11,7 +11,8 @@ const STEP_GRID = indices(17).map((point) => 10 ** (point / 8 - 2));
 const LEAST_SHARE = 0.25;
 const MOST_ROUNDS = 200;
 const TOLERANCE = 1e-6;
-const UNTUNED = { alpha: 1, qFactor: 1 };
+/** A q less probable than this moves no digit. */
+const NEGLIGIBLE = 1e-12;
 
 export interface RobustFit {
   /** Its cell factors hold each age's spread over each cell's weight. */
@@ -60,6 +61,7 @@ export function fitRobust(
   };
   const factors = new Float64Array(increments.length).fill(1);
   let state = { ultimates: new Float64Array(origins).fill(level), variances: new Float64Array(origins) };
+  const posteriors = STEP_GRID.map(() => emptyPosterior(origins));
 
   for (let round = 1; ; round++) {
     const spreads = spreadsOf(model.shares);
@@ -84,7 +86,7 @@ export function fitRobust(
     model.cellVariance = Math.max(1e-20 * level ** 2, squares / Math.max(1, freedom));
 
     const evidence = evidenceAt(model, period);
-    const mixture = mixtureOf(model, evidence, mean(ultimates.map(Math.abs)));
+    const mixture = mixtureOf(model, evidence, mean(ultimates.map(Math.abs)), posteriors);
     const averaged = averageOf(mixture);
     const moved = Math.max(
       ...averaged.ultimates.map((ultimate, origin) => Math.abs(ultimate - ultimates[origin])),
@@ -132,17 +134,24 @@ function startOf(increments: Float64Array, seen: readonly Int32Array[]) {
 }
 
 /** Weighs each q of the grid by the likelihood of the origins' own ultimates under it. */
-function mixtureOf(model: KalmanModel, evidence: Evidence, level: number): RobustFit['mixture'] {
+function mixtureOf(
+  model: KalmanModel,
+  evidence: Evidence,
+  level: number,
+  posteriors: readonly Posterior[],
+): RobustFit['mixture'] {
   const grid = STEP_GRID.map((step) => (step * level) ** 2);
   const logs = grid.map((q) => logLikelihood(evidence, model.cellVariance, q));
   const best = Math.max(...logs);
   const odds = logs.map((log) => Math.exp(log - best));
   const total = sum(odds);
-  return grid.map((q, point) => ({
-    q,
-    probability: odds[point] / total,
-    posterior: filter(model, evidence, { ...UNTUNED, qFactor: q }),
-  }));
+  const mixture: RobustFit['mixture'] = [];
+  grid.forEach((q, point) => {
+    if (odds[point] < NEGLIGIBLE) return;
+    const posterior = filter(model, evidence, { alpha: 1, qFactor: q }, posteriors[point]);
+    mixture.push({ q, probability: odds[point] / total, posterior });
+  });
+  return mixture;
 }
 
 /** Up to a constant, from a diffuse start. */
@@ -165,7 +174,7 @@ function logLikelihood({ weights, ultimates }: Evidence, noise: number, q: numbe
 
 function averageOf(mixture: RobustFit['mixture']) {
   const origins = mixture[0].posterior.ultimates.length;
-  const [ultimates, variances, credibility] = indices(3).map(() => new Float64Array(origins));
+  const { ultimates, variances, credibility } = emptyPosterior(origins);
   for (const { probability, posterior } of mixture) {
     for (let origin = 0; origin < origins; origin++) {
       ultimates[origin] += probability * posterior.ultimates[origin];

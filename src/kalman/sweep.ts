@@ -3,9 +3,10 @@ import { parseOptions } from '../methods/options';
 import { studyOf } from '../methods/study';
 import { indices, sum } from '../numerics/statistics';
 import { FACTOR_DECADES } from './factors';
-import { evidenceAt, filter } from './filter';
+import { emptyPosterior, evidenceAt, filter, gainOf, type Evidence, type Posterior } from './filter';
 import { fitKalman, reservesOf, totalErrorOf, type KalmanFit } from './fit';
 import { kalman } from './kalman';
+import { notesOf } from './notes';
 import type { KalmanOptions } from './options';
 
 const POINTS_PER_DECADE = 8;
@@ -36,16 +37,19 @@ export interface AlphaSweep {
 export function sweepAlpha(input: MethodInput, given: unknown): AlphaSweep {
   const { fit, options } = fitOf(input, given);
   const alphas = factorRange(POINTS_PER_DECADE);
-  const posteriorsAt = (period: number) => {
+  const along = <Value>(period: number, read: (evidence: Evidence, posterior: Posterior) => Value) => {
     const evidence = evidenceAt(fit.model, period);
-    return alphas.map((alpha) => filter(fit.model, evidence, { alpha, qFactor: options.qFactor }));
+    const posterior = emptyPosterior(evidence.weights.length);
+    return alphas.map((alpha) =>
+      read(evidence, filter(fit.model, evidence, { alpha, qFactor: options.qFactor }, posterior)),
+    );
   };
   const stride = Math.ceil(fit.period / MOST_GAIN_CURVES);
   const gains = indices(Math.ceil(fit.period / stride)).map((curve) => ({
     diagonal: 0 - curve * stride,
-    values: posteriorsAt(fit.period - curve * stride).map((posterior) => posterior.gain),
+    values: along(fit.period - curve * stride, gainOf),
   }));
-  const byOrigin = posteriorsAt(fit.period).map((posterior) => reservesOf(fit, posterior)[options.reserve]);
+  const byOrigin = along(fit.period, (_, posterior) => reservesOf(fit, posterior)[options.reserve]);
   return {
     alphas,
     gains,
@@ -60,6 +64,7 @@ export function sweepAlpha(input: MethodInput, given: unknown): AlphaSweep {
 /** The total reserve and its error over both global factors. */
 export interface FactorMap {
   factors: number[];
+  assumptions: string[];
   /** By Q factor, then R factor. */
   cells: { reserve: number; se: number }[][];
 }
@@ -73,5 +78,5 @@ export function mapFactors(input: MethodInput, given: unknown): FactorMap {
       return { reserve: sum(reservesOf(fit, posterior)[options.reserve]), se: totalErrorOf(fit, posterior) };
     }),
   );
-  return { factors, cells };
+  return { factors, cells, assumptions: notesOf(fit, options).assumptions };
 }

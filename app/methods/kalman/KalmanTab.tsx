@@ -1,76 +1,61 @@
-import { type CSSProperties } from 'react';
-import {
-  gainCurve,
-  kalmanBars,
-  kalmanTable,
-  parameterTable,
-  reserveCurve,
-} from '../../../src/exhibits/kalman';
+import './kalman.css';
+import { memo, type CSSProperties } from 'react';
+import { gainCurve, kalmanBars, reserveCurve } from '../../../src/exhibits/kalman';
 import { FACTOR_DECADES } from '../../../src/kalman/factors';
 import { kalman } from '../../../src/kalman/kalman';
-import { Fold } from '../../controls/Fold';
+import { RESERVE_NAMES } from '../../../src/kalman/notes';
 import { LogSlider } from '../../controls/LogSlider';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { workers } from '../../work/workers';
 import { errorFigure, gapFigure, MethodTab } from '../MethodTab';
 import { useOptions } from '../use-options';
-import { ModelFields } from './ModelFields';
-import { useSweep } from './use-sweep';
-
-const OTHER_RESERVE = {
-  increments: ['state', 'Filtered ultimate less paid'],
-  state: ['increments', 'Expected future increments'],
-} as const;
+import { useFilterWork, useSettings } from './use-filter';
+import { Views } from './Views';
 
 export default function KalmanTab() {
-  const sweep = useSweep();
+  const sweep = useFilterWork(useSettings({ withQ: true }), ({ input, options }) =>
+    workers.quick('kalman').sweepAlpha(input, options),
+  ).answer?.value;
   return (
     <MethodTab
       id="kalman"
-      controls={<Controls />}
+      controls={<Slider />}
       figures={(result, context) => {
-        const [other, label] = OTHER_RESERVE[result.options.reserve];
+        const other = result.options.reserve === 'state' ? 'increments' : 'state';
         return [
           gapFigure(result, context),
           { label: 'Gain', value: result.detail.gain, format: 'factor' },
           errorFigure(result, context),
-          { label, value: result.detail.totals[other], note: '' },
+          { label: RESERVE_NAMES[other], value: result.detail.totals[other], note: '' },
         ];
       }}
+      below={(answer) => <Views answer={answer} />}
     >
       {(result, context) => (
-        <>
+        <div className="columns kalman-charts" style={{ '--least': '340px' } as CSSProperties}>
           {sweep && (
-            <div className="columns" style={{ '--least': '340px' } as CSSProperties}>
+            <>
               <ExhibitCard exhibit={gainCurve(result, sweep, context)} />
               <ExhibitCard exhibit={reserveCurve(result, sweep, context)} />
               <ExhibitCard exhibit={kalmanBars(result, sweep, context)} />
-            </div>
+            </>
           )}
-          <ExhibitCard exhibit={kalmanTable(result, context)} />
-          <Fold title="Estimated parameters">
-            <ExhibitCard exhibit={parameterTable(result, context)} />
-          </Fold>
-        </>
+        </div>
       )}
     </MethodTab>
   );
 }
 
-function Controls() {
+const Slider = memo(function Slider() {
   const [{ alpha }, set] = useOptions('kalman');
   return (
-    <>
-      <LogSlider
-        label="R factor"
-        value={alpha}
-        decades={FACTOR_DECADES}
-        ends={['Trust each origin’s own payments', 'Trust the model: origins are alike']}
-        colour={kalman.colour}
-        onChange={(value, gesture) => set('change the R factor', { alpha: value }, gesture)}
-      />
-      <Fold title="Model" hint="Q factor, reserve, start, typed parameters">
-        <ModelFields />
-      </Fold>
-    </>
+    <LogSlider
+      label="R factor"
+      value={alpha}
+      decades={FACTOR_DECADES}
+      ends={['Trust each origin’s own payments', 'Trust the model: origins are alike']}
+      colour={kalman.colour}
+      onChange={(value, gesture) => set('change the R factor', { alpha: value }, gesture)}
+    />
   );
-}
+});

@@ -1,0 +1,117 @@
+import { memo, type ReactNode } from 'react';
+import { formatValue } from '../../../src/exhibits/format';
+import { credibilityChart, filterTable, stateChart } from '../../../src/exhibits/kalman';
+import { kalman } from '../../../src/kalman/kalman';
+import type { KalmanOptions } from '../../../src/kalman/options';
+import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { linkTo, useRoute } from '../../shell/route';
+import { DiagnosticsView } from './DiagnosticsView';
+import { FutureView } from './FutureView';
+import { ModelView } from './ModelView';
+import { OutliersView } from './OutliersView';
+import { SeriesView } from './SeriesView';
+import { TuningView } from './TuningView';
+import { UncertaintyView } from './UncertaintyView';
+import { useSettings, type Answer } from './use-filter';
+
+interface View {
+  id: string;
+  name: string;
+  /** Whether it holds a setting that moves the figures, so that none stays hidden. */
+  isSet?: (options: KalmanOptions) => boolean;
+  /** Without an answer it keeps its settings, which may be the remedy. */
+  draw: (answer?: Answer) => ReactNode;
+}
+
+const VIEWS: View[] = [
+  { id: 'reserves', name: 'By origin', draw: (answer) => answer && <ByOrigin {...answer} /> },
+  {
+    id: 'outliers',
+    name: 'Outliers',
+    isSet: ({ cellFactors, periodFactors }) => cellFactors.length + periodFactors.length > 0,
+    draw: (answer) => <OutliersView runs={!!answer} />,
+  },
+  {
+    id: 'tuning',
+    name: 'R and Q',
+    isSet: ({ qFactor }) => qFactor !== 1,
+    draw: (answer) => <TuningView runs={!!answer} />,
+  },
+  {
+    id: 'series',
+    name: 'Exposure and indicators',
+    isSet: ({ exposure, indicators }) => exposure !== 'none' || indicators.length > 0,
+    draw: (answer) => <SeriesView runs={!!answer} />,
+  },
+  {
+    id: 'future',
+    name: 'Tail and future origins',
+    isSet: ({ developed, futureOrigins }) => developed !== undefined || futureOrigins > 0,
+    draw: (answer) => <FutureView answer={answer} />,
+  },
+  { id: 'monte-carlo', name: 'Monte Carlo', draw: (answer) => answer && <UncertaintyView /> },
+  { id: 'diagnostics', name: 'Diagnostics', draw: (answer) => answer && <DiagnosticsView /> },
+  {
+    id: 'model',
+    name: 'Model',
+    isSet: ({ pilot, priors, reserve, start, steps, h, q, r2 }) =>
+      pilot !== 'chain-ladder' ||
+      priors.length > 0 ||
+      reserve !== 'increments' ||
+      start !== 'pilot' ||
+      steps !== 'all' ||
+      (h ?? q ?? r2) !== undefined,
+    draw: (answer) => <ModelView answer={answer} />,
+  },
+];
+
+/** Everything under the three live charts, a view at a time. The reserve stays in sight as she scrolls. */
+export function Views({ answer }: { answer?: Answer }) {
+  const wanted = useRoute()[2];
+  const view = VIEWS.find(({ id }) => id === wanted) ?? VIEWS[0];
+  return (
+    <div className="stack kalman-views">
+      <nav className="tabs" aria-label="Kalman filter">
+        <Links current={view} />
+        {answer && (
+          <output className="push" aria-label="Kalman reserve" aria-live="off">
+            Reserve{' '}
+            <strong style={{ color: kalman.colour }}>
+              {formatValue(answer.result.total.reserve, { format: 'amount' }, answer.context)}
+            </strong>
+          </output>
+        )}
+      </nav>
+      {view.draw(answer)}
+    </div>
+  );
+}
+
+const Links = memo(function Links({ current }: { current: View }) {
+  const options = useSettings({ withQ: true });
+  return VIEWS.map((view) => (
+    <a
+      key={view.id}
+      href={linkTo('methods', 'kalman', view.id)}
+      aria-current={view === current ? 'true' : undefined}
+      onClick={({ currentTarget }) =>
+        currentTarget.closest('.kalman-views')!.scrollIntoView({ block: 'start' })
+      }
+    >
+      {view.name}
+      {view.isSet?.(options) && <i title="Changed from the defaults" style={{ background: kalman.colour }} />}
+    </a>
+  ));
+});
+
+function ByOrigin({ result, context }: Answer) {
+  return (
+    <>
+      <div className="columns">
+        <ExhibitCard exhibit={credibilityChart(kalman, result, context)} height={200} />
+        <ExhibitCard exhibit={stateChart(kalman, result, context)} height={200} />
+      </div>
+      <ExhibitCard exhibit={filterTable(kalman, result, context)} />
+    </>
+  );
+}
