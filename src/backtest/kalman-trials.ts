@@ -1,3 +1,4 @@
+import type { DevelopmentChoices } from '../development/choices';
 import { isInputError } from '../input-error';
 import { filter } from '../kalman/filter';
 import { kalman } from '../kalman/kalman';
@@ -24,25 +25,16 @@ function scorable(given: unknown): KalmanOptions {
   return { ...parseOptions(kalman, given), ...kalman.withinTriangle, uncertainty: 'closed-form' };
 }
 
-export const HINDSIGHT = 'With hindsight: factors or parameters typed today apply at every earlier cut';
-
-export function hasHindsight({
-  alpha,
-  qFactor,
-  cellFactors,
-  periodFactors,
-  priors,
-  h,
-  q,
-  r2,
-}: KalmanOptions): boolean {
+/** Whether judgement made today, knowing what followed each cut, applies at those cuts. */
+function hasHindsight({ exclusions, selections }: DevelopmentChoices, options: KalmanOptions): boolean {
+  const { alpha, qFactor, cellFactors, periodFactors, priors, h, q, r2 } = options;
+  const typed = [exclusions, selections, cellFactors, periodFactors, priors];
   return (
-    alpha !== 1 ||
-    qFactor !== 1 ||
-    cellFactors.length + periodFactors.length + priors.length > 0 ||
-    (h ?? q ?? r2) !== undefined
+    alpha !== 1 || qFactor !== 1 || typed.some((list) => list.length > 0) || (h ?? q ?? r2) !== undefined
   );
 }
+
+export const HINDSIGHT = 'With hindsight: what you typed or excluded today applies at every cut';
 
 /** Throws, with the reason, if the filter cannot apply at all. */
 function assumptionsOf(input: MethodInput, options: KalmanOptions): string[] {
@@ -50,7 +42,7 @@ function assumptionsOf(input: MethodInput, options: KalmanOptions): string[] {
   return [
     `Q factor ${figure(options.qFactor, 15)}`,
     ...notesOf(fit, options).assumptions,
-    ...(hasHindsight(options) ? [HINDSIGHT] : []),
+    ...(hasHindsight(input.choices, options) ? [HINDSIGHT] : []),
   ];
 }
 

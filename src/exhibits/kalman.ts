@@ -8,7 +8,7 @@ import type { ResultOf } from '../methods/registry';
 import { sum } from '../numerics/statistics';
 import { ageLabel, diagonalLabel } from '../triangle/frame';
 import { GREY, PALE, ramp, tint } from './colours';
-import { amount, originAxis, percent, text } from './columns';
+import { amount, ORIGIN, originAxis, percent, text } from './columns';
 import type { ChartExhibit, Context, Series, TableExhibit } from './exhibit';
 import { formatValue } from './format';
 import { reserveBars, reserveTable, type Badge } from './reserves';
@@ -129,7 +129,7 @@ export function credibilityChart(
   return {
     type: 'chart',
     title: 'Data or model',
-    note: 'The weight of each origin’s own payments in its ultimate. The rest comes from its neighbours.',
+    note: 'The weight of each origin’s own payments. The rest comes from its neighbours.',
     context,
     assumptions,
     x: originAxis(context.frame),
@@ -239,6 +239,22 @@ export function futureChart(
         high: ahead(1),
       },
     ],
+  };
+}
+
+export function pilotTable(
+  ultimates: readonly number[],
+  assumptions: readonly string[],
+  context: Context,
+): TableExhibit {
+  return {
+    type: 'table',
+    title: 'Pilot ultimates',
+    note: 'At the last age; h, q and r² are estimated from them. Type over any, or delete to go back.',
+    context,
+    assumptions,
+    columns: [ORIGIN, { heading: 'Pilot ultimate', format: 'entered' }],
+    rows: context.frame.origins.map((label, origin) => [label, ultimates.at(origin) ?? null]),
   };
 }
 

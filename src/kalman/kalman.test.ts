@@ -7,17 +7,15 @@ import { sum } from '../numerics/statistics';
 import { expectClose } from '../testing/close';
 import { column } from '../testing/peers';
 import { describeReference, referenceJson, referenceRows, referenceTriangle } from '../testing/reference';
-import { anyIncrements, forAll, inputOf, rowsOf, segmentOf } from '../testing/triangles';
+import { anyIncrements, forAll, inputOf, segmentOf } from '../testing/triangles';
 import { presetFactors } from './factors';
 import { reviewIndicators } from './indicator-review';
 import { evidenceAt, filter, gainOf, varianceOfSum } from './filter';
 import { kalman } from './kalman';
 import { fitOf, sweepAlpha } from './sweep';
 import { denseFilter } from './testing/dense-filter';
+import { incremental, run, SMALL, withSeries } from './testing/samples';
 
-const run = (source, options, choices) => runMethod(kalman, inputOf(source, choices), options);
-const incremental = (rows) => segmentOf(rows, { basis: 'incremental' });
-const SMALL = rowsOf('100 80 20 10 / 110 80 25 / 120 110 / 130');
 const anyFactor = fc.integer({ min: -30, max: 30 }).map((tenths) => 10 ** (tenths / 10));
 
 describe('the fast filter', () => {
@@ -115,6 +113,59 @@ describe('the Kalman method', () => {
       /alpha must be a number from 0.000001 to 1,000,000/,
     );
     expect(run(incremental(SMALL)).warnings.join()).toMatch(/only 4 origins/);
+  });
+
+  it('grosses up by the selected tail, or by a typed share in its place', () => {
+    // Noiseless: the states are 33, 66 and 23.1, and 33, 60 and 7 are paid.
+    const reserves = (options, choices) =>
+      column(run('10 30 33 / 20 60 / 7', options, choices).origins, 'reserve');
+    for (const reserve of ['increments', 'state']) {
+      expectClose(reserves({ reserve }, { tail: 1.1 }), [3.3, 12.6, 18.41]);
+      expectClose(reserves({ reserve, developed: 0.5 }, { tail: 1.1 }), [33, 72, 39.2]);
+    }
+  });
+
+  it('estimates its parameters from typed pilots, or from another method’s', () => {
+    const priors = [200, 250, 300, 250].map((ultimate, origin) => ({ origin: `${2001 + origin}`, ultimate }));
+    const typed = run(incremental(SMALL), { priors: [...priors, { origin: '1990', ultimate: 1 }] });
+    expectClose(
+      [...typed.detail.shares, typed.detail.q],
+      [460 / 1000, 270 / 750, 45 / 450, 10 / 200, 10_000 / 3],
+    );
+
+    const data = withSeries(incremental(SMALL), { premium: [400, 500, 600, 500] });
+    const other = run(data, { pilot: 'expected-loss-ratio', pilotOptions: { lossRatio: 0.6 } });
+    expectClose(column(other.detail.states, 'pilot').slice(1), [300, 360, 300]);
+    expect(() => run(incremental(SMALL), { pilot: 'cape-cod' })).toThrow(/Cape Cod cannot give the pilot/);
+  });
+
+  it('scales a typed pattern that is longer than the triangle up to its total, and says so', () => {
+    const { detail, warnings } = run(incremental(SMALL), { h: [0.4, 0.2, 0.1, 0.1, 0.2] });
+    expectClose(detail.shares, [0.5, 0.25, 0.125, 0.125]);
+    expect(warnings.join()).toMatch(/first 4 are used/);
+  });
+
+  it('takes a factor on every cell of a diagonal as one on the diagonal, and prints the reasons', () => {
+    const cellFactors = [2, 1, 0].map((age, row) => ({
+      origin: `${2001 + row}`,
+      age,
+      factor: 30,
+      reason: 'Strike',
+    }));
+    const beyond = { origin: '2004', age: 1, factor: 5 };
+    const byCell = run(incremental(SMALL), { cellFactors: [...cellFactors, beyond] });
+    const byPeriod = run(incremental(SMALL), { periodFactors: [cellFactors[2], beyond] });
+    expect(byCell.total).toEqual(byPeriod.total);
+    expect(byCell.total.reserve).not.toBe(run(incremental(SMALL)).total.reserve);
+    expect(byPeriod.assumptions.filter((line) => line.includes('×'))).toEqual([
+      'Variance ×30 on diagonal 2003 (Strike)',
+    ]);
+  });
+
+  it('gives the same on a study that it has met with other options', () => {
+    const input = inputOf(incremental(SMALL));
+    for (const options of [{}, { alpha: 7 }, { q: 5 }, { q: 5, qFactor: 2 }, { reserve: 'state' }])
+      expect(runMethod(kalman, input, options)).toEqual(run(incremental(SMALL), options));
   });
 
   it('warns when one step makes most of q', () => {

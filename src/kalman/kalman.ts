@@ -18,6 +18,7 @@ export interface KalmanDetail extends Partial<SimulationSummary> {
   r2: number;
   gain: number;
   states: (OriginState & { pilot: number })[];
+  /** In closed form, even where the reserves are the means of the runs. */
   totals: Record<KalmanOptions['reserve'], number>;
   future?: FutureOrigins;
 }
@@ -26,7 +27,7 @@ export const kalman: Method<KalmanOptions, KalmanDetail> = {
   name: 'Kalman',
   colour: '#cf5416',
   summary:
-    'Treats ultimates as a random walk from origin to origin and weighs each origin’s payments against its neighbours. It steadies young origins where volume is stable, and lags where it changes fast.',
+    'Weighs each origin’s payments against its neighbours’ ultimates. It steadies young origins where volume is stable, and lags where it changes fast.',
   options: kalmanOptions,
   withinTriangle: { developed: undefined, futureOrigins: 0 },
   estimate(study, options) {
@@ -72,9 +73,9 @@ export const kalman: Method<KalmanOptions, KalmanDetail> = {
     if (options.uncertainty === 'closed-form') return closedForm;
     return {
       simulation: kalmanSimulation(fit, posterior, options),
-      // The reserves stay the filter's own, so that a seed never moves a booked figure.
       conclude: (summary) => ({
-        ...closedForm,
+        reserves: summary.origins.map(({ mean }) => mean),
+        warnings: closedForm.warnings,
         errors: { origins: summary.origins.map(({ sd }) => sd), total: summary.total.sd },
         distribution: summary.total,
         assumptions: [

@@ -19,13 +19,15 @@ export function resampler(
   const seen = indices(ages).map((age) =>
     indices(origins).filter((origin) => !Number.isNaN(increments[origin * ages + age])),
   );
+  // Residuals are narrower than the noise by the shares and ultimates fitted, and each run fits them again.
+  const cells = sum(seen.map((rows) => rows.length));
+  const fitted = (settings.h ? 0 : ages - 1) + projected.filter(Boolean).length;
+  const widening = Math.sqrt(cells / Math.max(1, cells - fitted));
   const pools = seen.map((rows, age) => {
     const residuals = rows.map(
       (origin) => increments[origin * ages + age] - shares[age] * observed.pilot[origin],
     );
     const centre = mean(residuals);
-    // Each age has fitted one share.
-    const widening = Math.sqrt(rows.length / Math.max(1, rows.length - 1));
     return Float64Array.from(residuals, (residual) => widening * (residual - centre));
   });
   const drawn = increments.slice();

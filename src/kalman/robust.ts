@@ -50,7 +50,7 @@ export const robustKalman: Method<RobustOptions, RobustDetail> = {
   name: 'Robust Kalman',
   colour: '#9c2f0f',
   summary:
-    'The Kalman filter tuned by the data alone: it finds its own pattern and variances, and discounts cells that do not fit. It suits accidents that will not recur, and holds too little where large payments are the rule.',
+    'Tunes itself, and discounts the cells that do not fit. It suits accidents that will not recur, and holds too little where large payments are the rule.',
   options,
   withinTriangle: { developed: undefined },
   estimate(study, settings) {

@@ -72,7 +72,7 @@ function FutureValues() {
       data.series.find(({ name }) => name === names[column])?.values[past + row] ??
       (row < 0 ? null : value(row - 1, column));
     const sheet: SheetModel = {
-      corner: 'Future origin',
+      corner: 'Origin',
       rowLabels: labels.slice(past),
       columnLabels: names,
       value,

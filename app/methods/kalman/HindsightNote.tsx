@@ -1,7 +1,6 @@
-import { HINDSIGHT, hasHindsight } from '../../../src/backtest/kalman-trials';
-import type { KalmanOptions } from '../../../src/kalman/options';
+import { HINDSIGHT } from '../../../src/backtest/kalman-trials';
 import { Message } from '../../controls/Message';
 
-export function HindsightNote({ options }: { options: KalmanOptions }) {
-  return hasHindsight(options) && <Message tone="info">{HINDSIGHT}.</Message>;
+export function HindsightNote({ assumptions }: { assumptions: readonly string[] }) {
+  return assumptions.includes(HINDSIGHT) && <Message tone="info">{HINDSIGHT}.</Message>;
 }

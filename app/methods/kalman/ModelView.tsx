@@ -1,5 +1,5 @@
 import { memo, useMemo } from 'react';
-import { parameterTable } from '../../../src/exhibits/kalman';
+import { parameterTable, pilotTable } from '../../../src/exhibits/kalman';
 import { PILOT_IDS, PILOTS } from '../../../src/kalman/pilot';
 import { assumptionsOf, optionsOf } from '../../../src/project/project';
 import { Button } from '../../controls/Button';
@@ -17,15 +17,26 @@ export function ModelView({ answer }: { answer?: Answer }) {
     <>
       <ModelFields />
       <div className="columns">
-        <Pilot estimated={JSON.stringify(answer?.result.detail.states.map(({ pilot }) => pilot) ?? [])} />
+        <Pilot answer={answer} />
         {answer && <ExhibitCard exhibit={parameterTable(answer.result, answer.context)} />}
       </div>
     </>
   );
 }
 
+function Pilot({ answer }: { answer?: Answer }) {
+  const { context } = useWorkspace();
+  const ultimates = answer?.result.detail.states.map(({ pilot }) => pilot) ?? [];
+  return (
+    <ExhibitCard
+      exhibit={pilotTable(ultimates, answer?.result.assumptions ?? [], context)}
+      view={<PilotFields estimated={JSON.stringify(ultimates)} />}
+    />
+  );
+}
+
 /** `estimated` comes as text, which stays the same through a drag. */
-const Pilot = memo(function Pilot({ estimated }: { estimated: string }) {
+const PilotFields = memo(function PilotFields({ estimated }: { estimated: string }) {
   const { input, context } = useWorkspace();
   const { origins } = context.frame;
   const { pilot, pilotOptions, priors } = useSettings();
@@ -56,14 +67,7 @@ const Pilot = memo(function Pilot({ estimated }: { estimated: string }) {
       ],
     });
   return (
-    <section className="card stack kalman-panel" aria-label="Pilot ultimates">
-      <header>
-        <h2>Pilot ultimates</h2>
-        <p className="muted">
-          h, q and r² are estimated from them. At the last age, in the unit of the data: type over any, or
-          delete to go back.
-        </p>
-      </header>
+    <div className="stack kalman-panel">
       <div className="fields">
         <SelectField
           label="Pilot method"
@@ -81,6 +85,6 @@ const Pilot = memo(function Pilot({ estimated }: { estimated: string }) {
         onEdit={onEdit}
         mark={(row) => (priors.some(({ origin }) => origin === origins[row]) ? '' : 'derived')}
       />
-    </section>
+    </div>
   );
 });

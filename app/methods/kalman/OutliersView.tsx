@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { memo, useState } from 'react';
-import { formatValue } from '../../../src/exhibits/format';
+import { decimalsFor, formatValue, inUnits } from '../../../src/exhibits/format';
 import {
   factorTable,
   innovationMap,
@@ -43,6 +43,7 @@ function Innovations() {
   );
   const { cellFactors } = useSettings();
   const draw = (history: FilterHistory, { options, context }: FilterRequest) => {
+    const decimals = decimalsFor(inUnits(history.reserves.at(-1)!, 'amount', context));
     const toggle = (row: number, column: number) => {
       if (column === 0) return;
       const cell = { origin: context.frame.origins[row], age: column - 1 };
@@ -63,7 +64,7 @@ function Innovations() {
             <span>
               The factors move the reserve by{' '}
               <strong>
-                {formatValue(history.factorEffect, { format: 'amount', signed: true }, context)}
+                {formatValue(history.factorEffect, { format: 'amount', signed: true, decimals }, context)}
               </strong>
             </span>
           )

@@ -166,10 +166,10 @@ function Evidence() {
   return <Outcome work={work}>{drawEvidence}</Outcome>;
 }
 
-function drawEvidence(trials: IndicatorTrials, { options, context }: FilterRequest) {
+function drawEvidence(trials: IndicatorTrials, { context }: FilterRequest) {
   return (
     <ExhibitCard exhibit={subsetTable(trials, context)} height={260}>
-      <HindsightNote options={options} />
+      <HindsightNote assumptions={trials.assumptions} />
     </ExhibitCard>
   );
 }

@@ -86,7 +86,7 @@ function Search() {
   return <Outcome work={work}>{drawSearch}</Outcome>;
 }
 
-function drawSearch(search: AlphaSearch, { options, context }: FilterRequest) {
+function drawSearch(search: AlphaSearch, { context }: FilterRequest) {
   const { best, cuts } = search;
   if (best === null)
     return (
@@ -96,7 +96,7 @@ function drawSearch(search: AlphaSearch, { options, context }: FilterRequest) {
     );
   return (
     <>
-      <HindsightNote options={options} />
+      <HindsightNote assumptions={search.assumptions} />
       <div className="columns">
         <ExhibitCard
           exhibit={searchCurve(search, context)}

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { formatValue } from '../../../src/exhibits/format';
+import { decimalsFor, formatValue, inUnits } from '../../../src/exhibits/format';
 import type { Simulated } from '../../../src/exhibits/simulation';
 import { kalman } from '../../../src/kalman/kalman';
 import type { ResultOf } from '../../../src/methods/registry';
@@ -47,7 +47,8 @@ export const UncertaintyView = memo(function UncertaintyView() {
 function draw(result: ResultOf<'kalman'>, { context }: FilterRequest) {
   const simulated = result as Simulated;
   const { total, meanError } = simulated.detail;
-  const write = (amount: number) => formatValue(amount, { format: 'amount' }, context);
+  const decimals = decimalsFor(inUnits(total.mean, 'amount', context));
+  const write = (amount: number) => formatValue(amount, { format: 'amount', decimals }, context);
   return (
     <>
       <p className="muted">

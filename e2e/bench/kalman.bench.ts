@@ -1,0 +1,63 @@
+import { searchAlpha } from '../../src/backtest/kalman-trials.ts';
+import { demoSegment } from '../../src/kalman/demo.ts';
+import { methodOf } from '../../src/methods/registry.ts';
+import { runMethod } from '../../src/methods/run.ts';
+import { inputOf } from '../../src/testing/triangles.ts';
+import { syntheticProject } from '../projects.ts';
+import { card, expect, openProject, test, type } from '../workbench.ts';
+import { dragTimes, percentile, report } from './measure.ts';
+
+/** Processor time, in milliseconds a call. */
+function costOf(action, calls) {
+  action(0);
+  const start = process.cpuUsage();
+  for (let call = 1; call <= calls; call++) action(call);
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / calls;
+}
+
+test('the engine on 120×120', () => {
+  const input = inputOf(demoSegment({ seed: 1, size: 120, concentration: 2000 }));
+  const drag = (step) => structuredClone(runMethod(methodOf('kalman'), input, { alpha: 1 + step }));
+  report('A slider step in the worker, with its reply, 120×120', costOf(drag, 1000), 'ms', { atMost: 2 });
+  report(
+    'The robust filter, 120×120',
+    costOf(() => runMethod(methodOf('kalman-robust'), input), 10),
+    'ms',
+  );
+  report(
+    'The search over the R factor, 120×120',
+    costOf(() => searchAlpha(input, {}), 1),
+    'ms',
+  );
+});
+
+test('100,000 Monte Carlo runs on 16×16', async ({ page }) => {
+  await page.goto('./#/methods/kalman/monte-carlo');
+  const histogram = card(page, 'Kalman distribution of the reserve');
+  await expect(histogram).toContainText('10,000 runs');
+  const start = performance.now();
+  await type(page.getByRole('textbox', { name: 'Runs' }), '100000');
+  await histogram.getByText('100,000 runs').waitFor();
+  report('Kalman Monte Carlo, 100,000 runs on 16×16, Enter to result', performance.now() - start, 'ms', {
+    atMost: 1000,
+  });
+});
+
+for (const view of ['outliers', 'monte-carlo', 'diagnostics']) {
+  test(`the slider on 120×120 with ${view} in view`, async ({ page }) => {
+    await page.setViewportSize({ width: 1920, height: 1080 });
+    await page.goto(`./#/methods/kalman/${view}`);
+    await openProject(page, syntheticProject(120));
+    await expect(card(page, 'Gain curve')).toContainText('2010-12');
+    await page.waitForTimeout(2500);
+    const times = await dragTimes(
+      page,
+      page.getByRole('slider', { name: 'R factor' }),
+      '[aria-label="Gain curve"] .marker',
+    );
+    report(`Slider input to paint, 120×120, ${view} in view, p95`, percentile(times, 0.95), 'ms', {
+      atMost: 33,
+    });
+  });
+}
