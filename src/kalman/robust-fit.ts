@@ -26,6 +26,8 @@ export interface RobustFit {
   credibility: Float64Array;
   /** By age, a cell's variance over r², before its weight. */
   spreads: Float64Array;
+  /** By age, the variance of its share, were the ultimates known. */
+  shareVariances: Float64Array;
   /** Row by row, what each cell's variance is multiplied by: the inverse of its weight. */
   factors: Float64Array;
   converged: boolean;
@@ -92,8 +94,15 @@ export function fitRobust(
       ...averaged.ultimates.map((ultimate, origin) => Math.abs(ultimate - ultimates[origin])),
     );
     const converged = round > 1 && moved <= TOLERANCE * level;
-    if (converged || round === MOST_ROUNDS)
-      return { model, evidence, mixture, ...averaged, spreads, factors, converged };
+    if (converged || round === MOST_ROUNDS) {
+      const shareVariances = spreads.map((spread, age) => {
+        const precision = sum(
+          Array.from(seen[age], (origin) => averaged.ultimates[origin] ** 2 / factors[origin * ages + age]),
+        );
+        return precision > 0 ? (model.cellVariance * spread) / precision : 0;
+      });
+      return { model, evidence, mixture, ...averaged, spreads, shareVariances, factors, converged };
+    }
 
     const total = refitShares(model, seen, factors, averaged.ultimates);
     state = {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runMethod } from '../methods/run';
-import { indices, mean } from '../numerics/statistics';
+import { indices, mean, sum } from '../numerics/statistics';
 import { expectClose } from '../testing/close';
 import { column } from '../testing/peers';
 import { forAll, inputOf } from '../testing/triangles';
@@ -62,6 +62,15 @@ describe('the robust filter', () => {
       // With its one cell discounted, the origin has only its neighbour to go by.
       expectClose(origins[15].reserve, detail.states[14].state, { relative: 0.1 });
     }
+  });
+
+  it('has errors of the size of those that it makes', () => {
+    const scores = indices(40).map((seed) => {
+      const data = demoSegment({ seed, size: 10, pattern: 'slow', outlier: null });
+      const { total } = run(data);
+      return (total.ultimate - sum(column(data.triangles[0].rows, 9))) / total.se;
+    });
+    expectClose(Math.sqrt(mean(scores.map((score) => score ** 2))), 1, { absolute: 0.35 });
   });
 
   it('keeps a typed factor', () => {

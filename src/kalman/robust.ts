@@ -76,13 +76,24 @@ export const robustKalman: Method<RobustOptions, RobustDetail> = {
     const cellVariance = (model.cellVariance * DEGREES_OF_FREEDOM) / (DEGREES_OF_FREEDOM - 2);
     const noise = scales.map((scale, origin) => scale ** 2 * cellVariance * toCome(fit.spreads, origin));
     const reserves = loadings.map((loading, origin) => loading * ultimates[origin] + outstanding[origin]);
-    const total = Math.sqrt(mixtureVariance(fit, loadings) + sum(noise));
+    const states = scales.map((scale, origin) => scale * ultimates[origin]);
+    // An error in a share is common to every origin that has yet to reach its age.
+    const patternVariance = sum(
+      fit.shareVariances.map(
+        (variance, age) => variance * sum(states.filter((_, origin) => latestAge[origin] < age)) ** 2,
+      ),
+    );
+    const total = Math.sqrt(mixtureVariance(fit, loadings) + sum(noise) + patternVariance);
     const outliers = outliersOf(fit, scales, typed);
     return {
       reserves,
       errors: {
         origins: loadings.map((loading, origin) =>
-          Math.sqrt(loading ** 2 * variances[origin] + noise[origin]),
+          Math.sqrt(
+            loading ** 2 * variances[origin] +
+              noise[origin] +
+              states[origin] ** 2 * toCome(fit.shareVariances, origin),
+          ),
         ),
         total,
       },
@@ -101,7 +112,7 @@ export const robustKalman: Method<RobustOptions, RobustDetail> = {
           : []),
         ...developmentLines(development, settings.developed),
         'Of the development choices, only the exclusions and the tail apply',
-        'Errors are conditional on the pattern and the weights',
+        'Errors are conditional on the weights and the tail',
       ],
       detail: {
         shares: Array.from(model.shares),

@@ -160,7 +160,7 @@ function IndicatorFields({ names }: { names: string[] }) {
 }
 
 function Evidence() {
-  const work = useFilterWork(useRestedOptions(), ({ input, options }, { signal }) =>
+  const work = useFilterWork<IndicatorTrials>(useRestedOptions(), ({ input, options }, { signal }) =>
     workers.pooled('kalman', signal).tryIndicators(input, options),
   );
   return <Outcome work={work}>{drawEvidence}</Outcome>;

@@ -80,7 +80,7 @@ function FactorMap() {
 }
 
 function Search() {
-  const work = useFilterWork(useSettings({ withQ: true }), ({ input, options }, { signal }) =>
+  const work = useFilterWork<AlphaSearch>(useSettings({ withQ: true }), ({ input, options }, { signal }) =>
     workers.pooled('kalman', signal).searchAlpha(input, options),
   );
   return <Outcome work={work}>{drawSearch}</Outcome>;

@@ -12,7 +12,7 @@ import { setOptions, useFilterWork, useRestedOptions, type FilterRequest } from 
 /** The runs wait until the sliders rest, and the figures at the head of the page stay in closed form. */
 export const UncertaintyView = memo(function UncertaintyView() {
   const options = useRestedOptions();
-  const work = useFilterWork(options, ({ input, options: rested }, control) =>
+  const work = useFilterWork<ResultOf<'kalman'>>(options, ({ input, options: rested }, control) =>
     workers.method({ method: 'kalman', input, options: { ...rested, uncertainty: 'simulation' } }, control),
   );
   return (
