@@ -13,7 +13,7 @@ import {
   type Since,
 } from '../../src/exhibits/closing-movement';
 import { ratio } from '../../src/exhibits/exhibit';
-import { countOf, figure } from '../../src/phrases';
+import { countOf } from '../../src/phrases';
 import { valuationLabel } from '../../src/triangle/frame';
 import type { Control } from '../../workers/workers';
 import { SelectField } from '../controls/fields';
@@ -111,9 +111,10 @@ function figuresOf({ closing, movement: { total, experience, measure, oneYearSe 
     ...(oneYearSe
       ? [
           {
-            label: 'One-year error',
-            value: oneYearSe,
-            note: `boni/mali is ${figure(Math.abs(total.boniMali) / oneYearSe, 2)} times it`,
+            label: 'In one-year errors',
+            value: Math.round((100 * total.boniMali) / oneYearSe) / 100,
+            format: 'number' as const,
+            signed: true,
           },
         ]
       : []),

@@ -21,7 +21,7 @@ import { MethodLink } from './MethodLink';
 import { outcomesOf, useSubject, type Subject } from './position';
 import { RangeCard } from './RangeCard';
 import { SelectionGrid } from './SelectionGrid';
-import { SinceClosing } from './SinceClosing';
+import { Drift, SinceClosing } from './SinceClosing';
 import { WorkingDialog } from './WorkingDialog';
 
 async function boardOf(subject: Subject, control: Control): Promise<Board> {
@@ -78,6 +78,15 @@ function BoardView({ board }: { board: Board }) {
   return (
     <>
       <Figures context={context} figures={figuresOf(board)} />
+      {selected.errors.length > 0 && (
+        <Message tone="error">
+          {selected.errors.map((error) => (
+            <p key={error}>{error}</p>
+          ))}
+          <p>There is no total until every origin has a reserve. Put that right, or choose another basis.</p>
+        </Message>
+      )}
+      <SinceClosing board={board} />
       <ExhibitCard
         exhibit={selectionTable(selected, context, board, shown)}
         controls={
@@ -95,15 +104,7 @@ function BoardView({ board }: { board: Board }) {
           over a selected ultimate. A reserve opens onto its working.
         </p>
       </ExhibitCard>
-      {selected.errors.length > 0 && (
-        <Message tone="error">
-          {selected.errors.map((error) => (
-            <p key={error}>{error}</p>
-          ))}
-          <p>There is no total until every origin has a reserve. Put that right, or choose another basis.</p>
-        </Message>
-      )}
-      <SinceClosing board={board} />
+      <Drift board={board} />
       <Warnings warnings={[...selected.warnings, ...selected.methodWarnings]} />
       <div className="columns">
         <ExhibitCard

@@ -1,4 +1,5 @@
 import { alignmentOf, closingAt, closingBefore } from '../../src/closing/alignment';
+import type { Closing } from '../../src/closing/schema';
 import { ruleName } from '../../src/exhibits/selection';
 import { capitalised, named } from '../../src/phrases';
 import { isTyped, select, shiftByAge, typedRule } from '../../src/selection/selection';
@@ -23,17 +24,6 @@ export function SinceClosing({ board: { selected, position } }: { board: Board }
     isCarried && isTyped(rule) ? [{ origin, rule, row }] : [],
   );
   const labels = carried.map(({ origin }) => origin);
-  const hasDrifted =
-    locked &&
-    (locked.origins.length !== origins.length ||
-      locked.origins.some(({ ultimate, paid }, row) => {
-        const now = origins[row];
-        return (
-          now.ultimate === null ||
-          now.paid !== paid ||
-          Math.abs(now.ultimate - ultimate) > 1e-9 * Math.abs(ultimate)
-        );
-      }));
 
   const confirm = () =>
     changeSelection('confirm typed ultimates', (selection) =>
@@ -42,15 +32,9 @@ export function SinceClosing({ board: { selected, position } }: { board: Board }
         selection,
       ),
     );
-  if (unchosen.length === 0 && carried.length === 0 && !hasDrifted) return null;
+  if (unchosen.length === 0 && carried.length === 0) return null;
   return (
     <Message tone="info">
-      {hasDrifted && (
-        <p>
-          These figures differ from those locked as {locked.name}.{' '}
-          <a href={linkTo('closing')}>See what has changed</a>.
-        </p>
-      )}
       {unchosen.length > 0 && (
         <div className="row">
           {capitalised(
@@ -85,6 +69,29 @@ export function SinceClosing({ board: { selected, position } }: { board: Board }
           </Button>
         </div>
       )}
+    </Message>
+  );
+}
+
+/** Says so when the figures on screen are no longer those locked at this date. */
+export function Drift({ board: { selected } }: { board: Board }) {
+  const { frame, origins } = selected;
+  const locked = useSegment((segment) => closingAt(segment.closings, frame));
+  const holds = ({ ultimate, paid }: Closing['origins'][number], row: number) => {
+    const now = origins[row];
+    return (
+      now.ultimate !== null &&
+      now.paid === paid &&
+      Math.abs(now.ultimate - ultimate) <= 1e-9 * Math.abs(ultimate)
+    );
+  };
+  if (!locked || (locked.origins.length === origins.length && locked.origins.every(holds))) return null;
+  return (
+    <Message tone="info">
+      <p>
+        These figures differ from those locked as {locked.name}.{' '}
+        <a href={linkTo('closing')}>Compare with that closing</a>.
+      </p>
     </Message>
   );
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../input-error';
 import { named } from '../phrases';
 import type { Segment } from '../project/schema';
+import { staleOrigins } from '../selection/measure';
 import { completeOrigins, selectedFigures } from '../selection/selected';
 import { comparableMeasures, type Position } from '../selection/sources';
-import { cellsOf, originsWhere } from '../triangle/cells';
+import { cellsOf } from '../triangle/cells';
 import { agesToDate, valuationLabel } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
 import { alignmentOf, closingAt } from './alignment';
@@ -19,7 +20,7 @@ export function closingOf(position: Position, heading: Heading): Closing {
   const { frame, measure } = selected;
   const origins = completeOrigins(selected);
   const cells = cellsOf(frame, triangleOf(data, measure));
-  const stale = originsWhere(cells, (origin) => cells.latestAge[origin] < cells.toDate[origin] - 1);
+  const stale = staleOrigins(cells);
   if (stale.length > 0) {
     throw new InputError(
       `The ${measure} amount at the valuation date is unknown for ${named('origin', stale)}. Type it on the Data page before locking.`,

@@ -164,6 +164,12 @@ describe('the change since a closing', () => {
     expectColumns(origins, { boniMali: [0, 0, 0] });
   });
 
+  test('says when part of the new diagonal is missing, and expects nothing of it', () => {
+    const { experience, warnings } = since(closing, segment('100 150 165 170 / 120 180 _ / 130 208 / 140'));
+    expect(experience[0].origins[1]).toMatchObject({ expected: 0, actual: 0 });
+    expect(warnings[0]).toMatch(/missing for origin 2002/);
+  });
+
   test('spans several diagonals', () => {
     const { experience } = since(
       closing,
@@ -267,7 +273,8 @@ describe('the change since a closing', () => {
 describe('a replay of the past', () => {
   test('closes on each diagonal by one method, without the typed ultimates', () => {
     const typed = choosing(segment(NEXT), '2003', { ultimate: 999, maturity: 1 });
-    const { closings, movements } = replay(positionOf(typed), on('chain-ladder'), 5);
+    const { closings, movements, warnings } = replay(positionOf(typed), on('chain-ladder'), 5);
+    expect(warnings).toEqual([expect.stringMatching(/missing tail/)]);
     expect(closings.map(({ name }) => name)).toEqual(['2003-12-31', '2004-12-31']);
     // Experience is 5 + 2 + 13 × 1.1; the later factors are 365 / 330 and 170 / 165.
     const ultimates = 170 + (200 * 170) / 165 + (208 * 365 * 170) / (330 * 165);

@@ -3,7 +3,7 @@ import { sum } from '../numerics/statistics';
 import { named } from '../phrases';
 import { assumptionsOf } from '../project/project';
 import { sameValue } from '../scenarios/differences';
-import { reserveMeasure } from '../selection/measure';
+import { reserveMeasure, staleOrigins } from '../selection/measure';
 import { completeOrigins, selectedFigures, type SelectedOrigin } from '../selection/selected';
 import { runSources, type Position } from '../selection/sources';
 import { cellsOf } from '../triangle/cells';
@@ -164,6 +164,7 @@ export function movementSince(closing: Closing, to: Position | Closing): Movemen
     restated,
     warnings: [
       ...Array.from(failures, ([note, labels]) => `The change for ${named('origin', labels)} ${note}`),
+      ...staleWarnings(closing, now),
       ...ageWarnings(closing, now),
     ],
   };
@@ -197,6 +198,18 @@ function eitherRun(first: Position, second: Position): SelectedOrigin[] {
 function oneYearError(position: Position, measure: string): { oneYearSe?: number } {
   const [outcome] = runSources(position, [{ measure, method: 'merz-wuthrich' }]).values();
   return 'result' in outcome ? { oneYearSe: outcome.result.total.oneYearSe } : {};
+}
+
+function staleWarnings({ patterns }: Closing, { data }: Position): string[] {
+  return data.triangles.flatMap((triangle) => {
+    if (!patterns.some(({ measure }) => measure === triangle.measure)) return [];
+    const stale = staleOrigins(cellsOf(data.frame, triangle));
+    return stale.length > 0
+      ? [
+          `The new ${triangle.measure} amount is missing for ${named('origin', stale)}, so the comparison stops at the last known one. Type it on the Data page.`,
+        ]
+      : [];
+  });
 }
 
 /** What a longer triangle does to the end of the pattern. */

@@ -51,6 +51,12 @@ export function replay(
       break;
     }
   }
+  const reach = ({ patterns }: Closing) =>
+    patterns.find(({ measure }) => measure === source.measure)?.factors.length ?? 0;
+  if (reach(closings[0]) < closings.at(-1)!.frame.ages - 1)
+    warnings.push(
+      'The earlier triangles are shorter, and ages that they had not reached have a factor of 1. Part of the boni/mali is that missing tail.',
+    );
   return {
     closings: closings.map(({ name, origins }) => ({ name, origins })),
     movements: closings.slice(1).map((closing, step) => movementSince(closings[step], closing)),

@@ -51,6 +51,7 @@ export function withFactorsHeld(earlier: Position, data: SegmentData): Position 
   return { data, assumptions: [...assumptions, ...others], selection: earlier.selection };
 }
 
+/** Without the origins after the first `count`. */
 export function firstOrigins(data: SegmentData, count: number): SegmentData {
   return {
     ...data,

@@ -1,3 +1,4 @@
+import { originsWhere, type Cells } from '../triangle/cells';
 import { findTriangle, type SegmentData } from '../triangle/segment';
 import type { Selection } from './schema';
 
@@ -9,4 +10,12 @@ export function reserveMeasure(data: SegmentData, { measure = 'paid' }: Selectio
     data.triangles.find(({ kind }) => kind === 'amount') ??
     data.triangles[0];
   return triangle.measure;
+}
+
+/** The origins whose latest known amount is from before the valuation date. */
+export function staleOrigins(cells: Cells): string[] {
+  return originsWhere(
+    cells,
+    (row) => cells.latestAge[row] >= 0 && cells.latestAge[row] < cells.toDate[row] - 1,
+  );
 }

@@ -2,11 +2,11 @@ import { InputError } from '../input-error';
 import { lacksPaid } from '../methods/study';
 import { sum } from '../numerics/statistics';
 import { capitalised, named } from '../phrases';
-import { cellsOf, originsWhere } from '../triangle/cells';
+import { cellsOf } from '../triangle/cells';
 import type { Frame } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
 import type { Kind } from '../triangle/triangle';
-import { reserveMeasure } from './measure';
+import { reserveMeasure, staleOrigins } from './measure';
 import type { Blend, Rule } from './schema';
 import { entryOf, isCarried, isTyped, sourceKey, standingBlend } from './selection';
 import {
@@ -115,10 +115,7 @@ export function selectedFigures(
     const outcome = outcomes.get(sourceKey(source));
     return outcome && 'result' in outcome ? [{ name: sourceName(source), ...outcome.result }] : [];
   });
-  const stale = originsWhere(
-    cells,
-    (row) => cells.latestAge[row] >= 0 && cells.latestAge[row] < cells.toDate[row] - 1,
-  );
+  const stale = staleOrigins(cells);
 
   return {
     frame,
