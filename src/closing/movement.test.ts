@@ -170,6 +170,28 @@ describe('the change since a closing', () => {
     expect(warnings[0]).toMatch(/missing for origin 2002/);
   });
 
+  test('gives the one-year error that the closing saw', () => {
+    // One origin has one step left, so the error is Mack's: √(σ² × 100 × (1 + 100 / 200)), with σ² = 2 × 100 × 0.1².
+    const { oneYearSe } = since(
+      locked(segment('100 140 / 100 160 / 100')),
+      segment('100 140 / 100 160 / 100 150 / 90'),
+    );
+    expectClose(oneYearSe, Math.sqrt(300));
+  });
+
+  test('holding the factors does not pass for experience under a method that draws its own lines', () => {
+    const factors = { selections: [{ age: 1, factor: 1.1 }] };
+    const london = (paid) => ({
+      ...choices(segment(paid), factors),
+      selection: { origins: [], standing: [on('london-chain')] },
+    });
+    // The new diagonal follows the selected factors, 510 / 340 and 1.1, where the line through the first ratios does not.
+    const before = locked(london('100 160 176 / 110 165 181.5 / 130 185 / 200'));
+    const { total } = since(before, london('100 160 176 / 110 165 181.5 / 130 185 203.5 / 200 300 / 90'));
+    expect(Math.abs(total.boniMali)).toBeGreaterThan(1);
+    expectClose([total.experience, total.factors], [0, -total.boniMali], { absolute: 1e-9 });
+  });
+
   test('spans several diagonals', () => {
     const { experience } = since(
       closing,

@@ -86,6 +86,8 @@ export function movementSince(closing: Closing, to: Position | Closing): Movemen
     known !== closing.origins.length ||
     history.data.frame.ages !== closing.frame.ages;
   const prior = firstOrigins(data, known);
+  // Holding the factors is itself a change to a method that draws its own lines, so experience is measured from here.
+  const held = moved ? run(withFactorsHeld(history, history.data)) : [];
   const stages = {
     restated: isRestated ? run(history) : undefined,
     // New origins stay out of experience and come in with the factors, unless a method runs only the other way.
@@ -109,7 +111,7 @@ export function movementSince(closing: Closing, to: Position | Closing): Movemen
     let reached = old.ultimate;
     let rest: Cause = 'selection';
     for (const cause of ['restated', 'experience', 'factors', 'judgement'] as const) {
-      const stage = stages[cause]?.[row];
+      const stage = cause === 'experience' && held[row]?.error ? held[row] : stages[cause]?.[row];
       if (!stage) continue;
       if (stage.ultimate === null) {
         // Past experience, all that is left is a change of assumptions, and the next run takes this one's share.
@@ -120,8 +122,9 @@ export function movementSince(closing: Closing, to: Position | Closing): Movemen
         rest = 'unsplit';
         break;
       }
-      causes[cause] = stage.ultimate - reached;
-      reached = stage.ultimate;
+      const from = cause === 'experience' ? held[row].ultimate! : reached;
+      causes[cause] = stage.ultimate - from;
+      reached = from === reached ? stage.ultimate : reached + causes[cause];
     }
     const restatedPaid = Number.isNaN(paidThen[row]) ? 0 : paidThen[row] - old.paid;
     return {

@@ -19,10 +19,14 @@ export interface Since {
 export const assumptionsChange = ({ factors, judgement, selection }: Change) =>
   factors + judgement + selection;
 
-function described({ closing, context }: Since) {
+function described({ closing, movement, context }: Since) {
+  const date = valuationLabel(closing.frame);
   return {
     context,
-    assumptions: [`Since the closing ${closing.name}, valued at ${valuationLabel(closing.frame)}`],
+    assumptions: [
+      `Since the closing ${closing.name === date ? '' : `${closing.name}, `}at ${date}`,
+      ...movement.warnings,
+    ],
   };
 }
 
