@@ -60,6 +60,14 @@ describe('runoff run', () => {
     });
   });
 
+  it('applies a tail', () => {
+    expectClose(
+      json('wide.csv', '--method', 'chain-ladder', '--set', 'tail=1.05')[0].total.ultimate,
+      1.05 * 1276.14,
+      { absolute: 0.006 },
+    );
+  });
+
   it('simulates the same with 1, 2 or 4 workers', () => {
     const [one, ...others] = ['1', '2', '4'].map((count) =>
       json(
@@ -112,6 +120,7 @@ describe('runoff run', () => {
     [2, /--format takes one of/, 'run wide.csv --method mack --format xml'],
     [2, /--colour/, 'run wide.csv --method mack --colour'],
     [2, /no command "fly"/, 'fly'],
+    [2, /--scenario needs a saved project/, 'run wide.csv --method mack --scenario Base'],
     [2, /--port takes/, 'serve --port 99999'],
     [1, /absent\.csv: there is no such file/, 'run absent.csv --method mack'],
   ])('exits with %i and one line matching %s', (expected, message, line) => {

@@ -13,7 +13,8 @@ import { listOf } from '../../src/phrases';
 import { prepareData } from '../../src/project/data';
 import { parseProject } from '../../src/project/file';
 import { addSegments, emptyProject } from '../../src/project/project';
-import type { Segment } from '../../src/project/schema';
+import type { Project, Segment } from '../../src/project/schema';
+import { applyScenario } from '../../src/scenarios/scenarios';
 import { correctionsOf, INPUT_FLAGS, type InputFlags } from './input-flags';
 import { printable } from './report';
 import { UsageError } from './usage';
@@ -26,16 +27,29 @@ export interface Input {
   notes: string[];
 }
 
-export async function readInput(file: string, flags: InputFlags): Promise<Input> {
+export async function readInput(file: string, flags: InputFlags, scenario?: string): Promise<Input> {
   const corrections = correctionsOf(flags);
   const blob = await blobOf(file);
-  if (!/^\s*\{/.test(await blob.slice(0, 100).text())) return readTable(file, blob, corrections);
+  if (!/^\s*\{/.test(await blob.slice(0, 100).text())) {
+    if (scenario !== undefined)
+      throw new UsageError(`--scenario needs a saved project, and ${file} is a table`);
+    return readTable(file, blob, corrections);
+  }
 
   const flag = Object.keys(INPUT_FLAGS).find((name) => flags[name as keyof InputFlags] !== undefined);
   if (flag) throw new UsageError(`--${flag} says how to read a table, and ${file} is a saved project`);
-  const { segments } = parseProject(await blob.text());
+  const { segments } = inScenario(parseProject(await blob.text()), scenario);
   await prepareData(segments);
   return { segments, notes: [] };
+}
+
+function inScenario(project: Project, scenario: string | undefined): Project {
+  if (scenario === undefined) return project;
+  const names = project.scenarios?.map(({ name }) => name) ?? [];
+  if (names.includes(scenario)) return applyScenario(project, scenario);
+  throw new UsageError(
+    printable(`There is no scenario "${scenario}". The project has ${listOf(names, 20) || 'none'}`),
+  );
 }
 
 async function blobOf(file: string): Promise<Blob> {

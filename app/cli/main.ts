@@ -16,6 +16,7 @@ const HELP = `Runoff ${version}: non-life claims reserving
 Flags of run
   --set KEY=VALUE               Set an option; may be repeated
   --format table|json|csv       json and csv are at full precision
+  --scenario NAME               Use a project's scenario, not its current assumptions
   --workers N                   Threads for simulations; the result is the same for any N
 
 ${INPUT_HELP}`;

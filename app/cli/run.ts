@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { explain, InputError } from '../../src/input-error';
-import { isMethodId, METHOD_IDS, type MethodId } from '../../src/methods/registry';
+import { isMethodId, METHOD_IDS, methodOf, type MethodId } from '../../src/methods/registry';
+import { startMethod } from '../../src/methods/run';
 import { dataOf } from '../../src/project/data';
 import { assumptionsOf, optionsOf } from '../../src/project/project';
 import type { Segment } from '../../src/project/schema';
@@ -21,6 +22,7 @@ export async function run(args: string[]): Promise<number> {
       set: { type: 'string', multiple: true, default: [] },
       format: { type: 'string', default: 'table' },
       workers: { type: 'string', default: String(Math.min(64, availableParallelism())) },
+      scenario: { type: 'string' },
       ...INPUT_FLAGS,
     },
   });
@@ -38,7 +40,7 @@ export async function run(args: string[]): Promise<number> {
     wholeFlag('workers', values.workers, 1, 64),
   );
 
-  const { segments, notes } = await readInput(positionals[0], values);
+  const { segments, notes } = await readInput(positionals[0], values, values.scenario);
   if (segments.length === 0)
     throw new InputError(`${positionals[0]} holds no segment. Add data to it in the workbench.`);
   for (const note of notes) console.error(`Note: ${printable(note)}`);
@@ -73,11 +75,10 @@ async function reserve(
     const measure = common.measure ?? defaultMeasure(data);
     const assumptions = assumptionsOf(segment, measure);
     const input = { data, measure, choices: applySettings(assumptions.choices, common) };
-    const result = await workers.method({
-      method,
-      input,
-      options: { ...optionsOf(assumptions, method), ...own },
-    });
+    const options = { ...optionsOf(assumptions, method), ...own };
+    // Nothing waits on this thread, so only a simulation is worth sending to others.
+    const started = startMethod(methodOf(method), input, options);
+    const result = 'result' in started ? started.result : await workers.method({ method, input, options });
     return entryOf(segment.name, method, { ...common, measure }, result);
   } catch (error) {
     return { segment: segment.name, error: explain(error) };

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { DevelopmentChoices } from '../../src/development/choices';
+import { applyTailOptions, tailOptions } from '../../src/development/tail-options';
 import { LIMITS } from '../../src/limits';
 import { parseOptions, wholeBetween } from '../../src/methods/options';
 import { methodOf, type MethodId } from '../../src/methods/registry';
@@ -23,6 +24,7 @@ export const commonOptions = v.strictObject({
   trimmed: v.optional(
     v.pipe(v.boolean('true or false'), v.description('Leave out each age’s highest and lowest ratio')),
   ),
+  ...tailOptions,
 });
 
 export interface Settings {
@@ -63,13 +65,11 @@ function valueOf(text: string): unknown {
   }
 }
 
-export function applySettings(
-  choices: DevelopmentChoices,
-  { average, latest, trimmed }: Settings['common'],
-): DevelopmentChoices {
+export function applySettings(choices: DevelopmentChoices, common: Settings['common']): DevelopmentChoices {
+  const { average, latest, trimmed } = common;
   const stored = choices.average;
   return {
-    ...choices,
+    ...applyTailOptions(choices, common),
     average: {
       weighting: average ?? stored.weighting,
       latest: latest ?? stored.latest,

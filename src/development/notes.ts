@@ -42,49 +42,71 @@ export function dataWarnings(cells: Cells): string[] {
 
 /** What is doubtful about the selected factors and a projection by them. */
 export function factorWarnings(development: Development): string[] {
-  const { cells, steps, tail } = development;
-  const { frame, ages, latest, latestAge } = cells;
-  const stepsWhere = (test: (step: Step) => boolean) =>
-    steps.flatMap((step, age) => (test(step) ? [stepLabel(frame, age)] : []));
-  const warnings: string[] = [];
+  return [
+    ...patternWarnings(development),
+    ...zeroLatestWarnings(development),
+    ...negativeLatestWarnings(development),
+  ];
+}
 
-  const fromZero = stepsWhere((step) => step.pairs.some((pair) => pair.from === 0 && !pair.excluded));
-  if (fromZero.length > 0) {
-    warnings.push(
-      `Ratios from a zero amount are undefined at ${listOf(fromZero)}. Their amounts count in volume-weighted factors, and stay out of other averages and of σ².`,
-    );
-  }
-  const assumed = stepsWhere((step) => step.assumed);
-  if (assumed.length > 0) {
-    warnings.push(
-      `No factor can be estimated at ${listOf(assumed)}, so 1 is used. Type a factor if you expect development there.`,
-    );
-  }
-  const notPositive = stepsWhere((step) => step.factor <= 0);
-  if (notPositive.length > 0) {
-    warnings.push(
-      `The factor at ${listOf(notPositive)} is zero or negative, which wipes out or reverses what it projects. Check the data, or type a factor.`,
-    );
-  }
-  const isOpen = (origin: number) => latestAge[origin] < ages - 1 || tail.length > 0;
-  const empty = originsWhere(cells, (origin) => isOpen(origin) && latest[origin] === 0);
-  if (empty.length > 0) {
-    warnings.push(
-      `The latest amount is zero for ${named('origin', empty)}, so Chain-Ladder projects nothing there. Such an origin needs a method with a prior.`,
-    );
-  }
-  const negative = originsWhere(cells, (origin) => isOpen(origin) && latest[origin] < 0);
-  if (negative.length > 0) {
-    warnings.push(
-      `The latest amount is negative for ${named('origin', negative)}, and the factors scale it as it is. Check for recoveries.`,
-    );
-  }
-  if (hasShortDiagonal(cells)) {
-    warnings.push(
-      'The last diagonal is shorter than a development period. It is kept out of the factors, and the pattern is interpolated linearly to its ages.',
-    );
-  }
-  return [...warnings, ...tailWarnings(development)];
+function stepsWhere({ cells, steps }: Development, test: (step: Step) => boolean): string[] {
+  return steps.flatMap((step, age) => (test(step) ? [stepLabel(cells.frame, age)] : []));
+}
+
+function openOriginsWhere({ cells, tail }: Development, test: (latest: number) => boolean): string[] {
+  const isOpen = (origin: number) => cells.latestAge[origin] < cells.ages - 1 || tail.length > 0;
+  return originsWhere(cells, (origin) => isOpen(origin) && test(cells.latest[origin]));
+}
+
+/** One warning about these, or none if there are none. */
+const about = (labels: string[], sentence: (labels: string[]) => string) =>
+  labels.length > 0 ? [sentence(labels)] : [];
+
+/** What is doubtful about the factors themselves, whatever they are applied to. */
+export function patternWarnings(development: Development): string[] {
+  return [
+    ...about(
+      stepsWhere(development, (step) => step.pairs.some((pair) => pair.from === 0 && !pair.excluded)),
+      (ages) =>
+        `Ratios from a zero amount are undefined at ${listOf(ages)}. Their amounts count in volume-weighted factors, and stay out of other averages and of σ².`,
+    ),
+    ...assumedFactorWarnings(development),
+    ...about(
+      stepsWhere(development, (step) => step.factor <= 0),
+      (ages) =>
+        `The factor at ${listOf(ages)} is zero or negative, which wipes out or reverses what it projects. Check the data, or type a factor.`,
+    ),
+    ...(hasShortDiagonal(development.cells)
+      ? [
+          'The last diagonal is shorter than a development period. It is kept out of the factors, and the pattern is interpolated linearly to its ages.',
+        ]
+      : []),
+    ...tailWarnings(development),
+  ];
+}
+
+export function assumedFactorWarnings(development: Development): string[] {
+  return about(
+    stepsWhere(development, (step) => step.assumed),
+    (ages) =>
+      `No factor can be estimated at ${listOf(ages)}, so 1 is used. Type a factor if you expect development there.`,
+  );
+}
+
+function zeroLatestWarnings(development: Development): string[] {
+  return about(
+    openOriginsWhere(development, (latest) => latest === 0),
+    (origins) =>
+      `The latest amount is zero for ${named('origin', origins)}, so Chain-Ladder projects nothing there. Such an origin needs a method with a prior.`,
+  );
+}
+
+export function negativeLatestWarnings(development: Development): string[] {
+  return about(
+    openOriginsWhere(development, (latest) => latest < 0),
+    (origins) =>
+      `The latest amount is negative for ${named('origin', origins)}, and the factors scale it as it is. Check for recoveries.`,
+  );
 }
 
 /** The judgement behind the factors, in words, for exports. */
@@ -97,18 +119,22 @@ export function factorAssumptions(development: Development): string[] {
       ({ age, factor, reason }) =>
         `${stepLabel(frame, age)} ${typeof factor === 'number' ? `typed as ${figure(factor, 15)}` : averageName(factor).toLowerCase()}${reason ? ` (${reason})` : ''}`,
     );
+  return [
+    `Factors: ${averageName(choices.average).toLowerCase()}${selections.length > 0 ? `, except ${selections.join('; ')}` : ''}; ${tailPhrase(development)}`,
+    ...tailAssumptions(development),
+    ...exclusionAssumptions(development),
+  ];
+}
+
+export function exclusionAssumptions({ cells: { frame }, choices, steps }: Development): string[] {
   const byReason = new Map<string, string[]>();
   for (const { origin, age, reason } of choices.exclusions) {
     const row = frame.origins.indexOf(origin);
     if (!steps[age]?.pairs.some((pair) => pair.origin === row)) continue;
     byReason.set(reason, [...(byReason.get(reason) ?? []), `${origin} at ${stepLabel(frame, age)}`]);
   }
-  return [
-    `Factors: ${averageName(choices.average).toLowerCase()}${selections.length > 0 ? `, except ${selections.join('; ')}` : ''}; ${tailPhrase(development)}`,
-    ...tailAssumptions(development),
-    ...Array.from(
-      byReason,
-      ([reason, ratios]) => `Excluded: ${ratios.join(', ')}${reason ? ` (${reason})` : ''}`,
-    ),
-  ];
+  return Array.from(
+    byReason,
+    ([reason, ratios]) => `Excluded: ${ratios.join(', ')}${reason ? ` (${reason})` : ''}`,
+  );
 }

@@ -1,6 +1,7 @@
 import { indices, sum } from '../numerics/statistics';
 import { capitalised } from '../phrases';
 import type { Segment } from '../project/schema';
+import { MONTH_NAMES } from '../triangle/calendar';
 import { ageLabel, agesToDate, ageUnit, diagonalLabel, diagonalOf } from '../triangle/frame';
 import type { Series } from '../triangle/segment';
 import { rowOf, type Basis, type Triangle } from '../triangle/triangle';
@@ -39,6 +40,7 @@ export function triangleTable(
     facts: [
       ['Basis', basis],
       ['Ages', ageUnit(frame)],
+      ...(frame.yearEnd === 12 ? [] : [['Year end', MONTH_NAMES[frame.yearEnd - 1]] as [string, string]]),
       ...comments
         .filter((comment) => comment.measure === triangle.measure)
         .map(({ origin, age, text }): [string, string] => [

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { volumeWeighted } from '../development/development';
-import { factorAssumptions, factorWarnings } from '../development/notes';
+import { factorAssumptions, assumedFactorWarnings } from '../development/notes';
 import { tailWarnings } from '../development/tail-notes';
 import { fitLine } from '../numerics/statistics';
 import { listOf } from '../phrases';
@@ -71,7 +71,7 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
       lines.flatMap((line, age) => (test(line) ? [stepLabel(cells.frame, age)] : []));
     const falling = stepsWhere(({ fitted, slope }) => fitted && slope <= 0);
     const borrowed = stepsWhere(({ fitted }) => !fitted);
-    const warnings = factorWarnings(development).filter((warning) => warning.startsWith('No factor'));
+    const warnings = assumedFactorWarnings(development);
     warnings.push(...tailWarnings(development));
     if (falling.length > 0) {
       warnings.push(

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { DEFAULT_CHOICES } from '../../development/choices';
 import { develop, differingAges, volumeWeighted } from '../../development/development';
-import { factorAssumptions, factorWarnings } from '../../development/notes';
+import { factorAssumptions, negativeLatestWarnings, patternWarnings } from '../../development/notes';
 import { project } from '../../development/projection';
 import { tailWarnings } from '../../development/tail-notes';
 import { LIMITS } from '../../limits';
@@ -55,9 +55,7 @@ export const munich: Method<v.InferOutput<typeof options>, MunichDetail> = {
     const half = (own: Cells, other: Cells, sigma?: number) => {
       const development = develop(own, { ...DEFAULT_CHOICES, average, selections, exclusions });
       const { side, warnings } = fitSide(development, other, sigmaRule, sigma);
-      const doubts = factorWarnings(development).filter(
-        (warning) => !warning.startsWith('The latest amount is zero'),
-      );
+      const doubts = [...patternWarnings(development), ...negativeLatestWarnings(development)];
       if (side.lambda < 0)
         doubts.push(
           `λ is negative (${figure(side.lambda, 3)}), so its correction moves it away from the other triangle, not towards it.`,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { factorsToUltimate, type Development } from '../../development/development';
-import { factorAssumptions, factorWarnings } from '../../development/notes';
+import { factorAssumptions, patternWarnings } from '../../development/notes';
 import { project } from '../../development/projection';
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
@@ -52,8 +52,8 @@ export function patternOf(development: Development, pattern: TypedPattern) {
     );
   }
   const developed = toUltimate.map((factor) => 1 / factor);
-  // What Chain-Ladder makes of a zero or negative latest amount does not concern a method with a prior.
-  const warnings = factorWarnings(development).filter((warning) => !warning.startsWith('The latest amount'));
+
+  const warnings = patternWarnings(development);
   const over = originsWhere(cells, (origin) => developed[origin] > 1 + 1e-12);
   if (over.length > 0) {
     warnings.push(
