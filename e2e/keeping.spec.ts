@@ -39,7 +39,7 @@ const stored = (page, change = (text) => text) =>
       const transaction = database.transaction('documents', 'readwrite');
       transaction.objectStore('documents').openCursor().onsuccess = ({ target: { result: cursor } }) => {
         if (!cursor) return;
-        texts.push((${change})(cursor.value));
+        texts.push((${change.toString()})(cursor.value));
         cursor.update(texts.at(-1));
         cursor.continue();
       };

@@ -87,7 +87,7 @@ interface PlotProps extends Size {
 }
 
 const MOST_NAMES = 14;
-const NOTHING = () => null;
+
 const TICK = { fill: 'var(--muted)' };
 
 /** Draws "10^−6" with a raised exponent. */
@@ -176,7 +176,7 @@ const Plot = memo(function Plot({
       <CartesianGrid vertical={false} stroke="var(--faint-rule)" />
       <XAxis
         dataKey="x"
-        {...(x.ticks ? numeric(x) : categories)}
+        {...(x.ticks ? { ...numeric(x), interval: x.log ? 0 : 'equidistantPreserveStart' } : categories)}
         height={isNamed ? 54 : 40}
         minTickGap={10}
         tick={x.log ? PowerTick : isNamed ? NameTick : TICK}
@@ -204,8 +204,14 @@ const Plot = memo(function Plot({
         />
       </YAxis>
       {y.domain[0] < 0 && y.domain[1] > 0 && <ReferenceLine y={0} stroke="var(--field-rule)" />}
-      {/* Recharts makes no axis for a chart of points alone, which it does not draw. */}
-      <Line dataKey={NOTHING} isAnimationActive={false} />
+      {/* Recharts makes no y axis without a mark of its own, and points and live series are ours. */}
+      <Line
+        dataKey={() => y.domain[0]}
+        stroke="none"
+        dot={false}
+        activeDot={false}
+        isAnimationActive={false}
+      />
       {series.map((each, key) => markOf(each, key, rows))}
       <Tooltip
         content={tooltip}
