@@ -21,15 +21,16 @@ export interface SplitErrors {
   total: Variances;
 }
 
-/** The figures that every regression reports, from the development it expects by origin. */
+/** The figures that every regression reports, from the development it expects by origin, of which `tail` lies after the last age. */
 export function predictionOf(
   study: Study,
   toCome: readonly number[],
   variances: SplitErrors | null,
   law: Family,
+  tail = 0,
 ): Pick<Estimate<unknown>, 'reserves' | 'errors' | 'distribution' | 'warnings' | 'assumptions'> {
   const reserves = toCome.map((amount, origin) => amount + study.outstanding[origin]);
-  const warnings = sizeWarnings(study, sum(toCome));
+  const warnings = sizeWarnings(study, sum(toCome), tail);
   if (!variances) return { reserves, warnings, assumptions: [] };
 
   const errorOf = ({ process, parameter }: Variances) => Math.sqrt(process + parameter);
@@ -50,19 +51,18 @@ export function predictionOf(
 }
 
 /** A log link can turn a few small cells into a vast reserve. */
-function sizeWarnings({ development }: Study, toCome: number): string[] {
+function sizeWarnings({ development }: Study, toCome: number, tail: number): string[] {
   const { latest } = development.cells;
   const toDate = sum(latest.map(Math.abs));
-  const chainLadder = sum(project(development).ultimates) - sum(latest);
   const remedy = 'Look at the residuals and the youngest origins before relying on it.';
   if (toCome > 10 * toDate) {
     return [`The development to come is ${figure(toCome / toDate, 3)} times everything to date. ${remedy}`];
   }
-  if (
-    Math.abs(toCome - chainLadder) <= Math.max(0.5 * Math.min(toCome, Math.abs(chainLadder)), 1e-9 * toDate)
-  )
-    return [];
+  const own = toCome - tail;
+  const chainLadder = sum(project({ ...development, tail: [] }).ultimates) - sum(latest);
+  const isNear = Math.abs(own - chainLadder) <= 0.5 * Math.min(own, Math.abs(chainLadder)) + 1e-9 * toDate;
+  if (isNear) return [];
   return [
-    `The development to come is far ${toCome > chainLadder ? 'above' : 'below'} Chain-Ladder’s. ${remedy}`,
+    `The development up to the last age is far ${own > chainLadder ? 'above' : 'below'} Chain-Ladder’s. ${remedy}`,
   ];
 }

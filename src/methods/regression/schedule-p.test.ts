@@ -43,7 +43,7 @@ describeReference('the regressions on the Schedule P triangles, with premiums', 
       expect([...warnings, ...assumptions].join(), name).not.toMatch(/NaN|Infinity|∞/);
       expect(reserve, name).toBeLessThanOrEqual(1e4 * Math.abs(latest));
       if (reserve > 2 * Math.abs(sum(chainLadder)) + 1)
-        expect(warnings.join(), name).toMatch(/before relying on it/);
+        expect(warnings.join(), name).toMatch(/before relying on it|beyond the last age/);
       if (se > reserve + 1) expect(warnings.join(), name).toMatch(/standard error is larger/);
     }
   });

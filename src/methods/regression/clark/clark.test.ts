@@ -144,6 +144,14 @@ describe('Clark’s growth curves', () => {
     expectClose(origins[3].ultimate, 225 / CURVES.loglogistic(18, detail.growth.omega, detail.growth.theta));
   });
 
+  it('do not take a chosen tail for a departure from Chain-Ladder', () => {
+    const { total, chainLadder, warnings } = run('100 180 230 265 / 110 190 245 / 120 215 / 130', undefined, {
+      truncationMonths: 240,
+    });
+    expect(total.reserve).toBeGreaterThan(2 * sum(chainLadder));
+    expect(warnings).toEqual([]);
+  });
+
   it('ask for premiums in the Cape Cod form', () => {
     expect(() => runMethod(clarkCapeCod, inputOf(FIVE_BY_FIVE))).toThrow(/Needs the premium of each origin/);
     expect(() => run(FIVE_BY_FIVE, PREMIUMS.with(1, null))).toThrow(/origin 2002/);

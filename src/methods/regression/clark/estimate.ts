@@ -96,7 +96,7 @@ export function estimateGrowth(
   );
   const tails = ultimates.map((ultimate) => ultimate * shareBetween(growth, lastAge, stop)[0]);
   const variances = variancesOf(fit, groups, reached, stop, dispersion);
-  const prediction = predictionOf(study, toCome, variances, distribution);
+  const prediction = predictionOf(study, toCome, variances, distribution, sum(tails));
   const warnings = [
     ...unusedJudgement(development, tail ? 'the curve gives its own' : 'this reserve stops at the last age'),
     ...own.warnings,
