@@ -16,7 +16,7 @@ test('the ODP GLM gives its error, and exports its validation', async ({ page })
   await openSample(page, 'Unemployment', 'methods/glm');
   await expect(figure(page, 'Reserve')).toHaveText('43,079');
   await expect(figure(page, 'Standard error')).toHaveText('2,268');
-  await page.getByLabel('Residuals against').selectOption('fitted');
+  await page.getByLabel('Residuals against').selectOption('fitted value');
   await expect(card(page, 'ODP GLM residuals')).toContainText('Fitted increment');
 
   await page.getByText('Validation and coefficients').click();

@@ -34,7 +34,7 @@ for (const size of [120, 240]) {
 test('the ODP GLM tab on 120×120', async ({ page }) => {
   await page.goto('./#/methods/glm');
   await openProject(page, syntheticProject(120));
-  await expect(page.getByText(/of 7,258 are drawn/).first()).toBeVisible();
+  await expect(page.getByText(/of 7,258 residuals/).first()).toBeVisible();
   const error = figure(page, 'Standard error');
   const times = [];
   for (const dispersion of [100, 200, 300, 400, 500]) {

@@ -5,7 +5,7 @@ import type { ResultOf } from '../methods/registry';
 import { indices, sum } from '../numerics/statistics';
 import { capitalised } from '../phrases';
 import { ageMonths, ageUnit } from '../triangle/frame';
-import { amount, number, percent, text } from './columns';
+import { amount, number, ORIGIN, percent, text } from './columns';
 import type { Cell, ChartExhibit, Context, TableExhibit } from './exhibit';
 import { errorColumns } from './regression';
 import { reserveTable, type Badge, type ExtraColumn } from './reserves';
@@ -13,7 +13,7 @@ import { reserveTable, type Badge, type ExtraColumn } from './reserves';
 type Result = ResultOf<'clark'>;
 
 export function clarkTable(method: Badge, result: Result, context: Context): TableExhibit {
-  const { developed, tails, variances, capeCod } = result.detail;
+  const { developed, tails, capeCod } = result.detail;
   const beforeUltimate: ExtraColumn[] = [{ ...percent('Developed'), values: developed }];
   if (capeCod) {
     const { name, values, isPercent } = capeCod.premiums;
@@ -23,15 +23,30 @@ export function clarkTable(method: Badge, result: Result, context: Context): Tab
       total: sum(values as number[]),
     });
   }
-  const afterReserve = [
-    ...errorColumns(variances),
-    { ...amount('After last age'), values: tails, total: sum(tails) },
-  ];
+  const afterReserve = [{ ...amount('After last age'), values: tails, total: sum(tails) }];
   const table = reserveTable(method, result, context, { beforeUltimate, afterReserve });
-  // A curve never quite ends, and the CV of what little it leaves on an old origin would run to millions.
+  // A curve never quite ends, and the CV of what little it leaves on an old origin means nothing.
   const cv = table.columns.findIndex(({ heading }) => heading === 'CV');
-  const isSpent = (origin: number) => developed[origin] > 1 - 1e-5;
+  const isSpent = (origin: number) => developed[origin] > 0.9995;
   return { ...table, rows: table.rows.map((row, origin) => (isSpent(origin) ? row.with(cv, null) : row)) };
+}
+
+export function errorTable(
+  method: Badge,
+  { origins, total, detail, assumptions }: Result,
+  context: Context,
+): TableExhibit {
+  const parts = errorColumns(detail.variances);
+  return {
+    type: 'table',
+    title: `${method.name} errors`,
+    note: 'The two parts add in squares. The total includes the covariance between origins.',
+    context,
+    assumptions,
+    columns: [ORIGIN, ...parts, amount('Standard error')],
+    rows: origins.map(({ origin, se }, row) => [origin, ...parts.map(({ values }) => values[row]), se!]),
+    footer: [['Total', ...parts.map((part) => part.total!), total.se!]],
+  };
 }
 
 /** The fitted curve through the data, and on into its tail. */
@@ -42,7 +57,7 @@ export function growthChart(method: Badge, { detail, assumptions }: Result, cont
   const lastAge = ageMonths(frame, frame.ages - 1);
   const end = Math.min(stop ?? 2 * lastAge, 3 * lastAge);
   const observed = new Map(observedShares.map((share, age) => [ageMonths(frame, age), share]));
-  const grid = indices(121).map((point) => Math.round((end * point) / 120));
+  const grid = indices(121).map((point) => (end * point) / 120);
   const months = [...new Set([...grid, ...observed.keys()])].sort((a, b) => a - b);
   const shareAt = (age: number) => pointAt(growth, age).developed[0];
   const curve = (isDrawn: (age: number) => boolean) =>

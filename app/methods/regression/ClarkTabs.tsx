@@ -1,4 +1,4 @@
-import { clarkTable, growthChart, growthTable } from '../../../src/exhibits/clark';
+import { clarkTable, errorTable, growthChart, growthTable } from '../../../src/exhibits/clark';
 import { ratio, type Context } from '../../../src/exhibits/exhibit';
 import { formatValue } from '../../../src/exhibits/format';
 import { reservesWithErrors } from '../../../src/exhibits/regression';
@@ -107,7 +107,10 @@ function Exhibits(shown: Shown) {
         <ExhibitCard exhibit={reservesWithErrors(method, result, context)} />
         <ExhibitCard exhibit={riskTable(method, result.total.distribution!, result.assumptions, context)} />
       </div>
-      <Fold title="Parameters and fit" hint="ω, θ, the QQ plot and residuals by cell">
+      <Fold
+        title="Parameters and fit"
+        hint="ω and θ, the QQ plot, the parts of the error and residuals by cell"
+      >
         <Fit {...shown} />
       </Fold>
     </>
@@ -121,6 +124,7 @@ function Fit({ method, result, context }: Shown) {
         <ExhibitCard exhibit={growthTable(method, result, context)} />
         <ExhibitCard exhibit={qqChart(method, result, context)} />
       </div>
+      <ExhibitCard exhibit={errorTable(method, result, context)} />
       <ExhibitCard exhibit={residualMap(method, result, context)} />
     </>
   );

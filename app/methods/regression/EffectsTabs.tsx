@@ -72,7 +72,7 @@ function Exhibits(shown: Shown) {
     <>
       <div className="columns">
         <ExhibitCard exhibit={reservesWithErrors(method, result, context)} />
-        <Residuals {...shown} first="calendar" />
+        <Residuals {...shown} first="calendar period" />
       </div>
       <ExhibitCard exhibit={effectsReserveTable(method, result, context)} />
       <div className="columns">

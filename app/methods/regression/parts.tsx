@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Context } from '../../../src/exhibits/exhibit';
-import { residualChart, type Against, type Fitted } from '../../../src/exhibits/regression-residuals';
+import { incrementResiduals, type Against, type Fitted } from '../../../src/exhibits/regression-residuals';
 import type { Badge } from '../../../src/exhibits/reserves';
 import type { MethodResult } from '../../../src/methods/method';
 import type { Family } from '../../../src/simulation/distribution';
@@ -52,13 +52,13 @@ export function Residuals({
       label="Residuals against"
       value={against}
       choices={[
-        ['calendar', 'by diagonal'],
+        ['calendar period', 'by diagonal'],
         ['origin', 'by origin'],
         ['age', 'by age'],
-        ['fitted', 'by size'],
+        ['fitted value', 'by size'],
       ]}
       onChange={setAgainst}
     />
   );
-  return <ExhibitCard exhibit={residualChart(method, result, against, context)} controls={picker} />;
+  return <ExhibitCard exhibit={incrementResiduals(method, result, against, context)} controls={picker} />;
 }

@@ -18,7 +18,8 @@ export function unusedJudgement({ steps, tail }: Development, tailNote: string):
   const warnings: string[] = [];
   if (
     steps.some(
-      ({ selection }) => typeof selection === 'number' || !sameAverage(selection, DEFAULT_CHOICES.average),
+      ({ selection, fitted }) =>
+        fitted || typeof selection === 'number' || !sameAverage(selection, DEFAULT_CHOICES.average),
     )
   ) {
     warnings.push(
