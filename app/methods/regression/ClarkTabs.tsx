@@ -16,6 +16,7 @@ import { SeriesCard } from '../../data/SeriesCard';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { useWorkspace } from '../../store/workspace';
 import { MethodTab } from '../MethodTab';
+import { NeedsPremiums } from '../prior/Needs';
 import { useOptions } from '../use-options';
 import { LawField, regressionFigures, Residuals } from './parts';
 
@@ -31,10 +32,19 @@ function GrowthTab({ id }: { id: Id }) {
       id={id}
       controls={<Controls id={id} />}
       figures={figuresOf}
-      below={id === 'clark-cape-cod' ? () => <SeriesCard /> : undefined}
+      below={id === 'clark-cape-cod' ? () => <Premiums /> : undefined}
     >
       {(result, context) => <Exhibits method={methodOf(id)} result={result} context={context} />}
     </MethodTab>
+  );
+}
+
+function Premiums() {
+  return (
+    <>
+      <NeedsPremiums />
+      <SeriesCard />
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import type { Estimate, Study } from '../method';
 import { flag } from '../options';
 import type { Design } from './design';
 import { exclusionAssumptions, unusedJudgement } from './judgement';
-import { predictionOf, type SplitErrors } from './prediction';
+import { outlierWarnings, predictionOf, type SplitErrors } from './prediction';
 import type { Validation } from './validation';
 
 // What the GLMs and the log-normal regression share: one effect an origin and one an age.
@@ -61,6 +61,7 @@ export function effectsEstimate(
     ...unusedJudgement(study.development, 'the model stops at the last age, and so does this reserve'),
     ...design.warnings,
     ...(model.warnings ?? []),
+    ...outlierWarnings(cells, validation.standardised, observations - parameters),
   ];
   if (validation.dispersion === null) {
     warnings.push(

@@ -125,6 +125,16 @@ describe.each([glm, gammaGlm, logNormal])('$name', (method) => {
     expect(run(method, FIVE_BY_FIVE).warnings).toEqual([]);
   });
 
+  it('names an increment that stands far from the rest', () => {
+    const rows = indices(12).map((origin) =>
+      indices(12 - origin).map((age) => 800 - 60 * age + ((origin * age) % 3)),
+    );
+    rows[2][3] *= 4;
+    expect(run(method, incremental(rows)).warnings.join()).toMatch(
+      /origin 2003, age 48 is [\d.]+ standard deviations/,
+    );
+  });
+
   it('says so when an exclusion empties an age', () => {
     const { origins, warnings } = run(method, FIVE_BY_FIVE, {}, excluding('2001', 3));
     expect(origins[1].reserve).toBe(0);

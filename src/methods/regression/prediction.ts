@@ -2,6 +2,8 @@ import { project } from '../../development/projection';
 import { sum } from '../../numerics/statistics';
 import { figure } from '../../phrases';
 import { distributionOf, fittedLaw, type Family } from '../../simulation/distribution';
+import type { Cells } from '../../triangle/cells';
+import { cellName } from '../../triangle/frame';
 import type { Estimate, Study } from '../method';
 import { choice } from '../options';
 
@@ -48,6 +50,20 @@ export function predictionOf(
   }
   const distribution = distributionOf(fittedLaw(family, sum(reserves), errors.total));
   return { reserves, errors, distribution, warnings, assumptions: [`Quantiles: ${family}`] };
+}
+
+/** Names a residual beyond ±4 whose square is over a tenth of what all of them should add up to. */
+export function outlierWarnings(
+  { frame, ages }: Cells,
+  standardised: Float64Array,
+  degrees: number,
+): string[] {
+  const sizes = standardised.map((residual) => Math.abs(residual) || 0);
+  const worst = sizes.reduce((found, size, cell) => (size > sizes[found] ? cell : found), 0);
+  if (sizes[worst] ** 2 <= Math.max(16, degrees / 10)) return [];
+  return [
+    `The increment at ${cellName(frame, Math.floor(worst / ages), worst % ages)} is ${figure(sizes[worst], 2)} standard deviations from the fit, and may drive the result. If it is a one-off, exclude its ratio on the Development page.`,
+  ];
 }
 
 /** A log link can turn a few small cells into a vast reserve. */

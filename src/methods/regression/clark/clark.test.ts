@@ -93,6 +93,7 @@ describe.each([
       { relative: 1e-7 },
     );
     expect(detail.observations).toBe(24);
+    expect(detail.standardised.some(Number.isFinite)).toBe(false);
   });
 
   it('splits the reserve at the last age', () => {

@@ -8,7 +8,7 @@ import { ageMonths, ageUnit, type Frame } from '../../../triangle/frame';
 import type { Estimate, Study } from '../../method';
 import { namedAges } from '../design';
 import { exclusionAssumptions, unusedJudgement } from '../judgement';
-import { predictionOf, type SplitErrors, type Variances } from '../prediction';
+import { outlierWarnings, predictionOf, type SplitErrors, type Variances } from '../prediction';
 import { fitGrowth, type Group, type GrowthFit } from './fit';
 import { growthBetween, pointAt, shareBetween, type Curve, type Growth } from './growth';
 import { monthsAt } from './movements';
@@ -97,10 +97,14 @@ export function estimateGrowth(
   const tails = ultimates.map((ultimate) => ultimate * shareBetween(growth, lastAge, stop)[0]);
   const variances = variancesOf(fit, groups, reached, stop, dispersion);
   const prediction = predictionOf(study, toCome, variances, distribution, sum(tails));
+  // On a perfect fit the residuals are rounding error, which is not worth standardising.
+  const isExact = dispersion < 1e-14 * sum(ultimates);
+  const standardised = residuals.map((residual) => (isExact ? NaN : residual / Math.sqrt(dispersion)));
   const warnings = [
     ...unusedJudgement(development, tail ? 'the curve gives its own' : 'this reserve stops at the last age'),
     ...own.warnings,
     ...shapeWarnings(cells, groups),
+    ...outlierWarnings(cells, standardised, observations - parameters),
   ];
   if (stop === Infinity && sum(tails) > 0.25 * sum(toCome)) {
     warnings.push(
@@ -135,7 +139,7 @@ export function estimateGrowth(
       ),
       tails,
       variances,
-      standardised: residuals.map((residual) => residual / Math.sqrt(dispersion)),
+      standardised,
       ...fitted,
     },
   };
