@@ -43,11 +43,7 @@ export function incrementResiduals(
 ): ChartExhibit | null {
   const { frame } = context;
   const residuals = residualsOf(result, frame);
-  const chart = residualChart(
-    { residuals, assumptions: result.assumptions, linearity: [], correlation: null, calendar: null },
-    against,
-    context,
-  );
+  const chart = residualChart({ residuals, assumptions: result.assumptions }, against, context);
   if (!chart) return null;
   const label =
     against === 'age'

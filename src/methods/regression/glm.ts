@@ -69,7 +69,7 @@ function estimateGlm(study: Study, design: Design, power: Power, name: string, l
   const source =
     dispersion === null
       ? ''
-      : `; dispersion ${figure(dispersion)}, ${typed === undefined ? 'Pearson’s' : 'typed'}`;
+      : `; dispersion ${figure(dispersion)}${power === 1 ? ' in the unit of the data' : ''}, ${typed === undefined ? 'Pearson’s' : 'typed'}`;
   return effectsEstimate(study, design, {
     expected: fit.means,
     variances: dispersion === null ? null : glmVariances(cells, fit, power, dispersion),

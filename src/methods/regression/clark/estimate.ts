@@ -116,7 +116,7 @@ export function estimateGrowth(
     warnings: [...warnings, ...prediction.warnings],
     assumptions: [
       `${capitalised(CURVE_NAMES[curve])} growth from the average date of loss: ω = ${figure(growth.omega)}, θ = ${timeText(frame, growth.theta)}`,
-      `Over-dispersed Poisson likelihood, ${own.form}: ${size}; dispersion ${figure(dispersion)}`,
+      `Over-dispersed Poisson likelihood, ${own.form}: ${size}; dispersion ${figure(dispersion)} in the unit of the data`,
       stop === Infinity ? 'Development is not truncated' : `Development stops at ${timeText(frame, stop)}`,
       ...exclusionAssumptions(development),
       ...prediction.assumptions,
