@@ -16,6 +16,9 @@ test('back-tests the credit square and exports the errors', async ({ page }) => 
   expect(rows['2020-11']['Chain-Ladder']).toBeCloseTo(146_743.358 - 18_868.881, 2);
   expect(rows['2020-11'].Kalman).toBeCloseTo(140_796.159 - 18_868.881, 2);
   expect(notes).toContain('Synthetic sample');
+  await expect(
+    page.getByText('The cut at 2020-11 alone makes 96% of Chain-Ladder’s squared error'),
+  ).toBeVisible();
   await card(page, 'Calibration').scrollIntoViewIfNeeded();
   await expect(card(page, 'Calibration')).toContainText('Mack');
 
@@ -34,6 +37,7 @@ test('scores a plain triangle on the cells since observed, and labels hindsight'
   await page.goto('./#/backtest');
   await openProject(page, project);
   await expect(page.getByText('only the cells since observed are scored')).toBeVisible();
+  await expect(page.getByText('A ranking on 2 cuts is weak evidence')).toBeVisible();
   await expect(card(page, 'Calibration')).toBeHidden();
 
   await page.getByLabel('Assumptions').selectOption('both');

@@ -32,7 +32,7 @@ test('saves, changes and switches scenarios without losing assumptions', async (
   await expect(figure(page, 'Reserve')).not.toHaveText('17,448');
   const tuned = await figure(page, 'Reserve').textContent();
   await expect(menu(page)).toHaveAttribute('title', 'Scenario, changed since saved');
-  expect((await csvOf(page, 'Gain curve')).notes).toContain('Scenario,Base (changed since saved)');
+  expect((await csvOf(page, 'Kalman reserves')).notes).toContain('Scenario,Base (changed since saved)');
 
   await pick(page, /^Base/);
   await name(page, 'base', 'Save and switch');

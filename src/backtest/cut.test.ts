@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { METHOD_IDS, methodOf } from '../methods/registry';
+import { runMethod } from '../methods/run';
 import { createStream, uniform } from '../numerics/random';
 import { indices } from '../numerics/statistics';
-import { forAll, segmentOf } from '../testing/triangles';
+import { forAll, inputOf, segmentOf } from '../testing/triangles';
 import { cellEnd, checkFrame } from '../triangle/frame';
-import { backtest } from './backtest';
+import { backtest, withinTriangle } from './backtest';
 import { cutSegment } from './cut';
 
 const SIZE = 9;
@@ -52,7 +53,11 @@ describe.each(METHOD_IDS)('%s in a back-test', (id) => {
     expect(one.seen.frame.origins).toHaveLength(CUT + 1);
     expect(other.seen).toEqual(one.seen);
     expect(other.fit).toBe(one.fit);
-    expect(String(one.fit)).not.toMatch(/unexpected fault|NaN/);
+
+    // It is also what the method's own tab shows when the valuation date is set back, and the later cells only hidden.
+    const whole = squares(2);
+    const data = { ...whole, frame: { ...whole.frame, valuation: cellEnd(whole.frame, 0, CUT) } };
+    expect(one.fit).toBe(runMethod(method, inputOf(data), withinTriangle(method, options)).total.reserve);
   });
 });
 

@@ -1,3 +1,4 @@
+import { sum } from '../numerics/statistics';
 import { countOf, figure, listOf } from '../phrases';
 import type { Segment } from '../project/schema';
 import { isPrediction, type CutResult, type Prediction } from './backtest';
@@ -51,6 +52,7 @@ export function reportOf(
     warnings: [
       ...(barren.length > 0 ? [`Nothing has been observed after any cut of ${listOf(barren)}.`] : []),
       ...warningsOf(draft),
+      ...evidenceWarnings(draft),
     ],
   };
 }
@@ -69,9 +71,12 @@ function namesWhere(
 export function partialOutcomeNote(report: Draft): string | undefined {
   const partial = report.cases.filter((each) => each.scoredCells < each.futureCells);
   if (partial.length === 0) return undefined;
+  const { cases, noun } = report;
+  const share =
+    partial.length === cases.length ? `every ${noun}` : `${partial.length} of ${countOf(cases.length, noun)}`;
   const spread = namesWhere(report, (prediction) => prediction.spread);
   return [
-    `The outcome is incomplete for ${partial.length} of ${countOf(report.cases.length, report.noun)}, so only the cells since observed are scored there, with no percentile.`,
+    `The outcome is incomplete for ${share}, so only the cells since observed are scored, with no percentile.`,
     spread.length > 0 &&
       `For ${listOf(spread, Infinity)}, each origin’s reserve is spread over its cells by the Chain-Ladder pattern at the cut.`,
   ]
@@ -145,4 +150,27 @@ function warningsOf(report: Draft): string[] {
     );
   }
   return warnings;
+}
+
+const FEW_CASES = 3;
+
+/** Says when the ranking rests on very few cases, or mostly on one. */
+function evidenceWarnings({ common, scores, entries, noun, isRelative }: Draft): string[] {
+  if (common.length === 0) return [];
+  if (common.length <= FEW_CASES)
+    return [`A ranking on ${countOf(common.length, noun)} is weak evidence. Add earlier cuts if you can.`];
+  const entry = scores.findIndex((score) => score !== null);
+  const losses = common.map((each) => {
+    const { error } = each.trials[entry] as Prediction;
+    return isRelative ? Math.abs(error) / actualUltimate(each) : error ** 2;
+  });
+  const worst = losses.reduce((most, loss, index) => (loss > losses[most] ? index : most), 0);
+  const share = losses[worst] / sum(losses);
+  // A quarter of the whole, and several times an even share.
+  if (!(share > Math.max(0.25, 6 / common.length))) return [];
+  const { segment, label } = common[worst];
+  const part = `makes ${Math.floor(100 * share)}% of ${entries[entry].name}’s`;
+  return isRelative
+    ? [`${segment} at ${label} alone ${part} mean error. Read the medians too.`]
+    : [`The cut at ${label} alone ${part} squared error, so the ranking turns on it.`];
 }

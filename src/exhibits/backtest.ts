@@ -45,10 +45,11 @@ export function rankingTable(report: Report, context: Context): TableExhibit | n
   const closer = ({ entry }: Ranked) => {
     if (entry === 0 || !report.scores[0]) return null;
     const size = (each: Case, of: number) => Math.abs(predictionAt(each, of)!.error);
-    const wins = common.filter(
-      (each) => size(each, entry) < size(each, 0) - 1e-9 * Math.abs(actualUltimate(each)),
-    );
-    return wins.length / common.length;
+    const gaps = common.flatMap((each) => {
+      const gap = size(each, entry) - size(each, 0);
+      return Math.abs(gap) > 1e-9 * Math.abs(actualUltimate(each)) ? gap : [];
+    });
+    return ratio(gaps.filter((gap) => gap < 0).length, gaps.length);
   };
   const measures: [Column, (ranked: Ranked) => Cell][] = isRelative
     ? [

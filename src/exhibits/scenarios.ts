@@ -2,7 +2,7 @@ import type { MethodResult } from '../methods/method';
 import { sum } from '../numerics/statistics';
 import type { Contrast } from '../scenarios/comparison';
 import { PERCENTILES } from '../simulation/distribution';
-import { ACCENT, GREY, WARM } from './colours';
+import { ACCENT, GREY } from './colours';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
 import { ratio, type Cell, type ChartExhibit, type Context, type TableExhibit } from './exhibit';
 
@@ -13,7 +13,7 @@ export interface ScenarioResults {
   context: Context;
 }
 
-export const SCENARIO_COLOURS = [GREY, ACCENT, WARM, '#7b4fa8'];
+export const SCENARIO_COLOURS = [GREY, ACCENT, '#b85f0d', '#7b4fa8'];
 
 /** The exhibits name the scenarios compared, rather than the one in use. */
 function contextOf({ sides: [baseline, ...others], context }: ScenarioResults): Context {
