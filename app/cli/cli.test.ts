@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { expectClose } from '../../src/testing/close';
+import { commonOptions } from './settings';
 
 // The built command, as users run it.
 const COMMAND = join(import.meta.dirname, '../../dist/cli/runoff.js');
@@ -144,6 +145,13 @@ it('runoff methods lists ids, options and defaults', () => {
     /reserve=increments/,
   ])
     expect(stdout).toMatch(part);
+});
+
+it('no method has an option that a common one would hide', () => {
+  const names = JSON.parse(runoff('methods', '--format', 'json').stdout).flatMap(({ options }) =>
+    options.map(({ name }) => name),
+  );
+  expect(names.filter((name) => name in commonOptions.entries)).toEqual([]);
 });
 
 it('runoff serves the workbench on loopback, under its security policy', async () => {

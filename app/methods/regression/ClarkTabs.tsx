@@ -84,15 +84,15 @@ function Controls({ id }: { id: Id }) {
         label={`Truncation age (${ageUnit(frame)})`}
         placeholder="none"
         width={16}
-        disabled={!options.tail}
+        disabled={!options.extrapolate}
         value={options.truncationMonths && options.truncationMonths / unit}
         onCommit={truncate}
       />
       <LawField value={options.distribution} set={set} />
       <Checkbox
         label="Develop beyond the last age"
-        checked={options.tail}
-        onChange={(tail) => set('change the curve’s tail', { tail })}
+        checked={options.extrapolate}
+        onChange={(extrapolate) => set('change the curve’s tail', { extrapolate })}
       />
     </div>
   );

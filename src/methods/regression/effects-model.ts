@@ -1,3 +1,4 @@
+import { exclusionAssumptions } from '../../development/notes';
 import { indices, sum } from '../../numerics/statistics';
 import { countOf } from '../../phrases';
 import type { Family } from '../../simulation/distribution';
@@ -5,7 +6,7 @@ import type { Cells } from '../../triangle/cells';
 import type { Estimate, Study } from '../method';
 import { flag } from '../options';
 import type { Design } from './design';
-import { exclusionAssumptions, unusedJudgement } from './judgement';
+import { unusedJudgement } from './judgement';
 import { outlierWarnings, predictionOf, type SplitErrors } from './prediction';
 import type { Validation } from './validation';
 

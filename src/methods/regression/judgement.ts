@@ -1,16 +1,11 @@
 import { DEFAULT_CHOICES, sameAverage } from '../../development/choices';
 import { incrementsBehind, type Development } from '../../development/development';
-import { factorAssumptions } from '../../development/notes';
 
 // Regressions fit increments, so of the judgement on link ratios only the exclusions reach them.
 
 /** Row by row, 1 for an increment that an excluded ratio leaves out. */
 export function excludedIncrements(development: Development): Uint8Array {
   return incrementsBehind(development, ({ pairs }) => pairs.filter((pair) => pair.excluded));
-}
-
-export function exclusionAssumptions(development: Development): string[] {
-  return factorAssumptions(development).filter((line) => line.startsWith('Excluded'));
 }
 
 /** `tailNote` says what the method does about development after the last age. */

@@ -98,7 +98,7 @@ describe.each([
 
   it('splits the reserve at the last age', () => {
     const whole = run(FIVE_BY_FIVE, premiums, { curve });
-    const inside = run(FIVE_BY_FIVE, premiums, { curve, tail: false });
+    const inside = run(FIVE_BY_FIVE, premiums, { curve, extrapolate: false });
     expect(inside.origins[0]).toMatchObject({ reserve: 0, se: 0 });
     expectClose(inside.total.reserve + sum(whole.detail.tails), whole.total.reserve);
     expectClose(sum(whole.future), inside.total.reserve);

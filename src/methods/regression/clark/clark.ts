@@ -13,7 +13,7 @@ import { monthsAt, movementsOf, type Movement } from './movements';
 
 const options = v.strictObject({
   curve: choice(['loglogistic', 'weibull'], 'The growth curve; the loglogistic has the heavier tail'),
-  tail: flag(true, 'Follow the curve beyond the triangle’s last age'),
+  extrapolate: flag(true, 'Follow the curve beyond the triangle’s last age'),
   truncationMonths: v.optional(
     wholeBetween(
       1,
@@ -41,7 +41,7 @@ export const clark: Method<ClarkOptions, ClarkDetail> = {
   summary:
     'Replaces the factors by a two-parameter growth curve, fitted with one ultimate an origin. It smooths a noisy pattern and brings its own tail, which can be most of the reserve: check the curve against the data, and choose where it stops.',
   options,
-  withinTriangle: { tail: false },
+  withinTriangle: { extrapolate: false },
   estimate(study, chosen) {
     const { cells } = study.development;
     const { frame, latest, latestAge } = cells;
@@ -87,7 +87,7 @@ export const clarkCapeCod: Method<ClarkOptions, ClarkDetail> = {
   summary:
     'Fits a two-parameter growth curve with one loss ratio on the premium of every origin. With three parameters in all it is steady on young origins, but premiums must be at one rate level, and the curve’s tail can be most of the reserve.',
   options,
-  withinTriangle: { tail: false },
+  withinTriangle: { extrapolate: false },
   estimate(study, chosen) {
     const { cells } = study.development;
     const premiums = premiumsOf(study.data, cells.origins, cells.kind);

@@ -1,3 +1,4 @@
+import { exclusionAssumptions } from '../../../development/notes';
 import { InputError } from '../../../input-error';
 import { quadraticForm } from '../../../numerics/cholesky';
 import { indices, sum } from '../../../numerics/statistics';
@@ -7,7 +8,7 @@ import type { Cells } from '../../../triangle/cells';
 import { ageMonths, ageUnit, type Frame } from '../../../triangle/frame';
 import type { Estimate, Study } from '../../method';
 import { namedAges } from '../design';
-import { exclusionAssumptions, unusedJudgement } from '../judgement';
+import { unusedJudgement } from '../judgement';
 import { outlierWarnings, predictionOf, type SplitErrors, type Variances } from '../prediction';
 import { fitGrowth, type Group, type GrowthFit } from './fit';
 import { growthBetween, pointAt, shareBetween, type Curve, type Growth } from './growth';
@@ -37,7 +38,7 @@ export interface GrowthDetail {
 
 interface Settings {
   curve: Curve;
-  tail: boolean;
+  extrapolate: boolean;
   truncationMonths?: number;
   distribution: Family;
 }
@@ -55,14 +56,14 @@ const timeText = (frame: Frame, months: number) =>
 export function estimateGrowth(
   study: Study,
   groups: readonly Group[],
-  { curve, tail, truncationMonths, distribution }: Settings,
+  { curve, extrapolate, truncationMonths, distribution }: Settings,
   own: { form: string; warnings: string[] },
 ): Estimate<GrowthDetail> {
   const { development } = study;
   const { cells } = development;
   const { frame } = cells;
   const lastAge = ageMonths(frame, cells.ages - 1);
-  const stop = tail ? (truncationMonths ?? Infinity) : lastAge;
+  const stop = extrapolate ? (truncationMonths ?? Infinity) : lastAge;
   if (stop < lastAge) {
     throw new InputError(
       `Development cannot stop at ${timeText(frame, stop)}, since the triangle runs to ${timeText(frame, lastAge)}. Type a later truncation age, or none.`,
@@ -101,7 +102,10 @@ export function estimateGrowth(
   const isExact = dispersion < 1e-14 * sum(ultimates);
   const standardised = residuals.map((residual) => (isExact ? NaN : residual / Math.sqrt(dispersion)));
   const warnings = [
-    ...unusedJudgement(development, tail ? 'the curve gives its own' : 'this reserve stops at the last age'),
+    ...unusedJudgement(
+      development,
+      extrapolate ? 'the curve gives its own' : 'this reserve stops at the last age',
+    ),
     ...own.warnings,
     ...shapeWarnings(cells, groups),
     ...outlierWarnings(cells, standardised, observations - parameters),
