@@ -23,7 +23,7 @@ const FIGURES_PER_PIECE = 100_000;
 
 /** What stands before and after the runs in their CSV file, and how many pieces they come in. */
 export function drawsFile(method: Badge, result: Simulated, layout: DrawsLayout, context: Context) {
-  const { runs, periods } = result.detail;
+  const { runs, periods, periodRuns } = result.detail;
   const parts = [
     ...context.frame.origins.map((label) => `Origin ${label}`),
     ...periods.map((_, period) => `Calendar ${diagonalLabel(context.frame, period + 1)}`),
@@ -40,7 +40,7 @@ export function drawsFile(method: Badge, result: Simulated, layout: DrawsLayout,
     title,
     note:
       layout === 'full'
-        ? `Origins add up to the total. Calendar periods hold the movements in ${context.measure} alone.`
+        ? `Origins add up to the total. Calendar periods hold the movements in ${context.measure} alone${periodRuns < runs ? `, for the first ${countOf(periodRuns, 'run')}` : ''}.`
         : undefined,
     context,
     assumptions: result.assumptions,

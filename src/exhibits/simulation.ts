@@ -26,6 +26,11 @@ export const keptRunsNote = ({ detail }: Simulated) =>
     ? ` Quantiles here use the first ${countOf(detail.originRuns, 'run')}.`
     : '';
 
+const periodRunsNote = (result: Simulated) =>
+  result.detail.periodRuns < result.detail.runs
+    ? ` From the first ${countOf(result.detail.periodRuns, 'run')}.`
+    : keptRunsNote(result);
+
 export function simulatedReserves(method: Badge, result: Simulated, context: Context): TableExhibit {
   const afterReserve = SHOWN_LEVELS.map((level) => ({
     ...amount(`VaR ${100 * level}%`),
@@ -171,7 +176,7 @@ export function runOffFan(method: Badge, result: Simulated, context: Context): C
   return {
     type: 'chart',
     title: `${method.name} fan of the run-off`,
-    note: `Future movements in ${context.measure}, added up to each period.${keptRunsNote(result)}`,
+    note: `Future movements in ${context.measure}, added up to each period.${periodRunsNote(result)}`,
     context,
     assumptions: result.assumptions,
     x: {
@@ -207,7 +212,7 @@ export function yearTable(method: Badge, result: Simulated, context: Context): T
   return {
     type: 'table',
     title: `${method.name} by calendar year`,
-    note: `Future movements in ${context.measure}.${keptRunsNote(result)}`,
+    note: `Future movements in ${context.measure}.${periodRunsNote(result)}`,
     context,
     assumptions: result.assumptions,
     columns: [text('Year'), ...RANGE_COLUMNS],
@@ -218,15 +223,12 @@ export function yearTable(method: Badge, result: Simulated, context: Context): T
   };
 }
 
-export function periodTable(
-  method: Badge,
-  { detail, assumptions }: Simulated,
-  context: Context,
-): TableExhibit {
+export function periodTable(method: Badge, result: Simulated, context: Context): TableExhibit {
+  const { detail, assumptions } = result;
   return {
     type: 'table',
     title: `${method.name} by calendar period`,
-    note: `Future movements in ${context.measure}.`,
+    note: `Future movements in ${context.measure}.${detail.periodRuns < detail.runs ? periodRunsNote(result) : ''}`,
     context,
     assumptions,
     columns: [text('Period'), amount('Mean'), amount('Standard deviation')],

@@ -89,8 +89,12 @@ export function gammasAround(stream: Stream, means: Float64Array, scale: number)
     const u = bits[2 * index + 1] * 2 ** -32 + (0.5 + 2 ** -33);
     const t = x / Math.sqrt(9 * d);
     let draw = d * (1 + t) * ((1 + t) * (1 + t));
-    if (Math.abs(x) >= widths[strip + 1]) draw = gammaFrom(stream, d, normalFromEdge(stream, strip, x), u);
-    else if (!isSurelyAccepted(x, t, u)) draw = gammaFrom(stream, d, x, u);
+    const isInside = Math.abs(x) < widths[strip + 1];
+    if (!isInside || !isSurelyAccepted(x, t, u)) {
+      // By way of the array: merged with a call's result, `draw` would be boxed on the common path too.
+      means[index] = gammaFrom(stream, d, isInside ? x : normalFromEdge(stream, strip, x), u);
+      draw = means[index];
+    }
     if (shape < 1) draw *= Math.exp(Math.log(uniform(stream)) / shape);
     means[index] = mean < 0 ? -scale * draw : scale * draw;
   }

@@ -12,12 +12,15 @@ export interface Simulation {
   work: number;
   /** Writes one run's reserve by origin and adds its payments by period. Returns the attempts it threw away. */
   run(stream: Stream, byOrigin: Float64Array, byPeriod: Float64Array): number;
+  /** A cheaper run with the same law by origin, and no periods. It takes over once enough draws by period are kept. */
+  shortcut?: (stream: Stream, byOrigin: Float64Array) => number;
   /** How many draws so far could not follow the chosen law and fell back on another. */
   readonly fallbacks?: number;
 }
 
 /** Sums of each column's distance from its first value, which keeps the variance free of cancellation. */
 export interface Moments {
+  runs: number;
   first: Float64Array;
   sums: Float64Array;
   squares: Float64Array;
@@ -30,6 +33,7 @@ export interface Block {
   byPeriod: Moments;
   /** Each origin's draws in turn, for quantiles. Empty past the runs that are kept. */
   originDraws: Float64Array;
+  /** The same by period. NaN for a run that took the shortcut. */
   periodDraws: Float64Array;
   redrawn: number;
   fallbacks: number;
@@ -62,7 +66,7 @@ export function drawBlock(
   index: number,
   { upTo = simulation.runs, keptUpTo = runsKept(simulation) } = {},
 ): Block {
-  const { origins, periods, fallbacks = 0 } = simulation;
+  const { origins, periods, shortcut, fallbacks = 0 } = simulation;
   const firstRun = index * runsPerBlock(simulation);
   const runs = Math.min(runsPerBlock(simulation), upTo - firstRun);
   const kept = Math.max(0, Math.min(runs, keptUpTo - firstRun));
@@ -78,20 +82,25 @@ export function drawBlock(
   const stream = createStream(simulation.seed, index);
   const byOrigin = new Float64Array(origins);
   const byPeriod = new Float64Array(periods);
+  const whole = shortcut ? Math.max(0, Math.min(runs, runsKept(simulation) - firstRun)) : runs;
+  block.byOrigin.runs = runs;
+  block.byPeriod.runs = whole;
 
   for (let run = 0; run < runs; run++) {
-    for (let period = 0; period < periods; period++) byPeriod[period] = 0;
-    block.redrawn += simulation.run(stream, byOrigin, byPeriod);
+    if (run < whole) {
+      for (let period = 0; period < periods; period++) byPeriod[period] = 0;
+      block.redrawn += simulation.run(stream, byOrigin, byPeriod);
+      tally(block.byPeriod, byPeriod, run);
+    } else block.redrawn += shortcut!(stream, byOrigin);
     let total = 0;
     for (let origin = 0; origin < origins; origin++) total += byOrigin[origin];
     block.totals[run] = total;
     tally(block.byOrigin, byOrigin, run);
-    tally(block.byPeriod, byPeriod, run);
     if (run >= kept) continue;
     for (let origin = 0; origin < origins; origin++)
       block.originDraws[origin * kept + run] = byOrigin[origin];
     for (let period = 0; period < periods; period++)
-      block.periodDraws[period * kept + run] = byPeriod[period];
+      block.periodDraws[period * kept + run] = run < whole ? byPeriod[period] : NaN;
   }
   block.fallbacks = (simulation.fallbacks ?? 0) - fallbacks;
   return block;
@@ -125,6 +134,7 @@ export function buffersOf(blocks: readonly Block[]): ArrayBuffer[] {
 
 function emptyMoments(columns: number): Moments {
   return {
+    runs: 0,
     first: new Float64Array(columns),
     sums: new Float64Array(columns),
     squares: new Float64Array(columns),

@@ -41,7 +41,9 @@ export interface SimulationSummary {
   /** Means and standard deviations use every run; quantiles, at `ORIGIN_LEVELS`, the first `originRuns`. */
   origins: Range[];
   originRuns: number;
+  /** From the first `periodRuns`. */
   periods: Spread[];
+  periodRuns: number;
   /** The periods gathered by `futureYears`. A year of several has its standard deviation from the first `originRuns`. */
   years: Range[];
   /** By period, the quantiles of all payments up to its end. */
@@ -92,6 +94,7 @@ export function summarise(blocks: readonly Block[], frame?: Frame): SimulationSu
     origins,
     originRuns,
     periods,
+    periodRuns: sum(blocks.map((block) => block.byPeriod.runs)),
     years,
     runOff: periods.map((_, period) =>
       quantilesOf(addColumn(soFar, periodDraws, period, periods.length), ORIGIN_LEVELS),
@@ -139,7 +142,8 @@ function mergeMoments(blocks: readonly Block[], momentsOf: (block: Block) => Mom
     let squares = 0;
     for (const block of blocks) {
       const moments = momentsOf(block);
-      const added = block.totals.length;
+      const added = moments.runs;
+      if (added === 0) continue;
       const drift = moments.sums[column] / added;
       const gap = moments.first[column] + drift - mean;
       const share = added / (runs + added);

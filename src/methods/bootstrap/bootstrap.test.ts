@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { sum } from '../../numerics/statistics';
+import { createStream, uniform } from '../../numerics/random';
+import { countBelow, sum } from '../../numerics/statistics';
 import { ORIGIN_LEVELS } from '../../simulation/summary';
 import { expectCheck, expectClose } from '../../testing/close';
 import { column, peerCases, peerInput } from '../../testing/peers';
 import { describeReference, referenceJson, referenceTriangle } from '../../testing/reference';
 import { inputOf, segmentOf } from '../../testing/triangles';
-import { runMethod } from '../run';
+import { runMethod, startMethod } from '../run';
 import { studyOf } from '../study';
 import { bootstrap } from './bootstrap';
 import { modelOf } from './model';
@@ -82,6 +83,39 @@ describe('the bootstrap', () => {
     const exclusions = [{ origin: '2002', age: 2, reason: '' }];
     const dispersion = (rows) => run(rows, { simulations: 100 }, { exclusions }).detail.dispersion;
     expectClose(dispersion(FIVE_BY_FIVE.replace('222', '900')), dispersion(FIVE_BY_FIVE));
+  });
+
+  it.each([
+    ['gamma', FIVE_BY_FIVE],
+    ['poisson', FIVE_BY_FIVE],
+    ['none', FIVE_BY_FIVE],
+    ['gamma', '100 180 150 160 -40 / 110 190 175 150 / 120 230 186 / 130 225 / -40'],
+  ])('has the same %s law by origin when it draws sums instead of cells', (process, rows) => {
+    const { simulation } = startMethod(bootstrap, inputOf(rows, { tail: 1.05 }), { process });
+    const [byCell, bySum] = [
+      (...args) => simulation.run(...args, new Float64Array(5)),
+      simulation.shortcut,
+    ].map((draw, seed) => {
+      const [stream, byOrigin] = [createStream(seed), new Float64Array(5)];
+      const runs = Array.from(
+        { length: 20_000 },
+        () => (draw(stream, byOrigin), [...byOrigin, sum(byOrigin)]),
+      );
+      return [0, 1, 2, 3, 4, 5].map((origin) =>
+        Float64Array.from(runs, (each) => each[origin] + 1e-7 * uniform(stream)).sort(),
+      );
+    });
+    // The two-sample Kolmogorov-Smirnov bound at 0.01%. The jitter breaks ties that rounding would order.
+    byCell.forEach((draws, origin) => {
+      const gaps = draws.map((value, rank) => Math.abs(countBelow(bySum[origin], value) - rank) / 20_000);
+      expect(Math.max(...gaps)).toBeLessThan(2.23 * Math.sqrt(2 / 20_000));
+    });
+  });
+
+  it('takes calendar periods from the first runs of a long simulation', () => {
+    const [long, short] = [130_000, 100_000].map((simulations) => run(FIVE_BY_FIVE, { simulations }).detail);
+    expect([long.runs, long.periodRuns, long.periods]).toEqual([130_000, 100_000, short.periods]);
+    expectClose(long.total.mean, short.total.mean, { absolute: 4 * short.meanError });
   });
 
   it('is blind to the amount behind an excluded first ratio', () => {

@@ -19,6 +19,10 @@ export class OdpPaths implements Paths {
   readonly work: number;
   private readonly replicate: Replicate;
   private readonly residuals: Float64Array;
+  /** By age, the positive and the negative increments to come from an amount of 1. */
+  private readonly rises: Float64Array;
+  private readonly falls: Float64Array;
+  private readonly parts: Float64Array;
   private readonly dispersion: number;
   private readonly process: OdpProcess;
 
@@ -32,20 +36,18 @@ export class OdpPaths implements Paths {
     this.replicate = new Replicate(model, fit);
     this.residuals = new Float64Array(this.replicate.size);
     this.increments = new Float64Array(horizon.periodOf.length);
+    this.rises = new Float64Array(this.replicate.factors.length + 1);
+    this.falls = new Float64Array(this.rises.length);
+    this.parts = new Float64Array(2 * horizon.from.length);
     this.dispersion = fit.dispersion;
     this.process = fit.dispersion === 0 ? 'none' : process;
     this.work = this.residuals.length + this.increments.length;
   }
 
   draw(stream: Stream): number {
-    const { replicate, residuals, increments, dispersion } = this;
-    let redrawn = -1;
-    do {
-      if (++redrawn === MOST_ATTEMPTS) throw new InputError(TOO_DEGENERATE);
-      resample(stream, this.pool, residuals);
-    } while (!replicate.refit(residuals));
-
-    const { factors, latest } = replicate;
+    const redrawn = this.refit(stream);
+    const { increments } = this;
+    const { factors, latest } = this.replicate;
     const { from, to } = this.horizon;
     for (let origin = 0, cell = 0; origin < latest.length; origin++) {
       let amount = latest[origin];
@@ -55,9 +57,49 @@ export class OdpPaths implements Paths {
         amount = next;
       }
     }
-    if (this.process === 'gamma') gammasAround(stream, increments, dispersion);
-    if (this.process === 'poisson') poissonsAround(stream, increments, dispersion);
+    this.addProcessError(stream, increments);
     return redrawn;
+  }
+
+  /**
+   * Gammas of one scale add up to a gamma, and Poissons to a Poisson. So one draw for an origin's rises and one for
+   * its falls have exactly the law of a draw for every cell.
+   */
+  drawSums(stream: Stream, sums: Float64Array): number {
+    const redrawn = this.refit(stream);
+    const { rises, falls, parts } = this;
+    const { factors, latest } = this.replicate;
+    const { from } = this.horizon;
+    for (let age = factors.length - 1, rise = 0, fall = 0; age >= 0; age--) {
+      const factor = factors[age];
+      // A negative factor turns what follows upside down.
+      const laterRise = factor * (factor < 0 ? fall : rise);
+      const laterFall = factor * (factor < 0 ? rise : fall);
+      const growth = factor - 1;
+      rises[age] = rise = laterRise + (growth + Math.abs(growth)) / 2;
+      falls[age] = fall = laterFall + (growth - Math.abs(growth)) / 2;
+    }
+    const origins = latest.length;
+    for (let origin = 0; origin < origins; origin++) {
+      parts[origin] = latest[origin] * rises[from[origin]];
+      parts[origins + origin] = latest[origin] * falls[from[origin]];
+    }
+    this.addProcessError(stream, parts);
+    for (let origin = 0; origin < origins; origin++) sums[origin] = parts[origin] + parts[origins + origin];
+    return redrawn;
+  }
+
+  private refit(stream: Stream): number {
+    for (let redrawn = 0; redrawn < MOST_ATTEMPTS; redrawn++) {
+      resample(stream, this.pool, this.residuals);
+      if (this.replicate.refit(this.residuals)) return redrawn;
+    }
+    throw new InputError(TOO_DEGENERATE);
+  }
+
+  private addProcessError(stream: Stream, means: Float64Array): void {
+    if (this.process === 'gamma') gammasAround(stream, means, this.dispersion);
+    else if (this.process === 'poisson') poissonsAround(stream, means, this.dispersion);
   }
 }
 

@@ -19,6 +19,8 @@ export interface Paths {
   readonly fallbacks: number;
   /** Returns the attempts it threw away. */
   draw(stream: Stream): number;
+  /** The same to ultimate, for models that can draw each origin's sum without its increments. */
+  drawSums?(stream: Stream, sums: Float64Array): number;
 }
 
 /** What sets one bootstrap apart from the others. */
@@ -40,8 +42,18 @@ export function simulateToUltimate<Extra>(
   model: Model,
   recipe: Recipe<Extra>,
 ): Simulated<SimulationSummary & Extra> {
+  const { paths } = recipe;
+  const { outstanding } = model;
+  const simulation: Simulation = new Runs(recipe, new Paying(model, paths.horizon));
+  if (paths.drawSums) {
+    simulation.shortcut = (stream, byOrigin) => {
+      const redrawn = paths.drawSums!(stream, byOrigin);
+      for (let origin = 0; origin < byOrigin.length; origin++) byOrigin[origin] += outstanding[origin];
+      return redrawn;
+    };
+  }
   return {
-    simulation: new Runs(recipe, new Paying(model, recipe.paths.horizon)),
+    simulation,
     conclude: (summary) => ({
       reserves: summary.origins.map((origin) => origin.mean),
       errors: errorsOf(summary),

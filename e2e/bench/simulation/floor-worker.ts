@@ -1,0 +1,3 @@
+import { floor } from './floor.ts';
+
+onmessage = ({ data }) => postMessage(floor(data));
