@@ -5,12 +5,10 @@
 export const TASKS = {
   backtest: () => import('./tasks/backtest'),
   closing: () => import('./tasks/closing'),
-  uncertainty: () => import('./tasks/uncertainty'),
-  regression: () => import('./tasks/regression'),
-  prior: () => import('./tasks/prior'),
   data: () => import('./tasks/data'),
   development: () => import('./tasks/development'),
   kalman: () => import('./tasks/kalman'),
+  uncertainty: () => import('./tasks/uncertainty'),
 };
 
 export type Subject = keyof typeof TASKS;

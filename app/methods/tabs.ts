@@ -1,16 +1,57 @@
-import { lazy } from 'react';
-import { TABS as bootstrap } from './bootstrap/tabs';
-import { TABS as kalman } from './kalman/tabs';
-import { TABS as mack } from './mack/tabs';
-import { TABS as prior } from './prior/tabs';
-import { TABS as regression } from './regression/tabs';
-import type { Tab } from './tab';
+import { lazy, type ComponentType } from 'react';
+import type { MethodId } from '../../src/methods/registry';
 
-export const TABS: Tab[] = [
-  { id: 'chain-ladder', View: lazy(() => import('./chain-ladder/ChainLadderTab')) },
-  ...mack,
-  ...bootstrap,
-  ...kalman,
-  ...prior,
-  ...regression,
-];
+interface Tab {
+  /** The heading it has under More. Common methods have none, and a tab always in view. */
+  family?: string;
+  View: ComponentType;
+}
+
+const priors = () => import('./prior/PriorTabs');
+const effects = () => import('./regression/EffectsTabs');
+const clark = () => import('./regression/ClarkTabs');
+
+/** By id, so that a registered method without a tab does not compile. */
+const TAB_OF: Record<MethodId, Tab> = {
+  'chain-ladder': { View: lazy(() => import('./chain-ladder/ChainLadderTab')) },
+  mack: { View: lazy(() => import('./mack/MackTab')) },
+  bootstrap: { View: lazy(() => import('./bootstrap/BootstrapTab')) },
+  kalman: { View: lazy(() => import('./kalman/KalmanTab')) },
+  'bornhuetter-ferguson': { View: lazy(async () => ({ default: (await priors()).BornhuetterFergusonTab })) },
+  'expected-loss-ratio': {
+    family: 'With a prior',
+    View: lazy(async () => ({ default: (await priors()).ExpectedLossRatioTab })),
+  },
+  benktander: {
+    family: 'With a prior',
+    View: lazy(async () => ({ default: (await priors()).BenktanderTab })),
+  },
+  'cape-cod': { family: 'With a prior', View: lazy(() => import('./prior/CapeCodTab')) },
+  munich: { family: 'Paid and incurred', View: lazy(() => import('./munich/MunichTab')) },
+  'berquist-sherman': {
+    family: 'Paid and incurred',
+    View: lazy(() => import('./berquist-sherman/BerquistShermanTab')),
+  },
+  'average-cost': { family: 'Paid and incurred', View: lazy(() => import('./average-cost/AverageCostTab')) },
+  'kalman-robust': { family: 'Other patterns', View: lazy(() => import('./kalman/RobustTab')) },
+  'london-chain': { family: 'Other patterns', View: lazy(() => import('./london-chain/LondonChainTab')) },
+  'de-vylder': { family: 'Other patterns', View: lazy(() => import('./de-vylder/DeVylderTab')) },
+  glm: { family: 'Regression', View: lazy(async () => ({ default: (await effects()).OdpTab })) },
+  'glm-gamma': { family: 'Regression', View: lazy(async () => ({ default: (await effects()).GammaTab })) },
+  'log-normal': {
+    family: 'Regression',
+    View: lazy(async () => ({ default: (await effects()).LogNormalTab })),
+  },
+  clark: { family: 'Regression', View: lazy(async () => ({ default: (await clark()).ClarkTab })) },
+  'clark-cape-cod': {
+    family: 'Regression',
+    View: lazy(async () => ({ default: (await clark()).ClarkCapeCodTab })),
+  },
+  'mack-bootstrap': { family: 'Risk', View: lazy(() => import('./bootstrap/MackBootstrapTab')) },
+  'merz-wuthrich': { family: 'Risk', View: lazy(() => import('./mack/MerzWuthrichTab')) },
+  'one-year-bootstrap': { family: 'Risk', View: lazy(() => import('./bootstrap/OneYearBootstrapTab')) },
+  'odp-one-year': { family: 'Risk', View: lazy(() => import('./bootstrap/OdpOneYearTab')) },
+};
+
+/** A tab's address is #/methods/id. */
+export const TABS = Object.entries(TAB_OF).map(([id, tab]) => ({ id: id as MethodId, ...tab }));

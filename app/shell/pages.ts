@@ -1,9 +1,14 @@
-import { ChartColumn, Grid3x3, TrendingUp } from 'lucide-react';
+import {
+  CalendarCheck,
+  ChartColumn,
+  ChartSpline,
+  Grid3x3,
+  History,
+  Layers,
+  ListChecks,
+  TrendingUp,
+} from 'lucide-react';
 import { lazy } from 'react';
-import { PAGES as uncertainty } from '../uncertainty/pages';
-import { PAGES as backtest } from '../backtest/pages';
-import { PAGES as scenarios } from '../scenarios/pages';
-import { PAGES as selection } from '../selection/pages';
 import type { Page } from './page';
 
 /** In the order of the work. */
@@ -21,8 +26,34 @@ export const PAGES: Page[] = [
     icon: ChartColumn,
     View: lazy(() => import('../methods/MethodsPage')),
   },
-  ...uncertainty,
-  ...backtest,
-  ...scenarios,
-  ...selection,
+  {
+    path: 'uncertainty',
+    label: 'Uncertainty',
+    icon: ChartSpline,
+    View: lazy(() => import('../uncertainty/UncertaintyPage')),
+  },
+  {
+    path: 'backtest',
+    label: 'Back-test',
+    icon: History,
+    View: lazy(() => import('../backtest/BacktestPage')),
+  },
+  {
+    path: 'scenarios',
+    label: 'Scenarios',
+    icon: Layers,
+    View: lazy(() => import('../scenarios/ScenariosPage')),
+  },
+  {
+    path: 'selection',
+    label: 'Selection',
+    icon: ListChecks,
+    View: lazy(() => import('../selection/SelectionPage')),
+  },
+  {
+    path: 'closing',
+    label: 'Closings',
+    icon: CalendarCheck,
+    View: lazy(() => import('../closing/ClosingPage')),
+  },
 ];

@@ -1,7 +1,9 @@
-import { KALMAN_METHODS } from '../kalman/methods';
+import { kalman } from '../kalman/kalman';
+import { robustKalman } from '../kalman/robust';
 import { BOOTSTRAP_METHODS } from './bootstrap/methods';
 import { chainLadder } from './chain-ladder';
-import { MACK_METHODS } from './mack/methods';
+import { mack } from './mack/mack';
+import { merzWuthrich } from './mack/merz-wuthrich';
 import type { Method, MethodResult } from './method';
 import { PRIOR_METHODS } from './prior/methods';
 import { REGRESSION_METHODS } from './regression/methods';
@@ -9,11 +11,13 @@ import { REGRESSION_METHODS } from './regression/methods';
 /** Every method, in the order shown. A line here gives it to the comparison, the workers and the command line. */
 const REGISTRY = {
   'chain-ladder': chainLadder,
-  ...MACK_METHODS,
-  ...BOOTSTRAP_METHODS,
-  ...KALMAN_METHODS,
+  mack,
+  kalman,
+  'kalman-robust': robustKalman,
   ...PRIOR_METHODS,
   ...REGRESSION_METHODS,
+  ...BOOTSTRAP_METHODS,
+  'merz-wuthrich': merzWuthrich,
 };
 
 export type MethodId = keyof typeof REGISTRY;
