@@ -32,6 +32,18 @@ test('the engine on 120×120', () => {
   );
 });
 
+test('the engine’s Monte Carlo on one thread', () => {
+  const input = inputOf(demoSegment({ seed: 1 }));
+  for (const parameters of ['fixed', 'resampled']) {
+    const options = { uncertainty: 'simulation', simulations: 100_000, parameters };
+    report(
+      `100,000 runs on 16×16, parameters ${parameters}`,
+      costOf(() => runMethod(methodOf('kalman'), input, options), 1),
+      'ms',
+    );
+  }
+});
+
 test('100,000 Monte Carlo runs on 16×16', async ({ page }) => {
   await page.goto('./#/methods/kalman/monte-carlo');
   const histogram = card(page, 'Kalman distribution of the reserve');
@@ -50,7 +62,9 @@ for (const view of ['outliers', 'monte-carlo', 'diagnostics']) {
     await page.goto(`./#/methods/kalman/${view}`);
     await openProject(page, syntheticProject(120));
     await expect(card(page, 'Gain curve')).toContainText('2010-12');
-    await page.waitForTimeout(2500);
+    await page.waitForTimeout(500);
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 60_000 });
+    await page.waitForTimeout(1500);
     const times = await dragTimes(
       page,
       page.getByRole('slider', { name: 'R factor' }),

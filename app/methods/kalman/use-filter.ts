@@ -53,10 +53,15 @@ export function useRestedOptions(): KalmanOptions {
   const [tuning, setTuning] = useState(() => tuningOf(useStore.getState()));
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>;
-    const stop = useStore.subscribe((state) => {
+    const settleLater = () => {
       clearTimeout(timer);
-      timer = setTimeout(() => setTuning(tuningOf(state)), REST_MS);
-    });
+      timer = setTimeout(() => {
+        // A pause with the thumb still held is no rest: the work would stall the drag as it goes on.
+        if (document.querySelector('input[type=range]:active')) settleLater();
+        else setTuning(tuningOf(useStore.getState()));
+      }, REST_MS);
+    };
+    const stop = useStore.subscribe(settleLater);
     return () => {
       stop();
       clearTimeout(timer);
