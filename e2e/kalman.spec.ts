@@ -9,7 +9,7 @@ test('she discounts an outlier and a diagonal, and the reasons reach the export'
   const reserve = page.getByRole('status', { name: 'Kalman reserve' });
   await card(page, 'Innovations').scrollIntoViewIfNeeded();
   const outlier = cell(card(page, 'Innovations'), 8, 1);
-  await expect(outlier).toHaveClass(/tone-flagged/);
+  await expect(outlier).toHaveClass(/tone-strong/);
   await outlier.click();
   await expect(outlier).toHaveClass(/tone-struck/);
   await expect(reserve).not.toContainText('17,448');
@@ -51,6 +51,7 @@ test('exposure, indicators and future origins, and the way back from a bad setti
 
   await type(field(page, 'Lag of failures'), '14');
   await expect(page.getByRole('alert').first()).toContainText('shorter lags');
+  await expect(page.getByRole('alert').first()).toBeInViewport();
   await type(field(page, 'Lag of failures'), '0');
   await view(page, 'Tail and future origins');
   await type(field(page, 'Origins to predict'), '2');
@@ -79,6 +80,20 @@ test('Monte Carlo, the diagnostics and a typed pilot', async ({ page }) => {
   await expect(figure(page, 'Reserve')).not.toHaveText('48,179');
   await view(page, 'By origin');
   expect((await csvOf(page, 'Kalman reserves')).rows['2009']['Filtered state']).toBe(30_000);
+});
+
+test('the table catches up with a drag on release', async ({ page }) => {
+  await page.goto('./#/methods/kalman');
+  await expect(card(page, 'Kalman reserves')).toContainText('17,448');
+  const { x, y, width, height } = await page.getByRole('slider', { name: 'R factor' }).boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 20, y + height / 2, { steps: 3 });
+  await expect(figure(page, 'Gain')).toHaveText('0.000');
+  await page.mouse.up();
+  await expect(card(page, 'Kalman reserves').locator('tfoot')).toContainText(
+    await figure(page, 'Reserve').textContent(),
+  );
 });
 
 test('the robust filter finds the outlier, and she edits and accepts its factor', async ({ page }) => {

@@ -56,7 +56,7 @@ test('100,000 Monte Carlo runs on 16×16', async ({ page }) => {
   });
 });
 
-for (const view of ['outliers', 'monte-carlo', 'diagnostics']) {
+for (const view of ['reserves', 'outliers', 'monte-carlo']) {
   test(`the slider on 120×120 with ${view} in view`, async ({ page }) => {
     await page.setViewportSize({ width: 1920, height: 1080 });
     await page.goto(`./#/methods/kalman/${view}`);

@@ -67,7 +67,7 @@ export function innovationMap(history: FilterHistory, factors: Factors, context:
     type: 'table',
     matrix: true,
     title: 'Innovations',
-    note: `Each increment less what the filter expected, in standard deviations; beyond ±${FLAGGED_INNOVATION} is flagged. Click a cell to discount it, or to restore it.`,
+    note: `Each increment less what the filter expected, in standard deviations; beyond ±${FLAGGED_INNOVATION} is in bold. Click a cell to discount it, or to restore it.`,
     context,
     assumptions,
     columns: [ORIGIN, ...ageColumns(frame, 'number').map((column) => ({ ...column, decimals: 1 }))],
@@ -84,7 +84,7 @@ export function innovationMap(history: FilterHistory, factors: Factors, context:
             : factor < 1
               ? 'chosen'
               : Math.abs(value) > FLAGGED_INNOVATION
-                ? 'flagged'
+                ? 'strong'
                 : undefined,
         // Written only when she points at the cell: a large triangle has thousands.
         get note() {
@@ -213,7 +213,7 @@ export function weightMap({ detail, assumptions }: Robust, context: Context): Ta
       return {
         value,
         heat: Math.max(-1, Math.min(1, Math.log10(value) / 1.5)),
-        tone: value >= LEAST_SUGGESTED ? 'flagged' : undefined,
+        tone: value >= LEAST_SUGGESTED ? 'strong' : undefined,
       };
     }),
   };

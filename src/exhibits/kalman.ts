@@ -149,6 +149,7 @@ export function credibilityChart(
 
 /** Each origin's ultimate by the filter, beside the one that its own payments give. */
 export function stateChart(method: Badge, { detail, assumptions }: Filtered, context: Context): ChartExhibit {
+  const states = detail.states.map(({ state }) => state);
   return {
     type: 'chart',
     title: 'Filtered ultimates',
@@ -156,7 +157,7 @@ export function stateChart(method: Badge, { detail, assumptions }: Filtered, con
     context,
     assumptions,
     x: originAxis(context.frame),
-    y: { label: 'Ultimate', format: 'amount' },
+    y: { label: 'Ultimate', format: 'amount', domain: [Math.min(0, ...states), Math.max(0, ...states)] },
     series: [
       {
         name: 'Own payments alone',
@@ -168,7 +169,7 @@ export function stateChart(method: Badge, { detail, assumptions }: Filtered, con
         name: method.name,
         type: 'line',
         colour: method.colour,
-        values: detail.states.map(({ state }) => state),
+        values: states,
         live: true,
       },
     ],
@@ -250,7 +251,7 @@ export function pilotTable(
   return {
     type: 'table',
     title: 'Pilot ultimates',
-    note: 'At the last age; h, q and r² are estimated from them. Type over any, or delete to go back.',
+    note: 'h, q and r² come from these, at the last age. Type over any; delete to go back.',
     context,
     assumptions,
     columns: [ORIGIN, { heading: 'Pilot ultimate', format: 'entered' }],

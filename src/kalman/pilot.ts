@@ -63,9 +63,9 @@ export function pilotOf(whole: Study, { pilot, pilotOptions, priors }: PilotSett
   };
 }
 
-function estimateBy(method: Method, study: Study, options: unknown) {
+function estimateBy(method: Method, study: Study, options: Record<string, unknown>) {
   try {
-    const estimate = method.estimate(study, parseOptions(method, options));
+    const estimate = method.estimate(study, parseOptions(method, { ...options, ...method.withinTriangle }));
     if ('simulation' in estimate) throw new InputError('It is simulated. Choose a closed form.');
     const { latest } = study.development.cells;
     const ultimates = estimate.reserves.map(

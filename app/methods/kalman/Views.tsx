@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { formatValue } from '../../../src/exhibits/format';
 import { credibilityChart, filterTable, stateChart } from '../../../src/exhibits/kalman';
 import { kalman } from '../../../src/kalman/kalman';
@@ -6,6 +6,7 @@ import type { KalmanOptions } from '../../../src/kalman/options';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { linkTo, useRoute } from '../../shell/route';
 import { DiagnosticsView } from './DiagnosticsView';
+import { useDragging } from './dragging';
 import { FutureView } from './FutureView';
 import { ModelView } from './ModelView';
 import { OutliersView } from './OutliersView';
@@ -69,8 +70,14 @@ const VIEWS: View[] = [
 export function Views({ answer }: { answer?: Answer }) {
   const wanted = useRoute()[2];
   const view = VIEWS.find(({ id }) => id === wanted) ?? VIEWS[0];
+  const views = useRef<HTMLDivElement>(null);
+  const runs = answer !== undefined;
+  // A setting down here can stop the filter, and the reason is shown at the top.
+  useEffect(() => {
+    if (!runs) views.current!.closest('main')!.scrollTo(0, 0);
+  }, [runs]);
   return (
-    <div className="stack kalman-views">
+    <div ref={views} className="stack kalman-views">
       <nav className="tabs" aria-label="Kalman filter">
         <Links current={view} />
         {answer && (
@@ -105,13 +112,24 @@ const Links = memo(function Links({ current }: { current: View }) {
 });
 
 function ByOrigin({ result, context }: Answer) {
+  const isDragging = useDragging();
   return (
     <>
       <div className="columns">
         <ExhibitCard exhibit={credibilityChart(kalman, result, context)} height={200} />
         <ExhibitCard exhibit={stateChart(kalman, result, context)} height={200} />
       </div>
-      <ExhibitCard exhibit={filterTable(kalman, result, context)} />
+      <div className={isDragging ? 'stale' : undefined} inert={isDragging}>
+        <ReserveTable result={result} context={context} isHeld={isDragging} />
+      </div>
     </>
   );
 }
+
+/** Laying a table out costs more than all the charts together, so it sits a drag out. */
+const ReserveTable = memo(
+  function ReserveTable({ result, context }: Answer & { isHeld: boolean }) {
+    return <ExhibitCard exhibit={filterTable(kalman, result, context)} />;
+  },
+  (_, { isHeld }) => isHeld,
+);

@@ -12,6 +12,7 @@ import type { Task } from '../../work/runner';
 import { changeOptions } from '../../work/use-method';
 import { useWork, type Work } from '../../work/use-work';
 import type { SetOptions } from '../use-options';
+import { useDragging } from './dragging';
 
 export interface Answer {
   result: ResultOf<'kalman'>;
@@ -57,7 +58,7 @@ export function useRestedOptions(): KalmanOptions {
       clearTimeout(timer);
       timer = setTimeout(() => {
         // A pause with the thumb still held is no rest: the work would stall the drag as it goes on.
-        if (document.querySelector('input[type=range]:active')) settleLater();
+        if (useDragging.getState()) settleLater();
         else setTuning(tuningOf(useStore.getState()));
       }, REST_MS);
     };
