@@ -97,7 +97,7 @@ function stepWarnings({ study, model, observed }: KalmanFit, { q }: KalmanOption
   if (q !== undefined || model.stepVariances[model.origins - 1] === 0 || !(share > 0.5)) return [];
   const { origins } = study.development.cells.frame;
   return [
-    `The step from origin ${origins[largest]} to ${origins[largest + 1]} makes ${figure(100 * share, 2)}% of q. If an outlier has inflated a pilot ultimate, the filter follows it: exclude the ratio, or take the robust filter as the pilot.`,
+    `The step from origin ${origins[largest]} to ${origins[largest + 1]} makes ${figure(100 * share, 2)}% of q. If an outlier has inflated a pilot ultimate, the filter follows it: take the robust filter as the pilot or type that ultimate, and discount the cell.`,
   ];
 }
 

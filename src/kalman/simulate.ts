@@ -2,7 +2,7 @@ import type { Stream } from '../numerics/random';
 import { normal } from '../numerics/samplers';
 import { sum } from '../numerics/statistics';
 import type { Simulation } from '../simulation/blocks';
-import { evidenceAt, filter, type Posterior } from './filter';
+import { emptyPosterior, evidenceAt, filter, type Posterior } from './filter';
 import { reservesOf, type KalmanFit } from './fit';
 import type { KalmanModel } from './model';
 import type { KalmanOptions } from './options';
@@ -53,6 +53,7 @@ export function kalmanSimulation(fit: KalmanFit, posterior: Posterior, options: 
   }
 
   const refit = options.parameters === 'resampled' && resampler(fit, options);
+  const refiltered = emptyPosterior(origins);
   return {
     runs: options.simulations,
     seed: options.seed,
@@ -62,7 +63,13 @@ export function kalmanSimulation(fit: KalmanFit, posterior: Posterior, options: 
     run(stream, byOrigin, byPeriod) {
       if (!refit) return draw(stream, fit.model, posterior, byOrigin, byPeriod);
       const model = refit(stream);
-      return draw(stream, model, filter(model, evidenceAt(model, period), options), byOrigin, byPeriod);
+      return draw(
+        stream,
+        model,
+        filter(model, evidenceAt(model, period), options, refiltered),
+        byOrigin,
+        byPeriod,
+      );
     },
   };
 }
