@@ -1,3 +1,4 @@
+import { InputError } from '../input-error';
 import type { Study } from '../methods/method';
 import { reservesFrom } from '../methods/study';
 import { indices, sum } from '../numerics/statistics';
@@ -87,6 +88,12 @@ function fitAfresh(study: Study, options: KalmanOptions): KalmanFit {
   };
   const model = estimateModel(observed, options);
   const period = latestPeriod(cells.frame);
+  const evidence = evidenceAt(model, period);
+  if (model.start === null && evidence.weights.every((weight) => weight === 0)) {
+    throw new InputError(
+      'A diffuse start needs a pattern that is not all zero, or nothing sets the level. Fix the first origin at its pilot.',
+    );
+  }
   const tailShares = tailSharesOf(development, options.developed);
   const tail = sum(tailShares);
   return {
@@ -101,7 +108,7 @@ function fitAfresh(study: Study, options: KalmanOptions): KalmanFit {
       ...series.map(({ held }, at) => ({ series: options.indicators[at].series, origins: held })),
     ].filter(({ origins }) => origins.length > 0),
     period,
-    evidence: evidenceAt(model, period),
+    evidence,
     tailShares,
     loadings: Array.from(
       cells.latestAge,

@@ -112,6 +112,7 @@ describe('the Kalman method', () => {
     expect(() => run(incremental(SMALL), { alpha: 0 })).toThrow(
       /alpha must be a number from 0.000001 to 1,000,000/,
     );
+    expect(() => run('0 0 0 / 0 0 / 0', { start: 'diffuse' })).toThrow(/diffuse start needs a pattern/);
     expect(run(incremental(SMALL)).warnings.join()).toMatch(/only 4 origins/);
   });
 
