@@ -72,7 +72,7 @@ export function LiveLayer({
     const flips = left > area.x + area.width - 7 * label.length - 12;
     const labelY = y === undefined ? top + 10 + 14 * order : top + (top < area.y + 20 ? 20 : -8);
     return (
-      <g key={order} className="marker">
+      <g key={order} className="marker" data-x={x}>
         <path
           d={x === undefined ? `M${area.x} ${top}h${area.width}` : `M${left} ${area.y}v${area.height}`}
           stroke={colour}

@@ -1,4 +1,4 @@
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useMemo, type ReactNode } from 'react';
 import { ratio, type Context } from '../../src/exhibits/exhibit';
 import { formatValue } from '../../src/exhibits/format';
 import type { MethodResult } from '../../src/methods/method';
@@ -33,6 +33,24 @@ export function MethodTab<Id extends MethodId>({
   const work = useMethod(id);
   const stored = Object.keys(useStoredOptions(id));
   const { answer } = work;
+  // A slider's new request draws nothing again until it has its answer.
+  const headline = useMemo(
+    () =>
+      answer && (
+        <Figures
+          context={answer.request.context}
+          figures={[
+            { label: 'Reserve', value: (answer.value as MethodResult).total.reserve, colour },
+            ...figures(answer.value, answer.request.context),
+          ]}
+        />
+      ),
+    [answer, colour, figures],
+  );
+  const beneath = useMemo(
+    () => below?.(answer && { result: answer.value, context: answer.request.context }),
+    [answer, below],
+  );
   const draw = useCallback(
     (result: ResultOf<Id>, { context }: { context: Context }) => (
       <>
@@ -51,15 +69,7 @@ export function MethodTab<Id extends MethodId>({
   return (
     <>
       <div className={work.slow ? 'method-answer stale' : 'method-answer'}>
-        {answer && (
-          <Figures
-            context={answer.request.context}
-            figures={[
-              { label: 'Reserve', value: (answer.value as MethodResult).total.reserve, colour },
-              ...figures(answer.value, answer.request.context),
-            ]}
-          />
-        )}
+        {headline}
         <p className="muted">{summary}</p>
       </div>
       {controls && <div className="card method-controls">{controls}</div>}
@@ -77,7 +87,7 @@ export function MethodTab<Id extends MethodId>({
       </Outcome>
       {below && (
         <div className={work.slow ? 'stack stale' : 'stack'} inert={work.slow}>
-          {below(answer && { result: answer.value, context: answer.request.context })}
+          {beneath}
         </div>
       )}
     </>

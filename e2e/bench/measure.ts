@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 
 export const percentile = (values, level) =>
   values.toSorted((a, b) => a - b)[Math.ceil(level * values.length) - 1];
@@ -18,36 +19,49 @@ export default function describeMachine() {
 }
 
 /**
- * Drags a slider with the real mouse. Each time runs from the input's own timestamp to the end of the
- * frame in which `watched`, a selector, first shows its answer.
+ * Drags a logarithmic slider to and fro, with a mouse that reports every 8 ms and waits for nothing. Each time
+ * runs from the mouse event's own timestamp to the end of the first frame that shows its value, or a later one,
+ * at the chart marker that `watched` selects.
  */
-export async function dragTimes(page, slider, watched, steps = 200) {
+export async function dragTimes(page, slider, watched, steps = 600) {
   await page.evaluate((selector) => {
     window.times = [];
     let moved = 0;
     const waiting = [];
+    const marker = document.querySelector(selector);
     addEventListener('pointermove', (event) => (moved = event.timeStamp), true);
-    addEventListener('input', () => waiting.push(moved), true);
+    addEventListener(
+      'input',
+      ({ target }) => waiting.push({ moved, x: Number((10 ** target.valueAsNumber).toPrecision(3)) }),
+      true,
+    );
     new MutationObserver(() => {
-      const answered = waiting.splice(0);
+      const answered = waiting.splice(0, 1 + waiting.findIndex(({ x }) => x === Number(marker.dataset.x)));
       // A message posted during a frame is delivered after that frame's paint.
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => window.times.push(...answered.map((start) => performance.now() - start));
+      port1.onmessage = () => window.times.push(...answered.map((input) => performance.now() - input.moved));
       requestAnimationFrame(() => port2.postMessage(null));
-    }).observe(document.querySelector(selector), {
-      subtree: true,
-      attributes: true,
-      characterData: true,
-      childList: true,
-    });
+    }).observe(marker, { attributeFilter: ['data-x'] });
   }, watched);
   const { x, y, width, height } = await slider.boundingBox();
+  const mouse = await page.context().newCDPSession(page);
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
+  const moves = [];
   for (let step = 1; step <= steps; step++) {
-    const phase = Math.asin(Math.sin(step / 16)) / Math.PI;
-    await page.mouse.move(x + width * (0.5 + 0.7 * phase), y + height / 2);
+    const phase = Math.asin(Math.sin(step / 48)) / Math.PI;
+    moves.push(
+      mouse.send('Input.dispatchMouseEvent', {
+        type: 'mouseMoved',
+        x: x + width * (0.5 + 0.7 * phase),
+        y: y + height / 2,
+        button: 'left',
+        buttons: 1,
+      }),
+    );
+    await setTimeout(8);
   }
+  await Promise.all(moves);
   await page.mouse.up();
   await page.waitForTimeout(200);
   return page.evaluate(() => window.times);

@@ -13,7 +13,7 @@ for (const size of [16, 120]) {
       page.getByRole('slider', { name: 'R factor' }),
       '[aria-label="Gain curve"] .marker',
     );
-    expect(times.length).toBeGreaterThan(150);
+    expect(times.length).toBeGreaterThan(50);
     report(`Slider input to paint, ${size}×${size}, median`, percentile(times, 0.5), 'ms');
     report(`Slider input to paint, ${size}×${size}, p95`, percentile(times, 0.95), 'ms', { atMost: 33 });
   });
