@@ -83,9 +83,7 @@ export function Views({ answer }: { answer?: Answer }) {
         {answer && (
           <output className="push" aria-label="Kalman reserve" aria-live="off">
             Reserve{' '}
-            <strong style={{ color: kalman.colour }}>
-              {formatValue(answer.result.total.reserve, { format: 'amount' }, answer.context)}
-            </strong>
+            <strong>{formatValue(answer.result.total.reserve, { format: 'amount' }, answer.context)}</strong>
           </output>
         )}
       </nav>
