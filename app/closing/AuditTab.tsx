@@ -25,14 +25,10 @@ export function AuditTab() {
   const [isUnexplained, setUnexplained] = useState(false);
   const [count, setCount] = useState(PAGE);
 
-  // Ids are used again after a deletion, so a segment's own entries start where it was last added.
-  const isOwn = (entry: AuditEntry) => entry.segmentId === workspace.segmentId;
-  const born =
-    trail.findLastIndex((entry) => isOwn(entry) && entry.what === 'Segment' && entry.to === 'deleted') + 1;
   const sought = search.trim().toLowerCase();
   const listed = trail
     .map((entry, index) => ({ ...entry, index }))
-    .filter((entry) => scope === 'project' || entry.segmentId === '' || (isOwn(entry) && entry.index >= born))
+    .filter((entry) => scope === 'project' || ['', workspace.segmentId].includes(entry.segmentId))
     .filter(({ why }) => !isUnexplained || why === '')
     .filter(({ segment, what, from, to, why }) =>
       [segment, what, from, to, why].join('\n').toLowerCase().includes(sought),

@@ -1,11 +1,11 @@
 import './closing.css';
-import { TabbedPage } from '../selection/TabbedPage';
+import { TabbedPage } from '../shell/TabbedPage';
 import { AuditTab } from './AuditTab';
 import { LockedTab } from './LockedTab';
 import { MovementTab } from './MovementTab';
 import { ReplayTab } from './ReplayTab';
 
-const TABS = [
+const VIEWS = [
   { label: 'What moved', View: MovementTab },
   { path: 'locked', label: 'Locked figures', View: LockedTab },
   { path: 'replay', label: 'Replay the past', View: ReplayTab },
@@ -13,5 +13,5 @@ const TABS = [
 ];
 
 export default function ClosingPage() {
-  return <TabbedPage title="Closings" tabs={TABS} />;
+  return <TabbedPage title="Closings" views={VIEWS} />;
 }

@@ -169,7 +169,7 @@ function MovementView({ since }: { since: Since }) {
   return (
     <>
       <Figures context={context} figures={figuresOf(since)} />
-      <div className="waterfall">
+      <div className="columns narrow-last waterfall">
         <ExhibitCard exhibit={waterfallChart(since)} height={270} />
         <ExhibitCard exhibit={waterfallTable(since)} />
       </div>

@@ -28,26 +28,35 @@ const opener = ({ label, ...button }: Opener) => (
   </Button>
 );
 
+type Group = Command[] | { heading: string; commands: Command[] };
+
 /** Each group is set off from the next by a rule. */
-export function Menu({ groups, ...button }: Opener & { groups: Command[][] }) {
+export function Menu({ groups, ...button }: Opener & { groups: Group[] }) {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{opener(button)}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
-          {groups.map((commands, group) => (
-            <DropdownMenu.Group key={group}>
-              {commands.map(({ label, hint, disabled, run }) => (
-                <DropdownMenu.Item key={label} disabled={disabled} onSelect={() => attempt(run)}>
-                  {label}
-                  {hint && <span className="muted">{hint}</span>}
-                </DropdownMenu.Item>
-              ))}
-            </DropdownMenu.Group>
+          {groups.map((group, index) => (
+            <Commands key={index} {...(Array.isArray(group) ? { commands: group } : group)} />
           ))}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
+  );
+}
+
+function Commands({ heading, commands }: { heading?: string; commands: Command[] }) {
+  return (
+    <DropdownMenu.Group aria-label={heading}>
+      {heading && <DropdownMenu.Label className="menu-heading">{heading}</DropdownMenu.Label>}
+      {commands.map(({ label, hint, disabled, run }) => (
+        <DropdownMenu.Item key={label} disabled={disabled} onSelect={() => attempt(run)}>
+          {label}
+          {hint && <span className="muted">{hint}</span>}
+        </DropdownMenu.Item>
+      ))}
+    </DropdownMenu.Group>
   );
 }
 

@@ -44,10 +44,9 @@ export default function DataPage() {
       </div>
       <Fold title="Charts" hint="Development by origin, diagonal totals">
         <div className="columns">
-          {' '}
           {charts.map((chart) => (
             <ExhibitCard key={chart.title} exhibit={chart} />
-          ))}{' '}
+          ))}
         </div>
       </Fold>
     </>

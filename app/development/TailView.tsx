@@ -5,7 +5,7 @@ import { tailFactor } from '../../src/development/development';
 import { isOffered } from '../../src/development/tail';
 import type { TailReview } from '../../src/development/tail-review';
 import type { Context } from '../../src/exhibits/exhibit';
-import { decimalsFor, formatValue, inUnits, unitLabel } from '../../src/exhibits/format';
+import { amountWriter, formatValue, unitLabel } from '../../src/exhibits/format';
 import { curveChart, curveTable, PATTERN_ROWS, patternTable, tailChoiceTable } from '../../src/exhibits/tail';
 import { InputError } from '../../src/input-error';
 import { ageLabel } from '../../src/triangle/frame';
@@ -35,7 +35,7 @@ export default function TailView() {
         <>
           <TailFigures review={review} context={context} />
           <TailFields review={review} />
-          <div className="tail-exhibits">
+          <div className="columns narrow-last">
             <Overlay review={review} context={context} />
             <Choice review={review} context={context} />
           </div>
@@ -52,7 +52,7 @@ function TailFigures({ review: { frame, source, tail, current, atLastAge }, cont
   const factor = source === 'curve' && 'refusal' in current.outcome ? null : tailFactor(tail);
   const amount = factor === null || atLastAge === null ? null : atLastAge * (factor - 1);
   // To the decimals of the ultimate that it is part of, however small it is.
-  const decimals = decimalsFor(inUnits(atLastAge ?? 0, 'amount', context));
+  const write = amountWriter(atLastAge ?? 0, context);
   return (
     <Figures
       context={context}
@@ -64,7 +64,7 @@ function TailFigures({ review: { frame, source, tail, current, atLastAge }, cont
         },
         {
           label: 'Reserve in the tail',
-          value: formatValue(amount, { format: 'amount', decimals }, context),
+          value: write(amount),
           note: unitLabel(context),
         },
       ]}

@@ -37,7 +37,7 @@ export interface SheetModel {
   decimals?: number;
 }
 
-export function boundsOf({ anchor, extent }: Range) {
+function boundsOf({ anchor, extent }: Range) {
   return {
     top: Math.min(anchor.row, extent.row),
     bottom: Math.max(anchor.row, extent.row),

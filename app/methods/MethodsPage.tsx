@@ -2,39 +2,39 @@ import './methods.css';
 import { Suspense } from 'react';
 import { methodOf } from '../../src/methods/registry';
 import { Menu } from '../controls/Menu';
+import { Tab, Tabs } from '../controls/Tabs';
 import { PageHeader } from '../shell/PageHeader';
 import { linkTo, useRoute } from '../shell/route';
-import { CompareTab } from './CompareTab';
+import { CompareTab } from './compare/CompareTab';
 import { TABS } from './tabs';
 
-const FAMILIES = [...new Set(TABS.flatMap(({ family }) => family ?? []))];
+const MORE = [...new Set(TABS.flatMap(({ family }) => family ?? []))].map((heading) => ({
+  heading,
+  commands: TABS.filter(({ family }) => family === heading).map(({ id }) => ({
+    label: methodOf(id).name,
+    run: () => location.assign(linkTo('methods', id)),
+  })),
+}));
 
 export default function MethodsPage() {
   const [, wanted] = useRoute();
   const current = TABS.find(({ id }) => id === wanted);
   const View = current?.View ?? CompareTab;
-  const more = FAMILIES.map((family) =>
-    TABS.filter((tab) => tab.family === family).map(({ id }, index) => ({
-      label: methodOf(id).name,
-      hint: index === 0 ? family : undefined,
-      run: () => location.assign(linkTo('methods', id)),
-    })),
-  );
   return (
     <>
       <PageHeader title="Methods">
-        <nav className="tabs" aria-label="Methods">
-          <a href={linkTo('methods')} aria-current={current ? undefined : 'page'}>
+        <Tabs label="Methods">
+          <Tab href={linkTo('methods')} isCurrent={!current}>
             Compare
-          </a>
+          </Tab>
           {TABS.filter((tab) => !tab.family || tab === current).map(({ id }) => (
-            <a key={id} href={linkTo('methods', id)} aria-current={id === current?.id ? 'page' : undefined}>
+            <Tab key={id} href={linkTo('methods', id)} isCurrent={id === current?.id}>
               <i style={{ background: methodOf(id).colour }} />
               {methodOf(id).name}
-            </a>
+            </Tab>
           ))}
-          {more.length > 0 && <Menu look="quiet" label="More" groups={more} />}
-        </nav>
+          <Menu look="quiet" label="More" groups={MORE} />
+        </Tabs>
       </PageHeader>
       <Suspense key={current?.id}>
         <View />

@@ -19,7 +19,7 @@ import {
 import { claim } from './lock';
 import { listProjects, readProject } from './shelf';
 
-export const PROJECT_EXTENSION = '.runoff.json';
+const PROJECT_EXTENSION = '.runoff.json';
 
 /** Where this tab was, so that a reload comes back to it. */
 const TAB_KEY = 'runoff.tab';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { inUnits, unitLabel } from '../../src/exhibits/format';
+import { inDataUnit, inUnits, unitLabel } from '../../src/exhibits/format';
 import { candidateFigure, weightOf } from '../../src/exhibits/selection';
 import { InputError } from '../../src/input-error';
 import { sum } from '../../src/numerics/statistics';
@@ -9,7 +9,7 @@ import { checkedBlend, isTyped, select, sourceKey, typedRule } from '../../src/s
 import { sourceName } from '../../src/selection/sources';
 import { Dialog } from '../controls/Dialog';
 import { NumberField, Segmented, SelectField, TextField } from '../controls/fields';
-import { amountWriter, inDataUnit, type Board } from './board';
+import { writerOf, type Board } from './board';
 import { changeSelection } from './position';
 
 /** Weights, a typed ultimate or loss ratio, and the comment, for an origin or a run of them. */
@@ -24,7 +24,7 @@ export function ChoiceDialog({ board, row, onClose }: { board: Board; row: numbe
   const [ultimate, setUltimate] = useState(current.ultimate ?? undefined);
   const [comment, setComment] = useState(current.comment);
   const [last, setLast] = useState(row);
-  const write = amountWriter(board);
+  const write = writerOf(board);
 
   const figures = sources.map((source) => candidateFigure(selected, outcomes, source, 'ultimate', row));
   const blend = () => checkedBlend(sources.map((source, index) => ({ ...source, weight: weights[index] })));

@@ -26,7 +26,7 @@ import {
 import { methodName, sourceName } from '../../src/selection/sources';
 import { TextField } from '../controls/fields';
 import { attempt } from '../store/edits';
-import { amountWriter, readAmount, type Board } from './board';
+import { writerOf, readAmount, type Board } from './board';
 import { changeSelection } from './position';
 
 interface Props {
@@ -75,7 +75,7 @@ function basisOf({ rule, isCarried, error }: SelectedOrigin): string {
 export function SelectionGrid({ board, shown, onOpen }: Props) {
   const { selected, context, sources, outcomes } = board;
   const { origins, total, frame, measure, incurredMeasure } = selected;
-  const write = amountWriter(board);
+  const write = writerOf(board);
   const share = (value: number | null, decimals = 1) =>
     formatValue(value, { format: 'percent', decimals }, context);
   const candidate = (source: Source, row?: number) =>

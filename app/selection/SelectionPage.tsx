@@ -1,12 +1,12 @@
+import { TabbedPage } from '../shell/TabbedPage';
 import { PortfolioTab } from './PortfolioTab';
 import { SegmentTab } from './SegmentTab';
-import { TabbedPage } from './TabbedPage';
 
-const TABS = [
+const VIEWS = [
   { label: 'This segment', View: SegmentTab },
   { path: 'portfolio', label: 'Portfolio', View: PortfolioTab },
 ];
 
 export default function SelectionPage() {
-  return <TabbedPage title="Selection" tabs={TABS} />;
+  return <TabbedPage title="Selection" views={VIEWS} />;
 }

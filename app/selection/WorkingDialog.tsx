@@ -13,12 +13,12 @@ import type { Workspace } from '../store/workspace';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
 import { workers } from '../work/workers';
-import { amountWriter, type Board } from './board';
+import { writerOf, type Board } from './board';
 import { MethodLink } from './MethodLink';
 
 /** What a method other than Chain-Ladder made of this origin. */
 function particulars(board: Board, result: MethodResult, row: number): string[] {
-  const write = amountWriter(board);
+  const write = writerOf(board);
   const share = (value: number) => formatValue(value, { format: 'percent', decimals: 2 }, board.context);
   const { ultimate = null, lossRatio = null, developed } = priorOf(result, row) ?? {};
   const { premium } = board.selected.origins[row];

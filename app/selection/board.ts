@@ -1,5 +1,5 @@
 import type { Context } from '../../src/exhibits/exhibit';
-import { decimalsFor, formatValue, inUnits } from '../../src/exhibits/format';
+import { amountWriter, inDataUnit } from '../../src/exhibits/format';
 import type { Candidates } from '../../src/exhibits/selection';
 import { InputError } from '../../src/input-error';
 import type { Selected } from '../../src/selection/selected';
@@ -12,18 +12,8 @@ export interface Board extends Subject, Candidates {
 }
 
 /** Writes amounts with the decimals that suit the segment's total. */
-export function amountWriter({ selected, context }: Board): (value: number | null) => string {
-  const decimals = decimalsFor(
-    inUnits(selected.total.ultimate ?? selected.total.paid ?? 0, 'amount', context),
-  );
-  return (value) => formatValue(value, { format: 'amount', decimals }, context);
-}
-
-/** She types in the unit shown; the project keeps the unit of the data. */
-export function inDataUnit(shown: number, context: Context): number {
-  const { units } = context;
-  const swapped = { ...context, units: { ...units, entered: units.shown, shown: units.entered } };
-  return Number(inUnits(shown, 'amount', swapped).toPrecision(15));
+export function writerOf({ selected: { total }, context }: Board) {
+  return amountWriter(total.ultimate ?? total.paid ?? 0, context);
 }
 
 /** Null for an empty field. */

@@ -29,6 +29,12 @@ export function inUnits(value: number, format: Format, { units, kind }: Scaled):
     : value / (units.shown / units.entered);
 }
 
+/** She types an amount in the unit shown; the project keeps the unit of the data. */
+export function inDataUnit(shown: number, { units, kind }: Scaled): number {
+  const swapped = { ...units, entered: units.shown, shown: units.entered };
+  return Number(inUnits(shown, 'amount', { units: swapped, kind }).toPrecision(15));
+}
+
 /** "€ thousands". Empty when there is nothing to say. */
 export function unitLabel({ units, kind }: Scaled, format: 'amount' | 'entered' = 'amount'): string {
   if (kind !== 'amount') return kind === 'count' ? 'number of claims' : '';
@@ -95,6 +101,17 @@ export function formatValue(
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
   });
+}
+
+/** Writes amounts that are read together, with the decimals that suit `largest`. */
+export function amountWriter(largest: number, context: Scaled): (value: number | null) => string {
+  const decimals = decimalsFor(inUnits(largest, 'amount', context));
+  return (value) => formatValue(value, { format: 'amount', decimals }, context);
+}
+
+/** "CV 12.5%". Empty for a mean of nil. */
+export function variationNote(error: number, mean: number, context: Scaled): string {
+  return mean === 0 ? '' : `CV ${formatValue(error / Math.abs(mean), { format: 'percent' }, context)}`;
 }
 
 /** Writes a table's cells, with the same decimals on all its amounts. */

@@ -3,7 +3,7 @@ import { sum } from '../../../src/numerics/statistics';
 import { NumberField, SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { gapFigure, MethodTab } from '../MethodTab';
-import { NeedsTriangles } from '../prior/Needs';
+import { NeedsTriangles } from '../Needs';
 import { useOptions } from '../use-options';
 
 export default function AverageCostTab() {

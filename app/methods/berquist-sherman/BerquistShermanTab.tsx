@@ -1,4 +1,3 @@
-import '../prior/prior.css';
 import {
   berquistShermanTable,
   caseReserveMatrix,
@@ -10,7 +9,7 @@ import { NumberField, SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { useWorkspace } from '../../store/workspace';
 import { gapFigure, MethodTab } from '../MethodTab';
-import { NeedsTriangles } from '../prior/Needs';
+import { NeedsTriangles } from '../Needs';
 import { useOptions } from '../use-options';
 
 export default function BerquistShermanTab() {
@@ -51,7 +50,7 @@ export default function BerquistShermanTab() {
         />
       )}
       {!onIncurred && (
-        <p className="muted beside-fields">
+        <p className="muted aside">
           On paid, the settlement rate is restated. Choose the incurred triangle to restate case reserves too.
         </p>
       )}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { BOOTSTRAP_METHODS } from '../../../src/methods/bootstrap/methods';
 import { Checkbox, NumberField, SelectField } from '../../controls/fields';
 import { useWorkspace } from '../../store/workspace';
-import { SigmaFields } from '../mack/SigmaFields';
+import { SigmaFields } from '../fields';
 import { useOptions } from '../use-options';
 
 export type BootstrapId = keyof typeof BOOTSTRAP_METHODS;

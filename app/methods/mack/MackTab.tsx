@@ -4,13 +4,12 @@ import { densityChart, errorBars, fanChart, mackTable, sigmaTable } from '../../
 import { riskTable } from '../../../src/exhibits/reserves';
 import { mack } from '../../../src/methods/mack/mack';
 import type { ResultOf } from '../../../src/methods/registry';
-import { NumberField, SelectField } from '../../controls/fields';
+import { SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { linkTo } from '../../shell/route';
-import { useWorkspace } from '../../store/workspace';
+import { LawField, SigmaFields, TailErrorFields } from '../fields';
 import { errorFigure, MethodTab, tailFigure } from '../MethodTab';
 import { useOptions } from '../use-options';
-import { SigmaFields } from './SigmaFields';
 
 export default function MackTab() {
   return (
@@ -52,19 +51,10 @@ export default function MackTab() {
 
 function Controls() {
   const [options, set] = useOptions('mack');
-  const { tail } = useWorkspace().input.choices;
   return (
     <div className="fields">
       <SigmaFields options={options} set={set} />
-      <SelectField
-        label="Quantiles from"
-        value={options.distribution}
-        choices={[
-          ['log-normal', 'Log-normal law'],
-          ['normal', 'Normal law'],
-        ]}
-        onChange={(distribution) => set('change the law', { distribution })}
-      />
+      <LawField options={options} set={set} />
       <SelectField
         label="Variance"
         value={options.varianceExponent}
@@ -84,24 +74,7 @@ function Controls() {
         ]}
         onChange={(estimationError) => set('change the estimation error', { estimationError })}
       />
-      {tail !== undefined && (
-        <>
-          <NumberField
-            label="Tail σ"
-            placeholder="extrapolated"
-            width={10}
-            value={options.tailSigma}
-            onCommit={(tailSigma) => set('type the tail’s σ', { tailSigma })}
-          />
-          <NumberField
-            label="Tail standard error"
-            placeholder="extrapolated"
-            width={10}
-            value={options.tailSe}
-            onCommit={(tailSe) => set('type the tail’s standard error', { tailSe })}
-          />
-        </>
-      )}
+      <TailErrorFields options={options} set={set} />
     </div>
   );
 }

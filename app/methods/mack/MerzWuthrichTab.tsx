@@ -1,10 +1,10 @@
 import { ratio } from '../../../src/exhibits/exhibit';
-import { formatValue } from '../../../src/exhibits/format';
+import { variationNote } from '../../../src/exhibits/format';
 import { oneYearBars, oneYearTable, runOffChart, runOffTable } from '../../../src/exhibits/merz-wuthrich';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { SigmaFields } from '../fields';
 import { MethodTab } from '../MethodTab';
 import { useOptions } from '../use-options';
-import { SigmaFields } from './SigmaFields';
 
 export default function MerzWuthrichTab() {
   const [options, set] = useOptions('merz-wuthrich');
@@ -18,9 +18,8 @@ export default function MerzWuthrichTab() {
       }
       figures={({ total: { reserve, se, oneYearSe = 0 } }, context) => {
         if (se === undefined) return [{ label: 'One-year error', value: null }];
-        const cv = formatValue(ratio(oneYearSe, Math.abs(reserve)), { format: 'percent' }, context);
         return [
-          { label: 'One-year error', value: oneYearSe, note: cv && `CV ${cv}` },
+          { label: 'One-year error', value: oneYearSe, note: variationNote(oneYearSe, reserve, context) },
           { label: 'Mack’s error', value: se },
           { label: 'One-year share', value: ratio(oneYearSe, se), format: 'percent' },
         ];

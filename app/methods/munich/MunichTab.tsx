@@ -4,26 +4,19 @@ import { formatValue } from '../../../src/exhibits/format';
 import { reserveTable } from '../../../src/exhibits/reserves';
 import { munich } from '../../../src/methods/munich/munich';
 import { sum } from '../../../src/numerics/statistics';
-import { NumberField, SelectField } from '../../controls/fields';
+import { NumberField } from '../../controls/fields';
 import { Fold } from '../../controls/Fold';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { SigmaRuleField } from '../fields';
 import { gapFigure, MethodTab } from '../MethodTab';
-import { NeedsTriangles } from '../prior/Needs';
+import { NeedsTriangles } from '../Needs';
 import { useOptions } from '../use-options';
 
 export default function MunichTab() {
   const [options, set] = useOptions('munich');
   const controls = (
     <div className="fields">
-      <SelectField
-        label="Last σ"
-        value={options.sigmaRule}
-        choices={[
-          ['mack', 'Mack’s rule'],
-          ['log-linear', 'Log-linear'],
-        ]}
-        onChange={(sigmaRule) => set('change the last σ', { sigmaRule })}
-      />
+      <SigmaRuleField options={options} set={set} />
       {(['paid', 'incurred'] as const).map((side) => (
         <NumberField
           key={side}

@@ -1,14 +1,14 @@
 import { capeCodWorking, priorTable, rateColumn } from '../../../src/exhibits/prior';
 import { capeCod } from '../../../src/methods/prior/cape-cod';
 import { Button } from '../../controls/Button';
+import { Checklist } from '../../controls/Checklist';
 import { NumberField, SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { useWorkspace } from '../../store/workspace';
 import { MethodTab } from '../MethodTab';
+import { NeedsPremiums } from '../Needs';
 import { useOptions } from '../use-options';
-import { Checklist } from './Checklist';
 import { LossRatios, priorFigures } from './LossRatios';
-import { NeedsPremiums } from './Needs';
 import { PatternFold } from './PatternFold';
 import { PriorSheet } from './PriorSheet';
 import { unlessEmpty } from './shared-options';

@@ -9,7 +9,7 @@ import { gapFigure } from '../MethodTab';
 
 const HEIGHT = 290;
 
-export interface PriorAnswer {
+interface PriorAnswer {
   result: PriorResult;
   context: Context;
 }

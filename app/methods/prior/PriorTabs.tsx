@@ -1,4 +1,3 @@
-import './prior.css';
 import type { ReactNode } from 'react';
 import { priorTable, rateColumn } from '../../../src/exhibits/prior';
 import type { TypedPattern } from '../../../src/methods/prior/pattern';
@@ -11,9 +10,9 @@ import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { attempt, changeSegment } from '../../store/edits';
 import { useSegment, useWorkspace } from '../../store/workspace';
 import { MethodTab } from '../MethodTab';
+import { NeedsPremiums } from '../Needs';
 import { useOptions } from '../use-options';
 import { LossRatios, priorFigures } from './LossRatios';
-import { NeedsPremiums } from './Needs';
 import { PatternFold } from './PatternFold';
 import { PriorSheet, usePremiums } from './PriorSheet';
 import { shareOptions, unlessEmpty } from './shared-options';
@@ -68,7 +67,7 @@ function PriorTab({ id, children }: { id: PriorId; children?: ReactNode }) {
         </Button>
       )}
       <CopyPrior id={id} />
-      <p className="muted beside-fields">
+      <p className="muted aside">
         Expected loss ratio, Bornhuetter-Ferguson and Benktander share this prior.
       </p>
     </div>

@@ -15,10 +15,11 @@ import { Fold } from '../../controls/Fold';
 import { SeriesCard } from '../../data/SeriesCard';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { useWorkspace } from '../../store/workspace';
+import { LawField } from '../fields';
 import { MethodTab } from '../MethodTab';
-import { NeedsPremiums } from '../prior/Needs';
+import { NeedsPremiums } from '../Needs';
 import { useOptions } from '../use-options';
-import { LawField, regressionFigures, Residuals } from './parts';
+import { regressionFigures, Residuals } from './parts';
 
 type Id = 'clark' | 'clark-cape-cod';
 
@@ -88,7 +89,7 @@ function Controls({ id }: { id: Id }) {
         value={options.truncationMonths && options.truncationMonths / unit}
         onCommit={truncate}
       />
-      <LawField value={options.distribution} set={set} />
+      <LawField options={options} set={set} />
       <Checkbox
         label="Develop beyond the last age"
         checked={options.extrapolate}

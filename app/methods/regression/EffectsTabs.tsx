@@ -13,15 +13,16 @@ import { methodOf, type ResultOf } from '../../../src/methods/registry';
 import { Checkbox, NumberField } from '../../controls/fields';
 import { Fold } from '../../controls/Fold';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { LawField } from '../fields';
 import { MethodTab } from '../MethodTab';
 import { useOptions } from '../use-options';
-import { LawField, regressionFigures, Residuals } from './parts';
+import { regressionFigures, Residuals } from './parts';
 
 export function OdpTab() {
   const [options, set] = useOptions('glm');
   return (
     <EffectsTab id="glm">
-      <LawField value={options.distribution} set={set} />
+      <LawField options={options} set={set} />
       <NumberField
         label="Typed φ (1 for Poisson)"
         placeholder="estimated"
@@ -41,7 +42,7 @@ function PositiveTab({ id }: { id: 'glm-gamma' | 'log-normal' }) {
   const [options, set] = useOptions(id);
   return (
     <EffectsTab id={id}>
-      <LawField value={options.distribution} set={set} />
+      <LawField options={options} set={set} />
       <Checkbox
         label="Fit the positive increments only"
         checked={options.positiveOnly}

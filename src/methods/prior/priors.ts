@@ -98,7 +98,7 @@ export function priorsOf(
     throw new InputError(
       priors.some(({ typed }) => typed)
         ? `Needs a prior for ${named('origin', lacking)}. Give a loss ratio or an ultimate there, or a loss ratio for all other origins.`
-        : 'Needs a prior. Give one loss ratio for all origins (the option lossRatio), or a loss ratio or an ultimate for each.',
+        : 'Needs a prior. Give one loss ratio for all origins, or a loss ratio or an ultimate for each.',
     );
   }
   const warnings = checkPremiums(premiums, cells, isByRatio, ', or give a prior ultimate instead');

@@ -1,7 +1,7 @@
 import './checklist.css';
 import type { ReactNode } from 'react';
-import { Checkbox, type Choices } from '../../controls/fields';
-import { Popover } from '../../controls/Menu';
+import { Checkbox, type Choices } from './fields';
+import { Popover } from './Menu';
 
 interface Props<Value> {
   label: string;

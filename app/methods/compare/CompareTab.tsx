@@ -9,20 +9,20 @@ import {
   ownWarnings,
   type ByOrigin,
   type Compared,
-} from '../../src/exhibits/comparison';
-import { premiumsOf } from '../../src/methods/prior/premiums';
-import { METHOD_IDS, methodOf, type MethodId } from '../../src/methods/registry';
-import { countOf } from '../../src/phrases';
-import { Button } from '../controls/Button';
-import { SelectField } from '../controls/fields';
-import { Figures } from '../controls/Figures';
-import { Fold } from '../controls/Fold';
-import { Message, Warnings } from '../controls/Message';
-import { ExhibitCard } from '../exhibits/ExhibitCard';
-import { Progress } from '../work/Outcome';
-import { Remarks } from './compare/Remarks';
-import { useComparison, type Comparison } from './compare/use-comparison';
-import { Checklist } from './prior/Checklist';
+} from '../../../src/exhibits/comparison';
+import { premiumsOf } from '../../../src/methods/prior/premiums';
+import { METHOD_IDS, methodOf, type MethodId } from '../../../src/methods/registry';
+import { countOf } from '../../../src/phrases';
+import { Button } from '../../controls/Button';
+import { Checklist } from '../../controls/Checklist';
+import { SelectField } from '../../controls/fields';
+import { Figures } from '../../controls/Figures';
+import { Fold } from '../../controls/Fold';
+import { Message, Warnings } from '../../controls/Message';
+import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { Progress } from '../../work/Outcome';
+import { Remarks } from './Remarks';
+import { useComparison, type Comparison } from './use-comparison';
 
 /** Methods that differ in kind. The charts draw the first few that apply, until she chooses. */
 const VARIED: MethodId[] = [

@@ -1,19 +1,18 @@
-import type { Companion } from '../../../src/methods/companions';
-import { motor } from '../../../src/samples/motor';
-import { findTriangle } from '../../../src/triangle/segment';
-import { Button } from '../../controls/Button';
-import { openSample } from '../../projects/session';
-import { linkTo } from '../../shell/route';
-import { attempt } from '../../store/edits';
-import { startImport } from '../../store/importing';
-import { useWorkspace } from '../../store/workspace';
+import type { Companion } from '../../src/methods/companions';
+import { motor } from '../../src/samples/motor';
+import { findTriangle } from '../../src/triangle/segment';
+import { Button } from '../controls/Button';
+import { SampleButton } from '../projects/SampleButton';
+import { linkTo } from '../shell/route';
+import { startImport } from '../store/importing';
+import { useWorkspace } from '../store/workspace';
 
 function Offer({ what }: { what: string }) {
   return (
     <div className="row">
       <Button onClick={() => startImport()}>Import {what}</Button>
       <Button onClick={() => location.assign(linkTo('data'))}>Go to the Data page</Button>
-      <Button onClick={() => attempt(() => openSample(motor))}>Try the motor sample</Button>
+      <SampleButton sample={motor}>Try the motor sample</SampleButton>
     </div>
   );
 }
