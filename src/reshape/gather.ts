@@ -37,7 +37,10 @@ export function gather(name: string, frame: Frame, members: readonly Part[][]): 
   const keepsLater = endsOnDiagonal(frame) && inAll(hasLaterOutcomes);
 
   const triangles = added.map(({ measure, kind }): Triangle => {
-    const basis = inAll((data) => findTriangle(data, measure)!.basis === 'incremental')
+    // Increments cannot be added up across the unknown amounts before a late first age.
+    const basis = inAll(
+      (data) => findTriangle(data, measure)!.basis === 'incremental' && !startsLate(data.frame),
+    )
       ? 'incremental'
       : 'cumulative';
     const rows = members.map((parts, origin) => {
@@ -88,14 +91,20 @@ export function gather(name: string, frame: Frame, members: readonly Part[][]): 
   return { data: { name, frame, triangles, series }, notes: notes.filter((note) => note !== false) };
 }
 
-/** An origin's amounts at these month ends: zero before it begins, and level after its last age. */
+/** An origin's amounts at these month ends: zero before it begins, unknown until its first age, and level after its last. */
 function readAt({ data, origin }: Part, measure: string, basis: Basis, ends: readonly Month[]): Entry[] {
   const { frame } = data;
   const row = rowOf(findTriangle(data, measure)!, origin, basis, frame.ages);
   const reached = ends.map((valuation) => agesToDate({ ...frame, valuation }, origin));
   if (basis === 'incremental')
     return reached.map((count, age) => total(row.slice(reached[age - 1] ?? 0, count)));
-  return reached.map((count) => (count === 0 ? 0 : row[count - 1]));
+  const firstKnown = Math.min(cellEnd(frame, origin, 0), frame.valuation);
+  return reached.map((count, age) => (count === 0 ? 0 : ends[age] < firstKnown ? null : row[count - 1]));
+}
+
+/** Whether the first column spans more than one development period. */
+function startsLate({ firstAge, developmentMonths }: Frame): boolean {
+  return firstAge > developmentMonths;
 }
 
 function total(entries: readonly Entry[]): Entry {

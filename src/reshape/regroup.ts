@@ -28,8 +28,11 @@ export function regroup(
   // Periods that do not divide a year have no place in the calendar, so they count from the first origin.
   const keepsStart = !old.dated || 12 % originMonths !== 0;
   const start = keepsStart ? old.start : periodStart(old.start, originMonths, yearEnd);
-  const firstAge =
+  const aligned =
     align === 'calendar' ? developmentMonths : ((old.valuation - start) % developmentMonths) + 1;
+  // Nothing is known of an origin before its first age.
+  const firstAge =
+    aligned + developmentMonths * Math.max(0, Math.ceil((old.firstAge - aligned) / developmentMonths));
   const origins = Math.ceil((old.start - start + old.origins.length * old.originMonths) / originMonths);
   const draft = regularFrame(start, origins, originMonths, {
     developmentMonths,

@@ -195,3 +195,15 @@ it('scaling by origin multiplies amounts and premium, and needs every factor', (
   ]);
   expect(() => scaleByOrigin(SMALL, [1, null, 0])).toThrow(/origins 2002 and 2003/);
 });
+
+describe('regrouping a triangle whose first age is late', () => {
+  it.each(['cumulative', 'incremental'])('puts no %s amount before the date it was known', (basis) => {
+    // Ages 12, 15, 18, 21 and 24 months.
+    const amounts = basis === 'cumulative' ? '100 120 130 135 140 / 110' : '100 20 10 5 5 / 110';
+    const source = segmentOf(amounts, { basis, developmentMonths: 3, firstAge: 12 });
+    const { data } = regroup(source, by(12, { developmentMonths: 6 }));
+    expect([data.frame.firstAge, rows(data)]).toEqual([12, rowsOf('100 130 140 / 110')]);
+    // At 18 months into the pair of years, the second is 6 months old and has no amount yet.
+    expect(rows(regroup(source, by(24, { developmentMonths: 6 })).data)).toEqual(rowsOf('100 _ 250'));
+  });
+});
