@@ -23,6 +23,9 @@ describe('a formula', () => {
   it('is unknown where it divides by zero', () =>
     expect(rows('paid / count')).toEqual(rowsOf('25 30 / _ _')));
 
+  it('leaves no rounding error where amounts cancel', () =>
+    expect(rows('count / 40 + count / 20 - count * 0.075')).toEqual(rowsOf('0 0 / 0 _')));
+
   it('can use series, functions and earlier formulas', () => {
     expect(rows('max(paid, 120) × 2', 'f0 / prime_acquise')).toEqual(rowsOf('1.2 1.5 / 0.6 _'));
   });

@@ -1,14 +1,13 @@
 import {
   absDependencies,
-  addDependencies,
   create,
+  factory,
   divideDependencies,
   maxDependencies,
   minDependencies,
   multiplyDependencies,
   parseDependencies,
   powDependencies,
-  subtractDependencies,
   unaryMinusDependencies,
   unaryPlusDependencies,
   type FunctionNode,
@@ -19,14 +18,13 @@ import {
 } from 'mathjs/number';
 import { InputError } from '../input-error';
 import { listOf } from '../phrases';
+import { addAmounts } from '../triangle/amount';
 import type { SegmentData } from '../triangle/segment';
 import { rowOf, type Entry, type Kind, type Triangle } from '../triangle/triangle';
 import { symbolFor } from './symbol';
 
 const math = create({
   ...parseDependencies,
-  ...addDependencies,
-  ...subtractDependencies,
   ...multiplyDependencies,
   ...divideDependencies,
   ...powDependencies,
@@ -35,6 +33,9 @@ const math = create({
   ...absDependencies,
   ...minDependencies,
   ...maxDependencies,
+  // So that amounts that cancel leave zero, and not a rounding error to divide by.
+  createAdd: factory('add', [], () => addAmounts),
+  createSubtract: factory('subtract', [], () => (a: number, b: number) => addAmounts(a, -b)),
 });
 
 const OPERATORS = ['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'];
