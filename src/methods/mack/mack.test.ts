@@ -3,6 +3,7 @@ import { sum } from '../../numerics/statistics';
 import { expectCheck, expectClose } from '../../testing/close';
 import { CLOSED_FORM, column, peerCases, peerInput } from '../../testing/peers';
 import { describeReference, referenceJson, referenceTriangle, scheduleP } from '../../testing/reference';
+import { inputWith } from '../../testing/segments';
 import { anyIncrements, forAll, inputOf, segmentOf } from '../../testing/triangles';
 import { runMethod } from '../run';
 import { mack } from './mack';
@@ -95,6 +96,27 @@ describe('Mack', () => {
     expectClose(typed.origins[4].ultimate, (140 * 2.5 * (671 / 600) * (436 / 415) * 216) / 214);
     expectClose(typed.total.se / typed.total.reserve, plain.total.se / plain.total.reserve);
     expect(typed.warnings.join()).toMatch(/errors are scaled/);
+  });
+
+  describe('where the model’s development is near zero by chance', () => {
+    // Factors 1.001, 1 and 1: the model expects 0.1 more, and a typed 1.05 expects 5.
+    const incurred = '100 110 111 111 / 100 90 89 / 100 100.3 / 100';
+    const choices = { selections: [{ age: 0, factor: 1.05 }] };
+    const { se } = run(incurred).total;
+
+    it('scales by the reserves, case reserves included', () => {
+      const paid = '10 50 90 111 / 10 50 79 / 10 50.3 / 10';
+      const { total } = runMethod(mack, inputWith({ incurred, paid }, { choices }));
+      expectClose([total.reserve, total.se], [155, (se * 155) / 150.1]);
+    });
+
+    it('does not multiply the error by the ratio of two small amounts', () => {
+      expect(se).toBeGreaterThan(5);
+      const { total, warnings } = run(incurred, {}, choices);
+      expectClose([total.reserve, total.se], [5, se]);
+      expect(warnings.join()).toMatch(/over 100% for the total and for origin 2004/);
+      expectClose(run(incurred, {}, { selections: [{ age: 0, factor: 1.5 }] }).total.se, 50);
+    });
   });
 
   it('has a total error of at least the origins’ errors added in squares', () => {

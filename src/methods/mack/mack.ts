@@ -70,7 +70,7 @@ export const mack: Method<MackOptions, MackDetail> = {
     const { development } = study;
     const { cells } = development;
     const { projection, model, completed, variances, scaled, scales, warnings, ...notes } = mackModel(
-      development,
+      study,
       chosen,
       exponent,
     );

@@ -24,7 +24,7 @@ export const merzWuthrich: Method<v.InferOutput<typeof options>, MerzWuthrichDet
   estimate(study, chosen) {
     const { development } = study;
     const { projection, model, completed, variances, scaled, scales, warnings, ...notes } = mackModel(
-      development,
+      study,
       chosen,
     );
     requireFullDiagonal(development.cells, 'Merz-Wüthrich');

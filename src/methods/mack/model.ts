@@ -4,10 +4,12 @@ import { factorWarnings } from '../../development/notes';
 import { project, type Projection } from '../../development/projection';
 import { sum } from '../../numerics/statistics';
 import { figure, listOf, named } from '../../phrases';
-import { originsWhere } from '../../triangle/cells';
+import { originsWhere, type Cells } from '../../triangle/cells';
 import { stepLabel } from '../../triangle/frame';
-import type { Errors } from '../method';
+import type { Errors, Study } from '../method';
 import { between, choice } from '../options';
+import { reservesFrom } from '../study';
+import { modelSteps, predictionErrors, type ErrorParts } from './errors';
 import { estimateVariances, type SigmaRule, type Variances } from './sigma';
 
 export const sigmaOptions = {
@@ -35,20 +37,22 @@ export interface MackModel {
 }
 
 export function mackModel(
-  selected: Development,
+  study: Study,
   { sigmaRule, sigma }: { sigmaRule: SigmaRule; sigma?: number },
   exponent = 1,
 ): MackModel {
+  const selected = study.development;
   const { cells } = selected;
   const projection = project(selected);
   const model = weightedBy(selected, WEIGHTINGS[exponent]);
   const stepNames = (ages: number[]) => listOf(ages.map((age) => stepLabel(cells.frame, age)));
+  const unscaled = { origins: cells.frame.origins.map(() => 1), total: 1 };
   const unmodelled = (reason: string): MackModel => ({
     projection,
     model,
     completed: projection.completed,
     scaled: false,
-    scales: { origins: cells.frame.origins.map(() => 1), total: 1 },
+    scales: unscaled,
     warnings: [`The reserve has no error. ${reason}`, ...factorWarnings(selected)],
     assumptions: [],
   });
@@ -61,27 +65,27 @@ export function mackModel(
   if ('missing' in variances) return unmodelled(variances.missing);
 
   const modelled = project(model);
-  const toCome = (ultimates: number[]) =>
-    ultimates.map((ultimate, origin) => ultimate - cells.latest[origin]);
-  const [selectedToCome, modelToCome] = [toCome(projection.ultimates), toCome(modelled.ultimates)];
   const departures = differingAges(selected, model);
   const scaled = departures.length > 0;
-  const scaleOf = (to: number, from: number) => (!scaled || from === 0 ? 1 : Math.abs(to / from));
+  const scaling = scaled
+    ? scalingOf(
+        cells,
+        reservesFrom(study, projection.ultimates),
+        reservesFrom(study, modelled.ultimates),
+        predictionErrors(cells, modelled.completed, modelSteps(model, variances.sigmaSquared, exponent), {
+          exponent,
+        }),
+      )
+    : { scales: unscaled, notes: [] };
 
   const warnings = [...factorWarnings(selected), ...variances.warnings];
   const negative = model.steps.flatMap(({ used }, age) => (used.some((pair) => pair.from < 0) ? [age] : []));
   if (negative.length > 0)
     warnings.push(`Ratios from a negative amount, at ${stepNames(negative)}, stay out of σ².`);
   if (scaled) {
-    const unscaled = originsWhere(
-      cells,
-      (origin) => modelToCome[origin] === 0 && selectedToCome[origin] !== 0,
-    );
     warnings.push(
-      `The selected factors are not ${WEIGHTING_NAMES[exponent]} at ${stepNames(departures)}, as the model’s are, so errors are scaled: its coefficient of variation is applied to the selected development.` +
-        (unscaled.length > 0
-          ? ` The model expects none for ${named('origin', unscaled)}, where its own error is kept.`
-          : ''),
+      `The selected factors are not ${WEIGHTING_NAMES[exponent]} at ${stepNames(departures)}, as the model’s are, so errors are scaled: its coefficient of variation is applied to the selected reserve.`,
+      ...scaling.notes,
     );
   }
   const rule =
@@ -94,12 +98,46 @@ export function mackModel(
     completed: modelled.completed,
     variances,
     scaled,
-    scales: {
-      origins: selectedToCome.map((amount, origin) => scaleOf(amount, modelToCome[origin])),
-      total: scaleOf(sum(selectedToCome), sum(modelToCome)),
-    },
+    scales: scaling.scales,
     warnings,
     assumptions: [`Last σ: ${rule}`, ...(scaled ? ['Errors scaled to the selected factors'] : [])],
+  };
+}
+
+/**
+ * What carries the model's errors over to the selected reserves. A reserve that is near zero by chance has any
+ * coefficient of variation at all, so scaling never takes an error above both its own size and the selected reserve.
+ */
+function scalingOf(
+  cells: Cells,
+  selected: number[],
+  modelled: number[],
+  errors: { origins: ErrorParts[]; total: ErrorParts },
+): { scales: Errors; notes: string[] } {
+  const scaleOf = (to: number, from: number, { process, parameter }: ErrorParts) => {
+    if (from === 0) return { scale: 1, isCapped: false };
+    const ratio = Math.abs(to / from);
+    const most = Math.max(1, Math.abs(to) / Math.sqrt(process + parameter));
+    return ratio > most ? { scale: most, isCapped: true } : { scale: ratio, isCapped: false };
+  };
+  const origins = selected.map((reserve, origin) =>
+    scaleOf(reserve, modelled[origin], errors.origins[origin]),
+  );
+  const total = scaleOf(sum(selected), sum(modelled), errors.total);
+  const unexpected = originsWhere(cells, (origin) => modelled[origin] === 0 && selected[origin] !== 0);
+  const capped = originsWhere(cells, (origin) => origins[origin].isCapped);
+  const places = [total.isCapped && 'the total', capped.length > 0 && named('origin', capped)].filter(
+    Boolean,
+  );
+  const notes = [
+    unexpected.length > 0 &&
+      `The model expects no reserve for ${named('origin', unexpected)}, where its own error is kept.`,
+    places.length > 0 &&
+      `The model’s coefficient of variation is over 100% for ${places.join(' and for ')}, so the error there is the larger of the model’s own and the selected reserve.`,
+  ];
+  return {
+    scales: { origins: origins.map(({ scale }) => scale), total: total.scale },
+    notes: notes.filter((note) => note !== false),
   };
 }
 
