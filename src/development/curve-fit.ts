@@ -6,6 +6,10 @@ import { leastSquares } from './least-squares';
 /** The logarithm of a smaller excess over 1 would be noise, and would steer the whole line. */
 const LEAST_FACTOR = 1.00001;
 
+/** A tail carries on from this many factors, so the curve must come near them: within this gap, or a multiple of two. */
+const LATE_AGES = 3;
+const LATE_GAP = 0.02;
+
 export interface CurveRequest {
   shape: Shape;
   fit: Fit;
@@ -92,6 +96,15 @@ export function fitCurve({ shape, fit, factors, ultimateAge }: CurveRequest): Cu
   if (bound.length > 0) fitted.doubts.push(`The fit stops at the bound ${listOf(bound)}.`);
   if (shape.endsWith('power') && parameters[1] <= 1) {
     fitted.doubts.push('With b at 1 or less, the tail grows without limit as the ultimate age rises.');
+  }
+  const late = offered.slice(-LATE_AGES);
+  const growthBy = (at: (age: number) => number) =>
+    late.reduce((product, age) => product * (1 + at(age)), 1) - 1;
+  const [byCurve, seen] = [growthBy(excess), growthBy(excessAt)];
+  if (Math.abs(byCurve - seen) > Math.max(LATE_GAP, Math.min(byCurve, seen))) {
+    fitted.doubts.push(
+      `It misses the last ${late.length} factors, which multiply to ${figure(1 + seen, 4)} against its ${figure(1 + byCurve, 4)}, so its tail is likely too ${byCurve > seen ? 'large' : 'small'}.`,
+    );
   }
   return fitted;
 }

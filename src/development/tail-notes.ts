@@ -7,6 +7,11 @@ import { curveOf, fitThrough, ultimateAgeOf } from './tail';
 /** A change in the tail that is worth a warning, as a share of the ultimate. */
 const MATERIAL = 0.005;
 
+/** A model that refits the factors keeps the curve but not its smoothing. */
+function usesCurve({ choices, steps }: Pick<Development, 'choices' | 'steps'>): boolean {
+  return choices.tail === 'curve' || steps.some((step) => step.fitted);
+}
+
 /** What is doubtful about the tail and the fitted curve. */
 export function tailWarnings(development: Development): string[] {
   const { cells, choices, steps, curve, tail } = development;
@@ -24,7 +29,7 @@ export function tailWarnings(development: Development): string[] {
       );
     }
   }
-  if (curve && 'factors' in curve) {
+  if (curve && 'factors' in curve && usesCurve(development)) {
     const settings = curveOf(choices);
     warnings.push(...curve.doubts.map((doubt) => `${CURVES[settings.shape].name} curve: ${lowered(doubt)}`));
     warnings.push(...smoothingWarnings(development));
@@ -91,7 +96,7 @@ export function tailPhrase({ choices, tail }: Development): string {
 /** What an auditor needs to rebuild the curve or the benchmark. */
 export function tailAssumptions({ cells: { frame }, choices, steps, curve, tail }: Development): string[] {
   const lines: string[] = [];
-  if (curve && 'factors' in curve) {
+  if (curve && 'factors' in curve && usesCurve({ choices, steps })) {
     const settings = curveOf(choices);
     const fitted = steps.flatMap((step, age) => (step.fitted ? [age] : []));
     const spans = (ages: number[]) =>

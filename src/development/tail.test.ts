@@ -235,7 +235,12 @@ describeReference('tails against published results', () => {
           { absolute: tolerance },
           name,
         );
-        expect(curve.doubts).toEqual(name === 'weibullType' ? ['The fit stops at the bound b = 0.'] : []);
+        // The direct fits that decay exponentially are spent well before the last factors, 1.030, 1.014 and 1.013.
+        const isSpent = how === 'direct' && ['exponential', 'weibullType'].includes(name);
+        expect(curve.doubts).toEqual([
+          ...(name === 'weibullType' ? ['The fit stops at the bound b = 0.'] : []),
+          ...(isSpent ? [expect.stringMatching(/multiply to 1.058 against .* too small/)] : []),
+        ]);
       }
     }
     expect(run(data, { tail: 'curve' }).warnings.join()).toMatch(
@@ -253,5 +258,15 @@ describeReference('tails against published results', () => {
         }
       }
     }
+  });
+});
+
+describe('a curve that the late factors do not bear out', () => {
+  // Development that peaks late and then stops: the last three factors multiply to 1.001.
+  const factors = [2.6, 2.75, 2.35, 1.6, 1.3, 1.12, 1.05, 1.02, 1.001, 1, 1];
+
+  it('is doubted wherever its tail is offered', () => {
+    expect(fit(factors, 'weibull', 'direct').doubts.join()).toMatch(/multiply to 1.001 against .* too large/);
+    expect(fit(factors, 'weibull-type', 'direct').doubts).toEqual([]);
   });
 });

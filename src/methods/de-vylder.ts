@@ -1,7 +1,13 @@
 import * as v from 'valibot';
 import { DEFAULT_CHOICES } from '../development/choices';
-import { develop, differingAges, factorsToUltimate, type Development } from '../development/development';
-import { tailPhrase, tailWarnings } from '../development/tail-notes';
+import {
+  develop,
+  differingAges,
+  factorsToUltimate,
+  volumeWeighted,
+  type Development,
+} from '../development/development';
+import { tailAssumptions, tailPhrase, tailWarnings } from '../development/tail-notes';
 import { InputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
 import { figure, listOf, named } from '../phrases';
@@ -51,7 +57,8 @@ export const deVylder: Method<v.InferOutput<typeof options>, DeVylderDetail> = {
     const { ultimates, future } = completionOf(development, completed);
     const reserves = reservesFrom(study, ultimates);
 
-    const warnings = tailWarnings(development);
+    const unsmoothed = volumeWeighted(development);
+    const warnings = tailWarnings(unsmoothed);
     if (emptyAges.length > 0) {
       const labels = emptyAges.map((age) => ageLabel(frame, age));
       warnings.push(
@@ -75,6 +82,7 @@ export const deVylder: Method<v.InferOutput<typeof options>, DeVylderDetail> = {
       warnings: [...warnings, ...negativeReserves(study, reserves)],
       assumptions: [
         `Unweighted least squares on increments; ${tailPhrase(development)}`,
+        ...tailAssumptions(unsmoothed),
         ...(leftOut.length > 0 ? [`Increments left out: ${listOf(leftOut, leftOut.length)}`] : []),
       ],
       detail: {

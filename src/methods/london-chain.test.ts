@@ -16,6 +16,14 @@ describe('London Chain', () => {
     expectClose(reserves(ROWS), [0, 0, 31, 251]);
   });
 
+  it('says how much of the reserve rests on an intercept that may be noise', () => {
+    // The line is 0.5 × amount + 166⅔, with t = 2.6 on one degree of freedom. It adds 101⅔ where the factor adds 132.
+    const { total, warnings } = runMethod(londonChain, inputOf('100 220 / 110 215 / 120 230 / 130'));
+    expectClose(total.reserve, 305 / 3);
+    expect(warnings.join()).toMatch(/12–24 cannot be told from zero, yet it lowers the reserve by 23%/);
+    expect(runMethod(londonChain, inputOf(ROWS)).warnings).toEqual([]);
+  });
+
   it('follows exclusions, typed factors and the tail', () => {
     const exclusions = [{ origin: '2003', age: 0, reason: '' }];
     expectClose(reserves(ROWS, { exclusions })[3], 200 * (460 / 220) * 1.1 - 200);

@@ -2,8 +2,10 @@ import * as v from 'valibot';
 import { volumeWeighted } from '../development/development';
 import { factorAssumptions, assumedFactorWarnings } from '../development/notes';
 import { tailWarnings } from '../development/tail-notes';
-import { fitLine } from '../numerics/statistics';
-import { listOf } from '../phrases';
+import { regressionOf } from '../diagnostics/residuals';
+import { fitLine, sum } from '../numerics/statistics';
+import { figure, listOf } from '../phrases';
+import type { Cells } from '../triangle/cells';
 import { stepLabel } from '../triangle/frame';
 import { completionOf } from './completion';
 import type { Method } from './method';
@@ -32,6 +34,9 @@ export interface LondonChainDetail {
 const LEAST_PAIRS = 3;
 /** How far a line may part from the selected factor, far from its points, before that is pointed out. */
 const DEPARTURE = 0.05;
+/** An intercept with a larger p-value may be noise. Those that move the reserve by this share are pointed out. */
+const SIGNIFICANCE = 0.05;
+const MATERIAL = 0.05;
 
 export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetail> = {
   name: 'London Chain',
@@ -44,7 +49,8 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
     const { cells, steps } = development;
     const { ages, latestAge } = cells;
     requireFullDiagonal(cells, 'London Chain');
-    const lines = volumeWeighted(development).steps.map(({ used }, age): Line => {
+    const modelled = volumeWeighted(development).steps;
+    const lines = modelled.map(({ used }, age): Line => {
       const { factor, selection, fitted: isSmoothed } = steps[age];
       const from = used.map((pair) => pair.from);
       const to = used.map((pair) => pair.to);
@@ -55,32 +61,41 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
         from.some((amount) => amount !== from[0]);
       return { ...(fitted ? fitLine(from, to) : { slope: factor, intercept: 0 }), fitted, factor, from, to };
     });
-    const completed = cells.cumulative.slice();
-    const stretched = new Set<Line>();
-    latestAge.forEach((last, origin) => {
-      for (let age = last; age < ages - 1; age++) {
-        const cell = origin * ages + age;
-        completed[cell + 1] = lines[age].slope * completed[cell] + lines[age].intercept;
-        if (isStretched(lines[age], completed[cell])) stretched.add(lines[age]);
-      }
-    });
+    const completed = completedBy(cells, lines);
     const { ultimates, future } = completionOf(development, completed);
     const reserves = reservesFrom(study, ultimates);
 
-    const stepsWhere = (test: (line: Line) => boolean) =>
-      lines.flatMap((line, age) => (test(line) ? [stepLabel(cells.frame, age)] : []));
+    const stepsWhere = (test: (line: Line, age: number) => boolean) =>
+      lines.flatMap((line, age) => (test(line, age) ? [stepLabel(cells.frame, age)] : []));
     const falling = stepsWhere(({ fitted, slope }) => fitted && slope <= 0);
     const borrowed = stepsWhere(({ fitted }) => !fitted);
     const warnings = assumedFactorWarnings(development);
     warnings.push(...tailWarnings(development));
+    const isNoise = ({ fitted }: Line, age: number) =>
+      fitted && (regressionOf(modelled[age].used)?.p ?? 0) > SIGNIFICANCE;
+    const steady = lines.map((line, age) =>
+      isNoise(line, age) ? { ...line, slope: line.factor, intercept: 0 } : line,
+    );
+    const steadyReserve = sum(
+      reservesFrom(study, completionOf(development, completedBy(cells, steady)).ultimates),
+    );
+    const gap = sum(reserves) - steadyReserve;
+    if (steadyReserve !== 0 && Math.abs(gap) > MATERIAL * Math.abs(steadyReserve)) {
+      warnings.push(
+        `The intercept at ${listOf(stepsWhere(isNoise))} cannot be told from zero, yet it ${gap > 0 ? 'raises' : 'lowers'} the reserve by ${figure(100 * Math.abs(gap / steadyReserve), 2)}% against the selected factors there. Expect large swings from one valuation to the next.`,
+      );
+    }
     if (falling.length > 0) {
       warnings.push(
         `The slope at ${listOf(falling)} is zero or negative: a larger amount projects no higher. The line is fitting noise there.`,
       );
     }
-    if (stretched.size > 0) {
+    const stretched = stepsWhere((line, age) =>
+      latestAge.some((last, origin) => last <= age && isStretched(line, completed[origin * ages + age])),
+    );
+    if (stretched.length > 0) {
       warnings.push(
-        `The line at ${listOf(stepsWhere((line) => stretched.has(line)))} is used far outside the amounts it was fitted to, where it parts from the factor. Type a factor there unless you trust it.`,
+        `The line at ${listOf(stretched)} is used far outside the amounts it was fitted to, where it parts from the factor. Type a factor there unless you trust it.`,
       );
     }
     return {
@@ -95,6 +110,15 @@ export const londonChain: Method<v.InferOutput<typeof options>, LondonChainDetai
     };
   },
 };
+
+function completedBy({ ages, latestAge, cumulative }: Cells, lines: readonly Line[]): Float64Array {
+  const completed = cumulative.slice();
+  latestAge.forEach((last, origin) => {
+    for (let age = last, cell = origin * ages + age; age < ages - 1; age++, cell++)
+      completed[cell + 1] = lines[age].slope * completed[cell] + lines[age].intercept;
+  });
+  return completed;
+}
 
 /** Whether the amount lies beyond the line's points by more than their spread, and that matters. */
 function isStretched({ slope, intercept, factor, from }: Line, amount: number): boolean {

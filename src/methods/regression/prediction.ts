@@ -78,7 +78,8 @@ function sizeWarnings({ development }: Study, toCome: number, tail: number): str
   const chainLadder = sum(project({ ...development, tail: [] }).ultimates) - sum(latest);
   const isNear = Math.abs(own - chainLadder) <= 0.5 * Math.min(own, Math.abs(chainLadder)) + 1e-9 * toDate;
   if (isNear) return [];
+  const multiple = chainLadder > 0 && own > 0 ? `, at ${figure(own / chainLadder, 2)} times its size` : '';
   return [
-    `The development up to the last age is far ${own > chainLadder ? 'above' : 'below'} Chain-Ladder’s. ${remedy}`,
+    `The development up to the last age is far ${own > chainLadder ? 'above' : 'below'} Chain-Ladder’s${multiple}. ${remedy}`,
   ];
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { indices, sum } from '../../../numerics/statistics';
+import { SAMPLES } from '../../../samples/samples';
 import { expectClose } from '../../../testing/close';
 import { column } from '../../../testing/peers';
 import {
@@ -243,4 +244,11 @@ describeReference('Clark’s growth curves against the peers', () => {
       );
     },
   );
+});
+
+it('names the origin whose ultimate a poor fit at the first age inflates', () => {
+  // SciPy's Nelder-Mead on the same likelihood, from twelve starts, gives this reserve and a first share of 0.1456%.
+  const { total, warnings } = runMethod(clark, inputOf(SAMPLES.credit.project().segments[0]));
+  expectClose(total.reserve, 91_922_149, { relative: 1e-6 });
+  expect(warnings[0]).toMatch(/0.15% developed at age 1, .* origin 2021-06 about .* times too high/);
 });

@@ -1,14 +1,16 @@
 import * as v from 'valibot';
 import { InputError } from '../../../input-error';
 import { indices, sum } from '../../../numerics/statistics';
-import { named } from '../../../phrases';
-import { originsWhere } from '../../../triangle/cells';
+import { figure, named } from '../../../phrases';
+import { originsWhere, type Cells } from '../../../triangle/cells';
+import { ageLabel, ageMonths } from '../../../triangle/frame';
 import type { Method } from '../../method';
 import { choice, flag, wholeBetween } from '../../options';
 import { checkPremiums, premiumsOf, type Premiums } from '../../prior/premiums';
 import { distributionOption } from '../prediction';
 import { estimateGrowth, type GrowthDetail } from './estimate';
 import type { Group } from './fit';
+import { shareBetween } from './growth';
 import { monthsAt, movementsOf, type Movement } from './movements';
 
 const options = v.strictObject({
@@ -77,9 +79,36 @@ export const clark: Method<ClarkOptions, ClarkDetail> = {
         `No increment is usable for ${named('origin', unseen)}, so the level there comes from the latest cumulative amount.`,
       );
     }
-    return estimateGrowth(study, groups, chosen, { form: 'one ultimate an origin', warnings });
+    const estimate = estimateGrowth(study, groups, chosen, { form: 'one ultimate an origin', warnings });
+    return { ...estimate, warnings: [...misfitWarnings(cells, estimate.detail), ...estimate.warnings] };
   },
 };
+
+/** The multiple by which the curve may miss the share developed at an origin's age before that is pointed out. */
+const MISFIT = 1.5;
+
+/** An ultimate is the latest amount over the curve's share, so a small miss at a young age is a large error. */
+function misfitWarnings(
+  { frame, ages, latest, latestAge }: Cells,
+  { growth, observedShares }: GrowthDetail,
+): string[] {
+  const misses = frame.origins.flatMap((label, origin) => {
+    const age = latestAge[origin];
+    const seen = observedShares[age] ?? 0;
+    const [fitted] = shareBetween(growth, 0, ageMonths(frame, age));
+    const multiple = Math.max(seen / fitted, fitted / seen);
+    return age < ages - 1 && latest[origin] > 0 && seen > 0 && multiple > MISFIT
+      ? [{ label, age, seen, fitted, multiple }]
+      : [];
+  });
+  return misses
+    .sort((a, b) => b.multiple - a.multiple)
+    .slice(0, 1)
+    .map(
+      ({ label, age, seen, fitted, multiple }) =>
+        `The curve has ${figure(100 * fitted, 2)}% developed at age ${ageLabel(frame, age)}, where the increments show ${figure(100 * seen, 2)}%. That makes the ultimate of origin ${label} about ${figure(multiple, 2)} times too ${seen > fitted ? 'high' : 'low'}. Try the other curve, or Clark Cape Cod.`,
+    );
+}
 
 export const clarkCapeCod: Method<ClarkOptions, ClarkDetail> = {
   name: 'Clark Cape Cod',
