@@ -95,6 +95,7 @@ export function MethodTab<Id extends MethodId>({
 }
 
 export function gapFigure({ total, chainLadder }: MethodResult, context: Context): Figure {
+  if (!chainLadder) return { label: 'Gap to Chain-Ladder', value: null, note: 'It has no reserve here' };
   const gap = total.reserve - sum(chainLadder);
   const note = formatValue(
     ratio(gap, Math.abs(sum(chainLadder))),

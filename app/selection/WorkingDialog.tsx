@@ -29,7 +29,7 @@ function particulars(board: Board, result: MethodResult, row: number): string[] 
   ];
   return [
     ...(ultimate === null ? [] : [prior.filter(Boolean).join(', ')]),
-    `Reserve: ${write(result.origins[row].reserve)}, where the factors below alone give ${write(result.chainLadder[row])}`,
+    `Reserve: ${write(result.origins[row].reserve)}${result.chainLadder ? `, where the factors below alone give ${write(result.chainLadder[row])}` : ''}`,
   ];
 }
 

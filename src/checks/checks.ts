@@ -29,7 +29,7 @@ export function checkData(data: SegmentData, measure: string): Finding[] {
   const counterpart =
     other && (measure === 'paid' || measure === 'incurred') ? cellsOf(data.frame, other).cumulative : null;
   // Case estimates and ratios fall in the ordinary course of things.
-  const shouldRise = !isIncurred(measure) && measure !== 'case' && cells.kind !== 'ratio';
+  const shouldRise = !isIncurred(cells) && measure !== 'case' && cells.kind !== 'ratio';
 
   const findings = outliers(cells);
   for (let origin = 0; origin < cells.origins; origin++) {

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error';
 import { named } from '../phrases';
-import { originsWhere } from '../triangle/cells';
+import { originsWhere, type Cells } from '../triangle/cells';
 import { ageMonths, isShort, monthsElapsed } from '../triangle/frame';
 import { curveName } from './curves';
 import { factorsToUltimate, type Development } from './development';
@@ -17,6 +17,11 @@ export interface Projection {
 
 export function project(development: Development): Projection {
   checkProjectable(development);
+  return applyFactors(development);
+}
+
+/** As `project`, for factors that do not come from the triangle. */
+export function applyFactors(development: Development): Projection {
   const { cells, steps, tail } = development;
   const { ages, latest, latestAge } = cells;
   const products = factorsToUltimate(steps, tail);
@@ -37,13 +42,17 @@ export function project(development: Development): Projection {
   };
 }
 
-function checkProjectable({ cells, choices, steps, curve }: Development): void {
+export function requireLatest(cells: Cells): void {
   const blank = originsWhere(cells, (origin) => cells.latestAge[origin] < 0);
   if (blank.length > 0) {
     throw new InputError(
       `No cumulative amount is known for ${named('origin', blank)}. Type it on the Data page, as 0 if nothing has been paid.`,
     );
   }
+}
+
+function checkProjectable({ cells, choices, steps, curve }: Development): void {
+  requireLatest(cells);
   if (steps.length === 0) {
     throw new InputError(
       'The triangle has a single age, so it shows no development. It needs at least two ages.',

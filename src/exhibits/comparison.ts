@@ -40,7 +40,7 @@ export function comparisonTable(
 ): TableExhibit {
   const compared = rows.filter((row): row is Compared => row.result !== undefined);
   const premium = premiums.isPercent ? totalOf(premiums.values) : null;
-  const gapOf = ({ total, chainLadder }: MethodResult) => total.reserve - sum(chainLadder);
+  const gapOf = ({ total, chainLadder }: MethodResult) => chainLadder && total.reserve - sum(chainLadder);
   const columns: (Column & { of: (result: MethodResult) => Cell })[] = [
     { ...amount('Ultimate'), of: ({ total }) => total.ultimate },
     ...(premium === null
@@ -52,7 +52,7 @@ export function comparisonTable(
       ...percent('Relative gap'),
       signed: true,
       of: (result) => {
-        const value = ratio(gapOf(result), Math.abs(sum(result.chainLadder)));
+        const value = over(gapOf(result), result.chainLadder && Math.abs(sum(result.chainLadder)));
         return { value, heat: Math.max(-1, Math.min(1, (value ?? 0) / WIDE_GAP)) };
       },
     },
@@ -137,13 +137,16 @@ export const BY_ORIGIN = {
 export type ByOrigin = keyof typeof BY_ORIGIN;
 
 function figuresOf({ origins, total, chainLadder }: MethodResult, view: ByOrigin, premiums: Premiums) {
-  const valueOf = (figures: Figures, premium: number | null, benchmark: number) => {
+  const valueOf = (figures: Figures, premium: number | null, benchmark: number | null) => {
     if (view === 'lossRatio') return over(figures.ultimate, premium);
-    return view === 'gap' ? figures.reserve - benchmark : (figures[view] ?? null);
+    if (view === 'gap') return benchmark === null ? null : figures.reserve - benchmark;
+    return figures[view] ?? null;
   };
   return {
-    origins: origins.map((figures, origin) => valueOf(figures, premiums.values[origin], chainLadder[origin])),
-    total: valueOf(total, totalOf(premiums.values), sum(chainLadder)),
+    origins: origins.map((figures, origin) =>
+      valueOf(figures, premiums.values[origin], chainLadder && chainLadder[origin]),
+    ),
+    total: valueOf(total, totalOf(premiums.values), chainLadder && sum(chainLadder)),
   };
 }
 

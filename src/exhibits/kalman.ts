@@ -61,7 +61,7 @@ export function gainCurve(
 }
 
 export function reserveCurve(result: Result, sweep: AlphaSweep, context: Context): ChartExhibit {
-  const benchmark = sum(result.chainLadder);
+  const benchmark = sum(result.chainLadder!);
   const { reserve } = result.total;
   return {
     type: 'chart',

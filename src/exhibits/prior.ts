@@ -94,18 +94,19 @@ export function lossRatioChart(
   const scaled = (ultimates: Entry[]) =>
     ultimates.map((value, origin) => (isRated ? over(value, premiums.values[origin]) : value));
   const { heading, format } = isRated ? rateColumn(premiums) : amount('Ultimate');
-  const series: ChartExhibit['series'] = [
-    {
+  const series: ChartExhibit['series'] = [];
+  if (result.chainLadder) {
+    series.push({
       name: chainLadder.name,
       type: 'line',
       colour: tint(chainLadder.colour, 0.2),
       values: scaled(
         result.origins.map(
-          ({ ultimate, reserve }, origin) => ultimate - reserve + result.chainLadder[origin],
+          ({ ultimate, reserve }, origin) => ultimate - reserve + result.chainLadder![origin],
         ),
       ),
-    },
-  ];
+    });
+  }
   if (own) {
     const { name, colour } = own.method;
     series.push(

@@ -29,7 +29,7 @@ export function reserveTable(
     value(total) === undefined
       ? []
       : [{ ...heading, values: origins.map((figures) => value(figures) ?? null), total: value(total) }];
-  const gaps = origins.map(({ reserve }, origin) => reserve - result.chainLadder[origin]);
+  const gaps = result.chainLadder?.map((benchmark, origin) => origins[origin].reserve - benchmark);
   const columns = [
     ...column(amount('Latest'), ({ latest }) => latest),
     ...beforeUltimate,
@@ -42,7 +42,7 @@ export function reserveTable(
     ),
     ...column(amount('One-year error'), ({ oneYearSe }) => oneYearSe),
     ...afterReserve,
-    ...(gap ? [{ ...change('Gap to Chain-Ladder'), values: gaps, total: sum(gaps) }] : []),
+    ...(gap && gaps ? [{ ...change('Gap to Chain-Ladder'), values: gaps, total: sum(gaps) }] : []),
   ];
   return {
     type: 'table',
@@ -101,7 +101,7 @@ export function reserveBars(method: Badge, result: MethodResult, context: Contex
         name: chainLadder.name,
         type: 'bar',
         colour: tint(chainLadder.colour, 0.6),
-        values: result.chainLadder,
+        values: result.chainLadder ?? result.origins.map(() => null),
       },
       {
         name: method.name,

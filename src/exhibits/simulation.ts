@@ -103,7 +103,7 @@ export function histogram(method: Badge, result: Simulated, context: Context): C
       },
     ],
     markers: [
-      { x: sum(result.chainLadder), label: chainLadder.name, colour: chainLadder.colour },
+      { x: sum(result.chainLadder!), label: chainLadder.name, colour: chainLadder.colour },
       { x: total.quantiles.at(-1), label: '99.5%', colour: INK },
     ],
   };

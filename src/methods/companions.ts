@@ -6,7 +6,7 @@ import { listOf, named } from '../phrases';
 import { cellsOf, originsWhere, type Cells } from '../triangle/cells';
 import { findTriangle, triangleOf } from '../triangle/segment';
 import type { Study } from './method';
-import { isIncurred } from './study';
+import { isIncurred, paidMeasureOf } from './study';
 
 const DESCRIPTIONS = {
   paid: 'paid',
@@ -25,20 +25,23 @@ export function companionsOf<Name extends Companion>(
   { data, development: { cells } }: Study,
   names: readonly Name[],
 ): Record<Name, Cells> {
-  const isStudied = (name: Name) =>
-    name === 'incurred' ? isIncurred(cells.measure) : name === cells.measure;
-  const lacking = names.filter((name) => !isStudied(name) && !findTriangle(data, name));
+  const standIns: Partial<Record<Companion, string>> = isIncurred(cells)
+    ? { incurred: cells.measure, paid: paidMeasureOf(data, cells.measure) }
+    : {};
+  const measureOf = (name: Name) => standIns[name] ?? name;
+  const lacking = names.filter((name) => !findTriangle(data, measureOf(name)));
   if (lacking.length > 0) {
     throw new InputError(
       `Needs ${lacking.length > 1 ? 'triangles' : 'a triangle'} named ${listOf(lacking.map((name) => DESCRIPTIONS[name]))}. Import or add ${lacking.length > 1 ? 'them' : 'it'} on the Data page.`,
     );
   }
   const entries = names.map((name) => {
-    const other = isStudied(name) ? cells : cellsOf(data.frame, triangleOf(data, name));
+    const other =
+      measureOf(name) === cells.measure ? cells : cellsOf(data.frame, triangleOf(data, measureOf(name)));
     const apart = originsWhere(cells, (origin) => other.latestAge[origin] !== cells.latestAge[origin]);
     if (apart.length > 0) {
       throw new InputError(
-        `The ${name} and ${cells.measure} triangles stop at different ages for ${named('origin', apart)}. Fill in the latest cells of both.`,
+        `The ${other.measure} and ${cells.measure} triangles stop at different ages for ${named('origin', apart)}. Fill in the latest cells of both.`,
       );
     }
     return [name, other];
@@ -49,7 +52,7 @@ export function companionsOf<Name extends Companion>(
 /** Which side of the claims a study is on, for methods that relate the two. */
 export function sideOf({ development: { cells } }: Study): 'paid' | 'incurred' {
   if (cells.measure === 'paid') return 'paid';
-  if (isIncurred(cells.measure) && cells.kind === 'amount') return 'incurred';
+  if (isIncurred(cells)) return 'incurred';
   throw new InputError(
     `Works on paid or incurred amounts, not on ${cells.measure}. Choose one of those triangles.`,
   );

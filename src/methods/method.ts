@@ -63,8 +63,8 @@ export interface MethodResult<Options = unknown, Detail = unknown> {
   options: Options;
   origins: (Figures & { origin: string })[];
   total: Figures & { distribution?: Distribution; oneYearDistribution?: Distribution };
-  /** The selected Chain-Ladder's reserve by origin, which every method is shown against. */
-  chainLadder: number[];
+  /** The selected Chain-Ladder's reserve by origin, which every method is shown against. Null only under a method that `standsAlone`. */
+  chainLadder: number[] | null;
   warnings: string[];
   assumptions: string[];
   future?: Float64Array;
@@ -87,6 +87,8 @@ export interface Method<Options = unknown, Detail = unknown> {
   options: v.GenericSchema<unknown, Options> & { entries: v.ObjectEntries };
   /** Options that stop the estimate at the triangle’s last age and origin, which is all that a back-test can score. */
   withinTriangle?: Partial<Options>;
+  /** It can do without link ratios, so it is tried even where Chain-Ladder has no reserve. */
+  standsAlone?: boolean;
   /** Pure. Throws an `InputError` that says what it needs when it cannot apply. */
   estimate(study: Study, options: Options): Estimate<Detail> | Simulated<Detail>;
 }

@@ -1,18 +1,32 @@
 import { dataWarnings } from '../development/notes';
-import { project } from '../development/projection';
-import { InputError } from '../input-error';
+import { project, requireLatest } from '../development/projection';
+import { InputError, isInputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
 import { blockCount, drawBlock, type Block, type Simulation } from '../simulation/blocks';
 import { summarise } from '../simulation/summary';
 import type { Estimate, Figures, Method, MethodInput, MethodResult, Study } from './method';
 import { parseOptions } from './options';
-import { isIncurred, lacksPaid, reservesFrom, studyOf } from './study';
+import { reserveWarnings } from './reserve-notes';
+import { isIncurred, reservesFrom, studyOf } from './study';
 
 /** A method applied to its input: finished, or waiting for blocks of runs. */
 export type Run<Result> =
   { result: Result } | { simulation: Simulation; finish(blocks: readonly Block[]): Result };
 
 const benchmarks = new WeakMap<Study, number[]>();
+
+/** Chain-Ladder's reserves. What stops it stops every method that stands on its factors or tail. */
+function benchmarkOf(study: Study, standsAlone = false): number[] | null {
+  requireLatest(study.development.cells);
+  try {
+    if (!benchmarks.has(study))
+      benchmarks.set(study, reservesFrom(study, project(study.development).ultimates));
+    return benchmarks.get(study)!;
+  } catch (error) {
+    if (standsAlone && isInputError(error)) return null;
+    throw error;
+  }
+}
 
 export function startMethod<Options, Detail>(
   method: Method<Options, Detail>,
@@ -21,9 +35,7 @@ export function startMethod<Options, Detail>(
 ): Run<MethodResult<Options, Detail>> {
   const options = parseOptions(method, given);
   const study = studyOf(input);
-  if (!benchmarks.has(study))
-    benchmarks.set(study, reservesFrom(study, project(study.development).ultimates));
-  const chainLadder = benchmarks.get(study)!;
+  const chainLadder = benchmarkOf(study, method.standsAlone);
   const report = (estimate: Estimate<Detail>) => ({
     options,
     chainLadder,
@@ -48,11 +60,8 @@ export function runMethod<Options, Detail>(
   return run.finish(indices(blockCount(run.simulation)).map((index) => drawBlock(run.simulation, index)));
 }
 
-function resultOf<Detail>(
-  methodName: string,
-  { data, development, outstanding }: Study,
-  estimate: Estimate<Detail>,
-) {
+function resultOf<Detail>(methodName: string, study: Study, estimate: Estimate<Detail>) {
+  const { development, outstanding } = study;
   const { cells } = development;
   const { reserves, errors, oneYearErrors, distribution, oneYearDistribution, assumptions, detail } =
     estimate;
@@ -70,17 +79,12 @@ function resultOf<Detail>(
       latest,
       ultimate: latest - held + reserve,
       reserve,
-      ...(isIncurred(cells.measure) && { ibnr: reserve - held }),
+      ...(isIncurred(cells) && { ibnr: reserve - held }),
       ...(se !== undefined && { se }),
       ...(oneYearSe !== undefined && { oneYearSe }),
     };
   };
-  const warnings = [...dataWarnings(cells), ...estimate.warnings];
-  if (lacksPaid(data, cells.measure)) {
-    warnings.unshift(
-      `There is no paid triangle, so this reserve is IBNR alone: the ultimate less ${cells.measure} to date, without case reserves.`,
-    );
-  }
+  const warnings = [...reserveWarnings(study, reserves), ...dataWarnings(cells), ...estimate.warnings];
   return {
     origins: cells.frame.origins.map((label, origin) => ({
       origin: label,

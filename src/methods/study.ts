@@ -3,6 +3,7 @@ import { InputError } from '../input-error';
 import { named } from '../phrases';
 import { cellsOf, hasShortDiagonal, originsWhere, type Cells } from '../triangle/cells';
 import { findTriangle, triangleOf, type SegmentData } from '../triangle/segment';
+import type { Triangle } from '../triangle/triangle';
 import type { MethodInput, Study } from './method';
 
 const studies = new WeakMap<MethodInput, Study>();
@@ -18,19 +19,31 @@ function workUp({ data, measure, choices }: MethodInput): Study {
   return { data, development: develop(cells, choices), outstanding: caseReserves(data, cells) };
 }
 
+const INCURRED = /(?<![a-z])(incurred|reported)/;
+
 /** Whether the triangle holds case reserves, so that its development is IBNR and not the whole reserve. */
-export function isIncurred(measure: string): boolean {
-  return /^(incurred|reported)/.test(measure);
+export function isIncurred({ measure, kind }: Pick<Triangle, 'measure' | 'kind'>): boolean {
+  return kind === 'amount' && INCURRED.test(measure);
+}
+
+/** "net paid" for "net incurred". */
+export function paidTwinOf(measure: string): string {
+  return measure.replace(INCURRED, 'paid');
+}
+
+/** What reserves on an incurred measure are counted from: its twin where the segment has one, else paid. */
+export function paidMeasureOf(data: SegmentData, measure: string): string {
+  return findTriangle(data, paidTwinOf(measure))?.measure ?? 'paid';
 }
 
 /** Whether reserves on this measure are only IBNR, for want of a paid triangle. */
 export function lacksPaid(data: SegmentData, measure: string): boolean {
-  return isIncurred(measure) && !findTriangle(data, 'paid');
+  return isIncurred(triangleOf(data, measure)) && !findTriangle(data, paidMeasureOf(data, measure));
 }
 
 function caseReserves(data: SegmentData, cells: Cells): number[] {
-  if (!isIncurred(cells.measure) || lacksPaid(data, cells.measure)) return cells.frame.origins.map(() => 0);
-  const paid = cellsOf(data.frame, triangleOf(data, 'paid'));
+  if (!isIncurred(cells) || lacksPaid(data, cells.measure)) return cells.frame.origins.map(() => 0);
+  const paid = cellsOf(data.frame, triangleOf(data, paidMeasureOf(data, cells.measure)));
   const behind = originsWhere(cells, (origin) => paid.latestAge[origin] < cells.latestAge[origin]);
   if (behind.length > 0) {
     throw new InputError(

@@ -2,7 +2,7 @@ import { explain, InputError, isInputError } from '../input-error';
 import type { MethodInput, MethodResult } from '../methods/method';
 import { isMethodId, methodOf, METHOD_IDS, type MethodId } from '../methods/registry';
 import { runMethod, startMethod } from '../methods/run';
-import { isIncurred } from '../methods/study';
+import { isIncurred, paidMeasureOf } from '../methods/study';
 import { dataOf } from '../project/data';
 import { assumptionsOf, optionsOf } from '../project/project';
 import type { Assumptions, Segment } from '../project/schema';
@@ -39,11 +39,13 @@ export function methodName(method: string): string {
 
 export const sourceName = ({ measure, method }: Source) => `${methodName(method)} on ${measure}`;
 
-/** The triangles that lead to the same ultimate: paid, and any incurred. */
+/** The triangles that lead to the same ultimate: paid, and any incurred that is counted from it. */
 export function comparableMeasures({ data, selection }: Position): string[] {
   const measure = reserveMeasure(data, selection);
-  const incurred = data.triangles.filter((each) => each.kind === 'amount' && isIncurred(each.measure));
-  return [measure, ...(measure === 'paid' ? incurred.map((each) => each.measure) : [])];
+  const incurred = data.triangles.filter(
+    (each) => isIncurred(each) && paidMeasureOf(data, each.measure) === measure,
+  );
+  return [measure, ...incurred.map((each) => each.measure)];
 }
 
 /** The sources that some origin's ultimate rests on. */

@@ -14,7 +14,7 @@ import { useOptions } from '../use-options';
 
 export default function BerquistShermanTab() {
   const [options, set] = useOptions('berquist-sherman');
-  const onIncurred = isIncurred(useWorkspace().input.measure);
+  const onIncurred = isIncurred(useWorkspace().context);
   const controls = (
     <div className="fields">
       {onIncurred && (

@@ -26,7 +26,7 @@ export function RunsNote({ id, result, context, children }: Props) {
     <div className="runs-note">
       <p className="muted">
         The mean {subjectOf(result)} is {write(total.mean)} ± {write(meanError)} of Monte Carlo error, against
-        Chain-Ladder’s {write(sum(result.chainLadder))}, and its standard deviation {write(total.sd)} ±{' '}
+        Chain-Ladder’s {write(sum(result.chainLadder!))}, and its standard deviation {write(total.sd)} ±{' '}
         {write(sdError)}. {children(write)}
       </p>
       <DrawsMenu

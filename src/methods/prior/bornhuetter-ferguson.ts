@@ -26,6 +26,7 @@ export const bornhuetterFerguson: Method<Options, PriorDetail> = {
   summary:
     'Adds to each origin’s latest amount the share of a prior ultimate that has yet to develop. It steadies young origins, where Chain-Ladder multiplies noise, and is only as good as the prior.',
   options,
+  standsAlone: true,
   withinTriangle: WITHOUT_PATTERN,
   estimate: (study, given) => iterate(study, given, 1),
 };
@@ -41,6 +42,7 @@ export const benktander: Method<v.InferOutput<typeof benktanderOptions>, PriorDe
   summary:
     'Applies Bornhuetter-Ferguson again, with its own ultimate as the prior. The reserve moves towards Chain-Ladder as an origin matures, so a poor prior fades sooner.',
   options: benktanderOptions,
+  standsAlone: true,
   withinTriangle: WITHOUT_PATTERN,
   estimate(study, given) {
     const { iterations } = given;

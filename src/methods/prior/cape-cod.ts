@@ -46,6 +46,7 @@ export const capeCod: Method<v.InferOutput<typeof options>, CapeCodDetail> = {
   summary:
     'Bornhuetter-Ferguson with a loss ratio drawn from the triangle: claims to date over the premium used up so far. It needs no prior, but premiums must be at one rate level, or a trend must make up for it.',
   options,
+  standsAlone: true,
   withinTriangle: WITHOUT_PATTERN,
   estimate(study, { form, trend, decay, excluded, pattern: typed }) {
     const { data, development } = study;

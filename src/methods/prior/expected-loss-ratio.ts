@@ -13,6 +13,7 @@ export const expectedLossRatio: Method<v.InferOutput<typeof options>, PriorDetai
   summary:
     'Takes the prior as the ultimate, whatever has been paid or reported. It suits a new line or the youngest origin, and never learns from experience.',
   options,
+  standsAlone: true,
   estimate(study, given) {
     const { premiums, priors, warnings, assumption } = priorsOf(study, given, () => true);
     const reserves = reservesFrom(

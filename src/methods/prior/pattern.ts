@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { factorsToUltimate, type Development } from '../../development/development';
 import { factorAssumptions, patternWarnings } from '../../development/notes';
-import { project } from '../../development/projection';
-import { InputError } from '../../input-error';
+import { applyFactors, project } from '../../development/projection';
+import { InputError, isInputError } from '../../input-error';
 import { LIMITS } from '../../limits';
 import { named } from '../../phrases';
-import { originsWhere } from '../../triangle/cells';
-import { ageLabel } from '../../triangle/frame';
+import { originsWhere, type Cells } from '../../triangle/cells';
+import { ageLabel, isShort } from '../../triangle/frame';
 import { between, wholeBetween } from '../options';
 import { percentage } from './priors';
 
@@ -41,7 +41,12 @@ export type TypedPattern = v.InferOutput<typeof patternOption>;
 export function patternOf(development: Development, pattern: TypedPattern) {
   const { cells } = development;
   const typed = pattern.filter(({ age }) => age < cells.ages);
-  const { toUltimate } = project(typed.length > 0 ? withShares(development, typed) : development);
+  const untyped = agesRead(cells).filter((age) => !typed.some((each) => each.age === age));
+  const usesFactors = untyped.length > 0;
+  if (usesFactors) requireFactors(development, untyped);
+  const { toUltimate } = applyFactors(
+    typed.length > 0 ? withShares(development, typed, usesFactors) : development,
+  );
   const unusable = originsWhere(
     cells,
     (origin) => !(toUltimate[origin] > 0 && toUltimate[origin] < Infinity),
@@ -53,7 +58,9 @@ export function patternOf(development: Development, pattern: TypedPattern) {
   }
   const developed = toUltimate.map((factor) => 1 / factor);
 
-  const warnings = patternWarnings(development);
+  const warnings = usesFactors ? patternWarnings(development) : [];
+  if (!usesFactors && development.tail.length > 0)
+    warnings.push('The selected tail is not used: the typed shares run to the ultimate.');
   const over = originsWhere(cells, (origin) => developed[origin] > 1 + 1e-12);
   if (over.length > 0) {
     warnings.push(
@@ -65,15 +72,35 @@ export function patternOf(development: Development, pattern: TypedPattern) {
     developed,
     warnings,
     assumptions: [
-      ...factorAssumptions(development),
+      ...(usesFactors ? factorAssumptions(development) : []),
       ...(typed.length > 0 ? [`Share developed typed as ${shares.join(', ')}`] : []),
     ],
   };
 }
 
+/** The ages whose shares some origin reads: its latest, and the one before if that is short. */
+function agesRead({ frame, latestAge }: Cells): number[] {
+  const ages = [...latestAge].flatMap((age, origin) =>
+    age > 0 && isShort(frame, origin, age) ? [age - 1, age] : [age],
+  );
+  return [...new Set(ages)].sort((a, b) => a - b);
+}
+
+function requireFactors(development: Development, untyped: readonly number[]): void {
+  try {
+    project(development);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    const labels = untyped.map((age) => ageLabel(development.cells.frame, age));
+    throw new InputError(`${error.message} Or type the share developed at ${named('age', labels)}.`);
+  }
+}
+
 /** As factors, so that a short last diagonal is interpolated as it is for Chain-Ladder. */
-function withShares(development: Development, typed: TypedPattern): Development {
-  const shares = Array.from(factorsToUltimate(development.steps, development.tail), (factor) => 1 / factor);
+function withShares(development: Development, typed: TypedPattern, usesFactors: boolean): Development {
+  const shares = Array.from(factorsToUltimate(development.steps, development.tail), (factor) =>
+    usesFactors ? 1 / factor : 1,
+  );
   for (const { age, developed } of typed) shares[age] = developed;
   return {
     ...development,

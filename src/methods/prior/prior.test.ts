@@ -232,3 +232,39 @@ describeReference('the exposure methods against published figures', () => {
     expectCheck(runMethod(capeCod, input, { decay: 0 }).detail.trendedRatios, checks.ultimateLossRatio);
   });
 });
+
+describe('without link ratios', () => {
+  const DIAGONAL = '_ _ 160 / _ 150 / 90';
+  const input = priced(DIAGONAL, [200, 200, 200]);
+  const pattern = [0.45, 0.75, 1].map((developed, age) => ({ age, developed }));
+
+  it('reserves a single diagonal from a prior and a typed pattern', () => {
+    expectClose(reserves(expectedLossRatio, input, { lossRatio: 0.8 }), [0, 10, 70]);
+    expectClose(reserves(bornhuetterFerguson, input, { lossRatio: 0.8, pattern }), [0, 40, 88]);
+    expectClose(reserves(benktander, input, { lossRatio: 0.8, pattern }), [0, 0.25 * 190, 0.55 * 178]);
+    // 400 paid over 440 of used-up premium.
+    expectClose(reserves(capeCod, input, { pattern }), [0, 500 / 11, 100]);
+  });
+
+  it('reserves a first year', () => {
+    const options = { lossRatio: 0.8, pattern: pattern.slice(0, 1) };
+    expectClose(reserves(bornhuetterFerguson, priced('90', [200]), options), [88]);
+  });
+
+  it('has no Chain-Ladder beside it, and prints no factors or tail', () => {
+    const tailed = priced(DIAGONAL, [200, 200, 200], { tail: 1.1 });
+    const result = runMethod(bornhuetterFerguson, tailed, { lossRatio: 0.8, pattern });
+    expect([result.total.reserve, result.chainLadder]).toEqual([128, null]);
+    expect(result.assumptions.join()).not.toMatch(/Factors|tail/);
+    expect(result.warnings.join()).toMatch(/selected tail is not used/);
+  });
+
+  it('asks for the shares that are not typed, and for an unknown origin', () => {
+    expect(() => reserves(capeCod, input, { pattern: pattern.slice(0, 1) })).toThrow(
+      /type the share developed at ages 24 and 36/,
+    );
+    expect(() => reserves(expectedLossRatio, priced('_ _ / 90', [200, 200]), { lossRatio: 0.8 })).toThrow(
+      /No cumulative amount is known for origin 2001/,
+    );
+  });
+});
