@@ -38,7 +38,9 @@ test('scores a plain triangle on the cells since observed, and labels hindsight'
   await openProject(page, project);
   await expect(page.getByText('only the cells since observed are scored')).toBeVisible();
   await expect(page.getByText('A ranking on 2 cuts is weak evidence')).toBeVisible();
-  await expect(card(page, 'Calibration')).toBeHidden();
+  // Everything predicted in 2003 has since been observed, but not everything predicted in 2004.
+  const withPercentiles = card(page, 'Percentile of each outcome').getByRole('rowheader');
+  await expect(withPercentiles).toHaveText(['2003']);
 
   await page.getByLabel('Assumptions').selectOption('both');
   await expect(card(page, 'Ranking')).toContainText('Chain-Ladder, with hindsight');
@@ -51,7 +53,7 @@ test('scores a plain triangle on the cells since observed, and labels hindsight'
   expect(notes).toContain('spread over its cells by the Chain-Ladder pattern');
 
   await page.getByLabel('Score', { exact: true }).selectOption('complete');
-  await expect(card(page, 'Calibration')).toBeVisible();
+  await expect(withPercentiles).toHaveText(['2003', '2004']);
 
   await openProject(page, projectOf([[100, 150], [110]]));
   await expect(page.getByText('this triangle has none')).toBeVisible();
