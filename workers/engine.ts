@@ -1,9 +1,8 @@
-import { transfer } from 'comlink';
 import type { MethodInput, MethodResult } from '../src/methods/method';
 import { methodOf, type MethodId } from '../src/methods/registry';
 import { startMethod, type Run } from '../src/methods/run';
 import { indices } from '../src/numerics/statistics';
-import { blockCount, buffersOf, drawBlock, drawFirstRuns, type Block } from '../src/simulation/blocks';
+import { blockCount, drawBlock, drawFirstRuns, type Block } from '../src/simulation/blocks';
 import { TASKS, type Subject } from './tasks';
 
 export interface Job<Id extends MethodId = MethodId> {
@@ -46,10 +45,10 @@ export function createEngine() {
       return 'result' in run ? { result: run.result, blocks: 0 } : { blocks: blockCount(run.simulation) };
     },
 
+    /** Copied, not transferred: once a thread has given a buffer away, V8 checks every typed array in it on every access. */
     draw(order: Order, first: number, count: number): Block[] {
       const { simulation } = simulating(order);
-      const blocks = indices(count).map((index) => drawBlock(simulation, first + index));
-      return transfer(blocks, buffersOf(blocks));
+      return indices(count).map((index) => drawBlock(simulation, first + index));
     },
 
     /** The result of these blocks or, without any, of the very first runs. */

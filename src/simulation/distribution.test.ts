@@ -2,7 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../testing/close';
 import { forAll } from '../testing/triangles';
-import { distributionOf, fittedLaw, sampleLaw, shareBelow } from './distribution';
+import { distributionOf, fittedLaw, shareBelow } from './distribution';
+import { rank } from './ranking';
+import { summariseTotals } from './totals';
+
+const sampled = (...draws) => summariseTotals([Float64Array.from(draws)]).total;
 
 describe('a reserve distribution', () => {
   it('has the tabulated normal quantile and tail mean', () => {
@@ -28,9 +32,15 @@ describe('a reserve distribution', () => {
   });
 
   it('averages the draws at or above the quantile', () => {
-    const law = sampleLaw(Float64Array.of(1, 2, 3, 4, 10));
+    const law = rank([Float64Array.of(4, 1), Float64Array.of(10, 2, 3)], [0.75, 0.9]);
     expectClose(
-      [law.quantile(0.75), law.tailMean(0.75), law.quantile(0.9), law.tailMean(0.9), law.sd],
+      [
+        law.quantile(0.75),
+        law.tailMean(0.75),
+        law.quantile(0.9),
+        law.tailMean(0.9),
+        sampled(1, 2, 3, 4, 10).sd,
+      ],
       [4, 7, 7.6, 10, Math.sqrt(12.5)],
     );
   });
@@ -40,13 +50,13 @@ describe('a reserve distribution', () => {
       const law = fittedLaw(family, 100, 30);
       expectClose(shareBelow(distributionOf(law), law.quantile(0.83)), 0.83);
     }
-    const sample = distributionOf(sampleLaw(Float64Array.of(1, 2, 3, 4, 10)));
+    const sample = sampled(1, 2, 3, 4, 10);
     expectClose(
       [0.9, 2, 7, 10, 11].map((amount) => shareBelow(sample, amount)),
       [0, 0.25, 0.875, 1, 1],
     );
-    for (const certain of [fittedLaw('log-normal', 5, 0), sampleLaw(Float64Array.of(5, 5))])
-      expect([4.9, 5].map((amount) => shareBelow(distributionOf(certain), amount))).toEqual([0, 1]);
+    for (const certain of [distributionOf(fittedLaw('log-normal', 5, 0)), sampled(5, 5)])
+      expect([4.9, 5].map((amount) => shareBelow(certain, amount))).toEqual([0, 1]);
   });
 
   it('rises with the level, the tail mean above the quantile', () => {

@@ -21,6 +21,11 @@ export interface Distribution {
 
 /** A sample's shape has this many steps, so a share read from it is within 0.05% of the exact one. */
 const SHAPE_STEPS = 2000;
+const SHAPE_LEVELS = indices(SHAPE_STEPS + 1).map((step) => step / SHAPE_STEPS);
+const CENTRAL_95 = [0.025, 0.975];
+
+/** Every level at which `distributionOf` reads a sample. */
+export const SAMPLE_LEVELS = [...new Set([...SHAPE_LEVELS, ...PERCENTILES, ...RISK_LEVELS, ...CENTRAL_95])];
 
 export type Family = 'log-normal' | 'normal';
 
@@ -43,8 +48,8 @@ export function distributionOf({ mean, sd, quantile, tailMean, family }: Law): D
       valueAtRisk: quantile(level),
       tailValueAtRisk: tailMean(level),
     })),
-    central95: [quantile(0.025), quantile(0.975)],
-    shape: family ?? indices(SHAPE_STEPS + 1).map((step) => quantile(step / SHAPE_STEPS)),
+    central95: [quantile(CENTRAL_95[0]), quantile(CENTRAL_95[1])],
+    shape: family ?? SHAPE_LEVELS.map(quantile),
   };
 }
 

@@ -1,80 +1,120 @@
-import { quantileSorted } from '../numerics/statistics';
+import { countBelow, sum } from '../numerics/statistics';
 
-/** Up to this many values, insertion beats the built-in sort. */
-const SHORT = 24;
+/** Draws in the pieces that they came in. Joining a million of them would cost more than ranking them. */
+export type Draws = readonly Float64Array[];
+
+export interface Ranking {
+  /** As `quantileSorted` would give it, for one of the levels asked for. */
+  quantile: (level: number) => number;
+  /** The mean of the draws at or above that quantile. */
+  tailMean: (level: number) => number;
+}
+
+/** Equal bins over a range. The outer two also take whatever lies beyond. */
+interface Bins {
+  low: number;
+  scale: number;
+  last: number;
+}
+
+/** The most whose counts and sums stay in the processor's cache. */
+const MOST_BINS = 32_768;
 
 /**
- * A sorted copy. Draws are spread smoothly, so dealing them into narrow bins does nearly all the work,
- * several times faster than comparing them.
+ * Exact quantiles without sorting: one pass counts the draws in narrow bins, and a second picks out those in
+ * the few bins that hold a wanted rank.
  */
-export function sorted(values: Float64Array): Float64Array {
-  const dealt = new Float64Array(values.length);
-  const ends = deal(values, dealt, Math.ceil(values.length / 4));
-  for (let bin = 0; bin < ends.length; bin++) sortBetween(dealt, bin === 0 ? 0 : ends[bin - 1], ends[bin]);
-  return dealt;
+export function rank(draws: Draws, levels: readonly number[]): Ranking {
+  const count = draws.reduce((total, piece) => total + piece.length, 0);
+  const bins = binsFor(draws, count, Math.min(MOST_BINS, Math.ceil(count / 8), 256 * levels.length));
+  const size = bins.last + 1;
+  const starts = new Int32Array(size + 1);
+  const sums = new Float64Array(size);
+  for (const piece of draws) countInto(piece, bins, starts, sums);
+  for (let bin = 0; bin < size; bin++) starts[bin + 1] += starts[bin];
+
+  const ranksAt = (level: number) => [Math.floor(level * (count - 1)), Math.ceil(level * (count - 1))];
+  const binAt = (place: number) => countBelow(starts, place + 1) - 1;
+  /** Where a wanted bin's draws begin among those picked out. −1 for the others. */
+  const offsets = new Int32Array(size).fill(-1);
+  const wanted: number[] = [];
+  let length = 0;
+  for (const bin of levels.flatMap(ranksAt).map(binAt)) {
+    if (offsets[bin] >= 0) continue;
+    wanted.push(bin);
+    offsets[bin] = length;
+    length += starts[bin + 1] - starts[bin];
+  }
+  const picked = new Float64Array(length);
+  const next = offsets.slice();
+  for (const piece of draws) pickInto(piece, bins, next, picked);
+  for (const bin of wanted) sortUnlessSorted(picked.subarray(offsets[bin], next[bin]));
+
+  const valueAt = (place: number) => picked[offsets[binAt(place)] + place - starts[binAt(place)]];
+  const quantile = (level: number) => {
+    const [below, above] = ranksAt(level);
+    return valueAt(below) + (level * (count - 1) - below) * (valueAt(above) - valueAt(below));
+  };
+  const tailMean = (level: number) => {
+    const bin = binAt(ranksAt(level)[1]);
+    const own = picked.subarray(offsets[bin], next[bin]);
+    const reached = own.subarray(Math.min(countBelow(own, quantile(level)), own.length - 1));
+    return (sum(reached) + sum(sums.subarray(bin + 1))) / (reached.length + count - starts[bin + 1]);
+  };
+  return { quantile, tailMean };
 }
 
-let scratch = new Float64Array(0);
-
-/** The quantiles that sorting would give, for rising `levels`. Only the bins that hold them are sorted. */
-export function quantilesOf(values: Float64Array, levels: readonly number[]): number[] {
-  if (scratch.length !== values.length) scratch = new Float64Array(values.length);
-  const ends = deal(values, scratch, Math.min(1024, Math.ceil(values.length / 8)));
-  let bin = 0;
-  let sortedTo = 0;
-  return levels.map((level) => {
-    const position = level * (values.length - 1);
-    for (const rank of [Math.floor(position), Math.ceil(position)]) {
-      if (rank < sortedTo) continue;
-      while (ends[bin] <= rank) bin++;
-      sortBetween(scratch, bin === 0 ? 0 : ends[bin - 1], (sortedTo = ends[bin]));
-    }
-    return quantileSorted(scratch, level);
-  });
+export function quantilesOf(draws: Draws, levels: readonly number[]): number[] {
+  return levels.map(rank(draws, levels).quantile);
 }
 
-/** Copies the values into `dealt` bin by bin, lowest first, and returns where each bin ends. */
-function deal(values: Float64Array, dealt: Float64Array, bins: number): Int32Array {
-  const count = values.length;
-  // A sample sets the range, so that one wild draw cannot crowd the rest into a bin. The outer bins take what is beyond.
+/** A sample sets the range, so that one wild draw seldom crowds the rest into a bin. */
+function binsFor(draws: Draws, count: number, size: number): Bins {
   let low = Infinity;
   let high = -Infinity;
-  for (let at = 0, stride = Math.ceil(count / Math.min(bins, 2000)); at < count; at += stride) {
-    low = Math.min(low, values[at]);
-    high = Math.max(high, values[at]);
+  const stride = Math.ceil(count / Math.min(size, 2000));
+  for (const piece of draws) {
+    for (let at = 0; at < piece.length; at += stride) {
+      low = Math.min(low, piece[at]);
+      high = Math.max(high, piece[at]);
+    }
   }
-  const scale = Number.isFinite(bins / (high - low)) ? bins / (high - low) : 0;
-  const last = bins - 1;
-  const places = new Int32Array(bins);
-  for (let at = 0; at < count; at++) places[binOf((values[at] - low) * scale, last)]++;
-  for (let bin = 0, start = 0; bin < bins; bin++) {
-    const size = places[bin];
-    places[bin] = start;
-    start += size;
-  }
-  for (let at = 0; at < count; at++) {
-    const value = values[at];
-    dealt[places[binOf((value - low) * scale, last)]++] = value;
-  }
-  return places;
+  const scale = size / (high - low);
+  return { low, scale: Number.isFinite(scale) ? scale : 0, last: size - 1 };
 }
 
 function binOf(position: number, last: number): number {
   return position > 0 ? (position < last ? position | 0 : last) : 0;
 }
 
-function sortBetween(values: Float64Array, start: number, end: number): void {
-  if (end - start > SHORT) {
-    // A closed origin's draws are all alike.
-    let rising = start + 1;
-    while (rising < end && values[rising - 1] <= values[rising]) rising++;
-    if (rising < end) values.subarray(start, end).sort();
-    return;
+function countInto(
+  piece: Float64Array,
+  { low, scale, last }: Bins,
+  starts: Int32Array,
+  sums: Float64Array,
+): void {
+  for (let at = 0; at < piece.length; at++) {
+    const bin = binOf((piece[at] - low) * scale, last);
+    starts[bin + 1]++;
+    sums[bin] += piece[at];
   }
-  for (let next = start + 1; next < end; next++) {
-    const value = values[next];
-    let at = next;
-    for (; at > start && values[at - 1] > value; at--) values[at] = values[at - 1];
-    values[at] = value;
+}
+
+function pickInto(
+  piece: Float64Array,
+  { low, scale, last }: Bins,
+  next: Int32Array,
+  picked: Float64Array,
+): void {
+  for (let at = 0; at < piece.length; at++) {
+    const bin = binOf((piece[at] - low) * scale, last);
+    if (next[bin] >= 0) picked[next[bin]++] = piece[at];
   }
+}
+
+/** A closed origin's draws are all alike, and fill one bin. */
+function sortUnlessSorted(values: Float64Array): void {
+  let rising = 1;
+  while (rising < values.length && values[rising - 1] <= values[rising]) rising++;
+  if (rising < values.length) values.sort();
 }

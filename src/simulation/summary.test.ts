@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createStream, uniform } from '../numerics/random';
 import { gamma, normal } from '../numerics/samplers';
-import { indices, quantileSorted } from '../numerics/statistics';
+import { indices, mean, quantileSorted } from '../numerics/statistics';
 import { expectClose } from '../testing/close';
 import { forAll } from '../testing/triangles';
 import { monthOf } from '../triangle/calendar';
 import { regularFrame } from '../triangle/frame';
 import { blockCount, drawBlock, drawFirstRuns } from './blocks';
 import { futureYears } from './calendar-years';
-import { quantilesOf, sorted } from './ranking';
+import { rank } from './ranking';
 import { ORIGIN_LEVELS, summarise } from './summary';
 
 describe('ranking by bins', () => {
@@ -27,8 +27,12 @@ describe('ranking by bins', () => {
       const values = Float64Array.from({ length }, () => draw(stream));
       const expected = values.toSorted();
       const levels = [0, ...ORIGIN_LEVELS, 1];
-      expect(sorted(values).every((value, rank) => value === expected[rank])).toBe(true);
-      expect(quantilesOf(values, levels)).toEqual(levels.map((level) => quantileSorted(expected, level)));
+      const { quantile, tailMean } = rank([values.subarray(0, 70), values.subarray(70)], levels);
+      expect(levels.map(quantile)).toEqual(levels.map((level) => quantileSorted(expected, level)));
+      expectClose(
+        levels.map(tailMean),
+        levels.map((level) => mean(expected.filter((value) => value >= quantile(level)))),
+      );
     }));
 });
 
