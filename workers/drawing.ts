@@ -15,6 +15,9 @@ const BATCH_MS = 20;
 const PARTIAL_GROWTH = 3;
 const PARTIAL_GAP_MS = 200;
 
+/** Past this many blocks the picture is as sharp as the eye can tell, and copying more would stall the page. */
+const MOST_PARTIAL_BLOCKS = 60;
+
 /** Shares a simulation’s blocks among the workers, and returns them in order. */
 export async function drawAll(
   ask: Ask,
@@ -69,8 +72,9 @@ export class Partials {
   offer(blocks: readonly (Block | undefined)[]): void {
     if (performance.now() < this.notBefore) return;
     const gap = blocks.findIndex((block) => block === undefined);
-    const unbroken = blocks.slice(0, gap < 0 ? undefined : gap) as Block[];
-    if (unbroken.length <= Math.max(2, PARTIAL_GROWTH * this.shown)) return;
+    const unbroken = blocks.slice(0, Math.min(gap < 0 ? Infinity : gap, MOST_PARTIAL_BLOCKS)) as Block[];
+    const wanted = Math.min(MOST_PARTIAL_BLOCKS, Math.max(3, PARTIAL_GROWTH * this.shown));
+    if (unbroken.length < wanted || this.shown === MOST_PARTIAL_BLOCKS) return;
     this.shown = unbroken.length;
     void this.work(lightened(unbroken));
   }

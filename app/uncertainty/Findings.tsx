@@ -1,3 +1,4 @@
+import { memo, useDeferredValue } from 'react';
 import type { Context } from '../../src/exhibits/exhibit';
 import { runOffFan, yearTable } from '../../src/exhibits/simulation';
 import { convergenceChart, spreadConvergence } from '../../src/exhibits/simulation-convergence';
@@ -9,6 +10,7 @@ import {
   originTable,
   outlookTable,
   tailTable,
+  type Comparison,
   type Outlook,
 } from '../../src/exhibits/uncertainty';
 import { methodOf, type MethodId } from '../../src/methods/registry';
@@ -43,36 +45,77 @@ interface Props {
   context: Context;
 }
 
-export function Findings({ findings, wanted, booked, context }: Props) {
-  const found = findings.filter((each) => 'outlook' in each);
-  const declined = findings.filter((each) => 'reason' in each);
-  const focus = focusAmong(findings, wanted);
-  const absences = declined.map(({ job, reason }) => (
-    <p key={job.method}>
-      {linkToTab(job.method)} is left out. {reason}
-    </p>
-  ));
-  if (!focus)
+function comparisonOf({ findings, wanted, booked, context }: Props): Comparison | undefined {
+  const focus = focusAmong(findings, wanted)?.outlook;
+  return (
+    focus && {
+      outlooks: findings.flatMap((each) => ('outlook' in each ? each.outlook : [])),
+      focus,
+      booked,
+      context,
+    }
+  );
+}
+
+function absencesIn(findings: readonly Finding[]) {
+  return findings.flatMap((each) =>
+    'reason' in each ? (
+      <p key={each.job.method}>
+        {linkToTab(each.job.method)} is left out. {each.reason}
+      </p>
+    ) : (
+      []
+    ),
+  );
+}
+
+export function Findings(props: Props) {
+  // The histogram is painted first. Drawing everything in one task would stall the page at each partial result.
+  const later = useDeferredValue(props);
+  const comparison = comparisonOf(props);
+  if (!comparison) {
+    const absences = absencesIn(props.findings);
     return (
       <Message tone="info">
-        {declined.length > 0 ? absences : <p>Tick a method to see its distribution.</p>}
+        {absences.length > 0 ? absences : <p>Tick a method to see its distribution.</p>}
       </Message>
     );
-
-  const { outlook, job } = focus;
-  const { method, simulated } = outlook;
-  const comparison = { outlooks: found.map((each) => each.outlook), focus: outlook, booked, context };
-  const warned = found.filter((each) => each !== focus && each.outlook.warnings.length > 0);
-  const closedForm = found.find((each) => each.job.method === CLOSED_FORMS[job.method])?.outlook;
+  }
   return (
     <>
-      <Warnings warnings={outlook.warnings} />
+      <Warnings warnings={comparison.focus.warnings} />
       <div className="columns">
         <ExhibitCard exhibit={histograms(comparison)} height={220} />
-        <ExhibitCard exhibit={cumulativeCurves(comparison)} height={220} />
+        <div className="stack" inert={later !== props}>
+          <Curves {...later} />
+        </div>
       </div>
+      <div className="stack" inert={later !== props}>
+        <Details {...later} />
+      </div>
+    </>
+  );
+}
+
+const Curves = memo(function Curves(props: Props) {
+  const comparison = comparisonOf(props);
+  return comparison && <ExhibitCard exhibit={cumulativeCurves(comparison)} height={220} />;
+});
+
+const Details = memo(function Details(props: Props) {
+  const { findings, wanted, context } = props;
+  const comparison = comparisonOf(props);
+  if (!comparison) return null;
+  const { outlook, job } = focusAmong(findings, wanted)!;
+  const { method, simulated } = outlook;
+  const others = findings.filter((each) => 'outlook' in each).filter((each) => each.outlook !== outlook);
+  const warned = others.filter((each) => each.outlook.warnings.length > 0);
+  const closedForm = others.find((each) => each.job.method === CLOSED_FORMS[job.method])?.outlook;
+  const absences = absencesIn(findings);
+  return (
+    <>
       <ExhibitCard exhibit={outlookTable(comparison)} />
-      {declined.length + warned.length > 0 && (
+      {absences.length + warned.length > 0 && (
         <Message tone="info">
           {absences}
           {warned.map((each) => (
@@ -127,4 +170,4 @@ export function Findings({ findings, wanted, booked, context }: Props) {
       )}
     </>
   );
-}
+});

@@ -45,7 +45,7 @@ const MOST_RUNS_PER_BLOCK = 5_000;
 
 /** Draws by origin and period are kept for the first runs only, within both bounds. Totals are always kept. */
 const MOST_RUNS_KEPT = 100_000;
-const MOST_DRAWS_KEPT = 2_500_000;
+const MOST_DRAWS_KEPT = 2_000_000;
 
 /** Depends on the model alone, so that the number of workers never changes a result. */
 export function runsPerBlock({ work }: Simulation): number {
@@ -70,21 +70,21 @@ export function drawBlock(
   const firstRun = index * runsPerBlock(simulation);
   const runs = Math.min(runsPerBlock(simulation), upTo - firstRun);
   const kept = Math.max(0, Math.min(runs, keptUpTo - firstRun));
+  // Two buffers rather than nine, since each one costs the page time on its way through.
+  const [take, takeKept] = [carving(runs + 3 * (origins + periods)), carving(kept * (origins + periods))];
+  const whole = shortcut ? Math.max(0, Math.min(runs, runsKept(simulation) - firstRun)) : runs;
   const block: Block = {
-    totals: new Float64Array(runs),
-    byOrigin: emptyMoments(origins),
-    byPeriod: emptyMoments(periods),
-    originDraws: new Float64Array(kept * origins),
-    periodDraws: new Float64Array(kept * periods),
+    totals: take(runs),
+    byOrigin: { runs, first: take(origins), sums: take(origins), squares: take(origins) },
+    byPeriod: { runs: whole, first: take(periods), sums: take(periods), squares: take(periods) },
+    originDraws: takeKept(kept * origins),
+    periodDraws: takeKept(kept * periods),
     redrawn: 0,
     fallbacks: 0,
   };
   const stream = createStream(simulation.seed, index);
   const byOrigin = new Float64Array(origins);
   const byPeriod = new Float64Array(periods);
-  const whole = shortcut ? Math.max(0, Math.min(runs, runsKept(simulation) - firstRun)) : runs;
-  block.byOrigin.runs = runs;
-  block.byPeriod.runs = whole;
 
   for (let run = 0; run < runs; run++) {
     if (run < whole) {
@@ -119,7 +119,7 @@ export function lightened(blocks: readonly Block[]): Block[] {
   const none = new Float64Array(0);
   let kept = 0;
   return blocks.map((block) => {
-    if (kept > MOST_DRAWS_KEPT / 10) return { ...block, originDraws: none, periodDraws: none };
+    if (kept > MOST_DRAWS_KEPT / 20) return { ...block, originDraws: none, periodDraws: none };
     kept += block.originDraws.length + block.periodDraws.length;
     return block;
   });
@@ -127,18 +127,14 @@ export function lightened(blocks: readonly Block[]): Block[] {
 
 /** The buffers to transfer, rather than copy, when blocks change thread. */
 export function buffersOf(blocks: readonly Block[]): ArrayBuffer[] {
-  return blocks.flatMap(({ totals, originDraws, periodDraws }) =>
-    [totals, originDraws, periodDraws].map((draws) => draws.buffer as ArrayBuffer),
-  );
+  return blocks.flatMap(({ totals, originDraws }) => [totals.buffer, originDraws.buffer] as ArrayBuffer[]);
 }
 
-function emptyMoments(columns: number): Moments {
-  return {
-    runs: 0,
-    first: new Float64Array(columns),
-    sums: new Float64Array(columns),
-    squares: new Float64Array(columns),
-  };
+/** Hands out successive parts of one array. */
+function carving(length: number): (count: number) => Float64Array {
+  const whole = new Float64Array(length);
+  let taken = 0;
+  return (count) => whole.subarray(taken, (taken += count));
 }
 
 function tally({ first, sums, squares }: Moments, values: Float64Array, run: number): void {

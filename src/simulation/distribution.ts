@@ -61,7 +61,8 @@ export function shareBelow({ mean, sd, shape }: Distribution, amount: number): n
     const { centre, spread } = logScaleOf(mean, sd);
     return amount > 0 ? standardNormal.cdf((Math.log(amount) - centre) / spread) : 0;
   }
-  const step = shape.findLastIndex((quantile) => quantile <= amount);
+  let step = countBelow(shape, amount) - 1;
+  while (shape[step + 1] === amount) step++;
   if (step < 0 || step === SHAPE_STEPS) return Number(step >= 0);
   return (step + (amount - shape[step]) / (shape[step + 1] - shape[step])) / SHAPE_STEPS;
 }

@@ -1,5 +1,5 @@
 import { Workers } from '../../../workers/workers.ts';
-import { syntheticProject } from '../../projects.ts';
+import { projectOf, syntheticProject } from '../../projects.ts';
 
 const SIZES = [
   [10, 1_000_000],
@@ -8,7 +8,8 @@ const SIZES = [
 ];
 
 export function jobOf(size, simulations, method = 'bootstrap') {
-  const [data] = syntheticProject(size).segments;
+  const { rows } = syntheticProject(size).segments[0].triangles[0];
+  const [data] = projectOf(rows, { months: size === 10 ? 12 : 1 }).segments;
   return {
     method,
     input: { data, measure: 'paid', choices: data.assumptions[0].choices },
