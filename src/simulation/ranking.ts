@@ -26,7 +26,7 @@ const MOST_BINS = 32_768;
  */
 export function rank(draws: Draws, levels: readonly number[]): Ranking {
   const count = draws.reduce((total, piece) => total + piece.length, 0);
-  const bins = binsFor(draws, count, Math.min(MOST_BINS, Math.ceil(count / 8), 256 * levels.length));
+  const bins = binsFor(draws, count, Math.min(MOST_BINS, Math.ceil(count / 8), 64 * levels.length));
   const size = bins.last + 1;
   const starts = new Int32Array(size + 1);
   const sums = new Float64Array(size);

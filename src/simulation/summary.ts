@@ -37,33 +37,34 @@ export function summarise(blocks: readonly Block[], frame?: Frame): SimulationSu
   const periods = mergeMoments(blocks, (block) => block.byPeriod);
   const kept = blocks.filter((block) => block.originDraws.length > 0);
   const originRuns = sum(kept.map((block) => block.originDraws.length)) / spreads.length;
-  const ofOrigin = (origin: number) =>
-    kept.map((block) => columnOf(block.originDraws, origin, spreads.length));
-  const ofPeriod = (period: number) =>
-    kept.map((block) => columnOf(block.periodDraws, period, periods.length));
-
+  const originDraws = kept.map((block) => block.originDraws);
+  const periodDraws = kept.map((block) => block.periodDraws);
   const sums = new Float64Array(originRuns);
-  const runOff = periods.map((_, period) => quantilesOf([addTo(sums, ofPeriod(period))], ORIGIN_LEVELS));
+  const quantilesSoFar = () => quantilesOf([sums], ORIGIN_LEVELS);
+
+  const runOff = periods.map((_, period) => {
+    addColumn(sums, periodDraws, period, periods.length);
+    return quantilesSoFar();
+  });
+  const origins = spreads.map((spread, origin) => {
+    addColumn(sums.fill(0), originDraws, origin, spreads.length);
+    return { ...spread, quantiles: quantilesSoFar() };
+  });
   const groups = frame ? futureYears(frame, periods.length) : periods.map((_, at) => ({ periods: [at] }));
   const years = groups.map(({ periods: within }) => {
-    if (within.length === 1)
-      return { ...periods[within[0]], quantiles: quantilesOf(ofPeriod(within[0]), ORIGIN_LEVELS) };
     sums.fill(0);
-    for (const period of within) addTo(sums, ofPeriod(period));
+    for (const period of within) addColumn(sums, periodDraws, period, periods.length);
     return {
       mean: sum(within.map((period) => periods[period].mean)),
-      sd: Math.sqrt(sampleVariance(sums)),
-      quantiles: quantilesOf([sums], ORIGIN_LEVELS),
+      sd: within.length === 1 ? periods[within[0]].sd : Math.sqrt(sampleVariance(sums)),
+      quantiles: quantilesSoFar(),
     };
   });
   return {
     ...summariseTotals(blocks.map((block) => block.totals)),
     redrawn: sum(blocks.map((block) => block.redrawn)),
     fallbacks: sum(blocks.map((block) => block.fallbacks)),
-    origins: spreads.map((spread, origin) => ({
-      ...spread,
-      quantiles: quantilesOf(ofOrigin(origin), ORIGIN_LEVELS),
-    })),
+    origins,
     originRuns,
     periods,
     periodRuns: sum(blocks.map((block) => block.byPeriod.runs)),
@@ -72,15 +73,13 @@ export function summarise(blocks: readonly Block[], frame?: Frame): SimulationSu
   };
 }
 
-function columnOf(draws: Float64Array, column: number, columns: number): Float64Array {
-  const kept = draws.length / columns;
-  return draws.subarray(column * kept, (column + 1) * kept);
-}
-
-function addTo(sums: Float64Array, draws: Draws): Float64Array {
+/** Adds one origin's or period's kept draws, block after block, to `sums`. */
+function addColumn(sums: Float64Array, blocks: Draws, column: number, columns: number): void {
   let run = 0;
-  for (const piece of draws) for (let at = 0; at < piece.length; at++) sums[run++] += piece[at];
-  return sums;
+  for (const draws of blocks) {
+    const kept = (draws.length / columns) | 0;
+    for (let at = column * kept, end = at + kept; at < end; at++) sums[run++] += draws[at];
+  }
 }
 
 /** Chan's pairwise update. */

@@ -53,8 +53,9 @@ export class Replicate {
       for (let origin = 0, count = reach[age]; origin < count; origin++, cell++) {
         const amount = latest[origin];
         const increment = means[cell] + residuals[cell] * spreads[cell];
-        volume += counts[cell] * amount;
-        growth += counts[cell] * increment;
+        const weight = counts[cell];
+        volume += weight * amount;
+        growth += weight * increment;
         latest[origin] = amount + increment;
       }
       if (refitted[age - 1] === 0) continue;

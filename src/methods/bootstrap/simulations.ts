@@ -127,8 +127,9 @@ class Paying implements Settlement {
     for (let origin = 0, cell = 0; origin < outstanding.length; origin++) {
       let reserve = outstanding[origin];
       for (const end = cell + to[origin] - from[origin]; cell < end; cell++) {
-        reserve += increments[cell];
-        byPeriod[periodOf[cell]] += increments[cell];
+        const increment = increments[cell];
+        reserve += increment;
+        byPeriod[periodOf[cell]] += increment;
       }
       byOrigin[origin] = reserve;
     }
