@@ -3,6 +3,7 @@ import { useId, useState, type ComponentProps, type ReactNode } from 'react';
 import { formatNumber } from '../../src/exhibits/format';
 import { explain, InputError } from '../../src/input-error';
 import { useStore } from '../store/store';
+import { RefusedValue } from './refused-value';
 import { inPercent, readerFor } from './typed-numbers';
 
 interface Labelled {
@@ -169,7 +170,11 @@ export function NumberField({ value, onCommit, percent, width = 9, ...field }: N
     const typed = readerFor([text], locale)(percent ? inPercent(text) : text);
     if (typed === undefined) throw new InputError(`"${text}" is not a number.`);
     if (typed === null && field.placeholder === undefined) throw new InputError('Type a number.');
-    onCommit(typed ?? undefined);
+    try {
+      onCommit(typed ?? undefined);
+    } catch (error) {
+      throw percent && error instanceof RefusedValue ? new InputError(error.inPercent) : error;
+    }
   };
   return <TextField {...field} inputMode="decimal" width={width} value={shown} onCommit={commit} />;
 }

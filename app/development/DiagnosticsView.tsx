@@ -4,16 +4,13 @@ import { LARGE_RESIDUAL } from '../../src/diagnostics/residuals';
 import {
   calendarChart,
   correlationChart,
-  isLarge,
   linearityChart,
   linearityTable,
-  RESIDUAL_AXES,
-  residualChart,
-  residualTable,
   testTable,
   type Levels,
 } from '../../src/exhibits/diagnostics';
 import type { Context } from '../../src/exhibits/exhibit';
+import { isLarge, RESIDUAL_AXES, residualChart, residualTable } from '../../src/exhibits/residuals';
 import { InputError } from '../../src/input-error';
 import { countOf } from '../../src/phrases';
 import { stepLabel } from '../../src/triangle/frame';

@@ -128,7 +128,9 @@ function BoardView({ board }: { board: Board }) {
         </Fold>
       )}
       {open === 'columns' && <ColumnsDialog position={board.position} onClose={close} />}
-      {opened?.dialog === 'choice' && <ChoiceDialog board={board} row={opened.row} onClose={close} />}
+      {opened?.dialog === 'choice' && (
+        <ChoiceDialog key={sources.map(sourceKey).join()} board={board} row={opened.row} onClose={close} />
+      )}
       {opened?.dialog === 'working' && <WorkingDialog board={board} row={opened.row} onClose={close} />}
     </>
   );

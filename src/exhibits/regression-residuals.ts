@@ -5,7 +5,7 @@ import { countOf, figure } from '../phrases';
 import { ageUnit, diagonalOf, type Frame } from '../triangle/frame';
 import { GREY } from './colours';
 import { ageColumns, ORIGIN } from './columns';
-import { isLarge, residualChart, type RESIDUAL_AXES } from './diagnostics';
+import { isLarge, residualChart, type RESIDUAL_AXES } from './residuals';
 import type { ChartExhibit, Context, TableExhibit } from './exhibit';
 import type { Badge } from './reserves';
 

@@ -11,7 +11,7 @@ import { useOptions } from '../use-options';
 import { LossRatios, priorFigures } from './LossRatios';
 import { PatternFold } from './PatternFold';
 import { PriorSheet } from './PriorSheet';
-import { unlessEmpty } from './shared-options';
+import { unlessEmpty } from '../shared-options';
 
 const RECENT = 5;
 

@@ -11,7 +11,7 @@ import { Sheet } from '../../grid/Sheet';
 import { changeSegment } from '../../store/edits';
 import { useWorkspace } from '../../store/workspace';
 import { useMethod } from '../../work/use-method';
-import { shareOptions, unlessEmpty } from './shared-options';
+import { shareOptions, unlessEmpty } from '../shared-options';
 
 export function PatternFold({ pattern }: { pattern: TypedPattern }) {
   return (

@@ -15,7 +15,7 @@ import type { SheetEdit, SheetModel } from '../../grid/range';
 import { Sheet } from '../../grid/Sheet';
 import { changeSegment } from '../../store/edits';
 import { useWorkspace } from '../../store/workspace';
-import { shareOptions, unlessEmpty } from './shared-options';
+import { shareOptions, unlessEmpty } from '../shared-options';
 
 /** The columns after the premium. */
 const FIELDS = ['lossRatio', 'ultimate'] as const;

@@ -15,7 +15,7 @@ import { useOptions } from '../use-options';
 import { LossRatios, priorFigures } from './LossRatios';
 import { PatternFold } from './PatternFold';
 import { PriorSheet, usePremiums } from './PriorSheet';
-import { shareOptions, unlessEmpty } from './shared-options';
+import { shareOptions, unlessEmpty } from '../shared-options';
 
 type PriorId = (typeof PRIOR_SHARERS)[number];
 

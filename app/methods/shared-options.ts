@@ -1,7 +1,7 @@
-import { parseOptions } from '../../../src/methods/options';
-import { methodOf, type MethodId } from '../../../src/methods/registry';
-import { setOptions } from '../../../src/project/project';
-import type { Segment } from '../../../src/project/schema';
+import type { MethodId } from '../../src/methods/registry';
+import { setOptions } from '../../src/project/project';
+import type { Segment } from '../../src/project/schema';
+import { checkOptions } from './check-options';
 
 /** Gives several methods the same options. It throws for a value that they refuse. */
 export function shareOptions(
@@ -10,7 +10,7 @@ export function shareOptions(
   methods: readonly MethodId[],
   changes: Record<string, unknown>,
 ): Segment {
-  parseOptions(methodOf(methods[0]), changes);
+  for (const method of methods) checkOptions(method, changes);
   return methods.reduce((changed, method) => setOptions(changed, measure, method, changes), segment);
 }
 
