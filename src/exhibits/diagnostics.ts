@@ -1,6 +1,5 @@
 import type { Diagnostics, Linearity } from '../diagnostics/diagnostics';
 import { rangeOf, type Statistic } from '../diagnostics/factor-tests';
-import { mean } from '../numerics/statistics';
 import { ageLabel, diagonalLabel, stepLabel } from '../triangle/frame';
 import { ACCENT, COOL, GREY, INK, WARM } from './colours';
 import { amount, factor, text } from './columns';

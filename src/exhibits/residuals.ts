@@ -3,7 +3,7 @@ import { LARGE_RESIDUAL, type Residual } from '../diagnostics/residuals';
 import { indices, mean } from '../numerics/statistics';
 import { ageLabel, ageUnit, diagonalLabel, type Frame } from '../triangle/frame';
 import { ACCENT, GREY, WARM } from './colours';
-import { amount, factor, ORIGIN, stepColumns, text } from './columns';
+import { ORIGIN, stepColumns } from './columns';
 import type { Cell, ChartExhibit, Context, Series, TableExhibit } from './exhibit';
 
 export const isLarge = ({ value }: Residual) => Math.abs(value) > LARGE_RESIDUAL;
