@@ -1,4 +1,5 @@
 import './shell.css';
+import '../controls/tabs.css';
 import { lazy, Suspense, useEffect } from 'react';
 import { SavingBanner, SavingStatus } from '../projects/SavingState';
 import { endImport, useImporting } from '../store/importing';
