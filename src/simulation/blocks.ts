@@ -13,7 +13,7 @@ export interface Simulation {
   /** Writes one run's reserve by origin and adds its payments by period. Returns the attempts it threw away. */
   run(stream: Stream, byOrigin: Float64Array, byPeriod: Float64Array): number;
   /** A cheaper run with the same law by origin, and no periods. It takes over once enough draws by period are kept. */
-  shortcut?: (stream: Stream, byOrigin: Float64Array) => number;
+  shortcut?(stream: Stream, byOrigin: Float64Array): number;
   /** How many draws so far could not follow the chosen law and fell back on another. */
   readonly fallbacks?: number;
 }
@@ -66,44 +66,46 @@ export function drawBlock(
   index: number,
   { upTo = simulation.runs, keptUpTo = runsKept(simulation) } = {},
 ): Block {
-  const { origins, periods, shortcut, fallbacks = 0 } = simulation;
+  const { origins, periods, fallbacks = 0 } = simulation;
   const firstRun = index * runsPerBlock(simulation);
   const runs = Math.min(runsPerBlock(simulation), upTo - firstRun);
   const kept = Math.max(0, Math.min(runs, keptUpTo - firstRun));
   // Two buffers rather than nine, since each one costs the page time on its way through.
   const [take, takeKept] = [carving(runs + 3 * (origins + periods)), carving(kept * (origins + periods))];
-  const whole = shortcut ? Math.max(0, Math.min(runs, runsKept(simulation) - firstRun)) : runs;
+  const whole = simulation.shortcut ? Math.max(0, Math.min(runs, runsKept(simulation) - firstRun)) : runs;
   const block: Block = {
     totals: take(runs),
     byOrigin: { runs, first: take(origins), sums: take(origins), squares: take(origins) },
     byPeriod: { runs: whole, first: take(periods), sums: take(periods), squares: take(periods) },
     originDraws: takeKept(kept * origins),
-    periodDraws: takeKept(kept * periods),
+    periodDraws: takeKept(kept * periods).fill(NaN),
     redrawn: 0,
     fallbacks: 0,
   };
   const stream = createStream(simulation.seed, index);
-  const byOrigin = new Float64Array(origins);
-  const byPeriod = new Float64Array(periods);
-
-  for (let run = 0; run < runs; run++) {
-    if (run < whole) {
-      for (let period = 0; period < periods; period++) byPeriod[period] = 0;
-      block.redrawn += simulation.run(stream, byOrigin, byPeriod);
-      tally(block.byPeriod, byPeriod, run);
-    } else block.redrawn += shortcut!(stream, byOrigin);
-    let total = 0;
-    for (let origin = 0; origin < origins; origin++) total += byOrigin[origin];
-    block.totals[run] = total;
-    tally(block.byOrigin, byOrigin, run);
-    if (run >= kept) continue;
-    for (let origin = 0; origin < origins; origin++)
-      block.originDraws[origin * kept + run] = byOrigin[origin];
-    for (let period = 0; period < periods; period++)
-      block.periodDraws[period * kept + run] = run < whole ? byPeriod[period] : NaN;
-  }
+  if (whole > 0) drawWhole(simulation, stream, block);
+  if (whole < runs) drawShortcuts(simulation, stream, block);
   block.fallbacks = (simulation.fallbacks ?? 0) - fallbacks;
   return block;
+}
+
+function drawWhole(simulation: Simulation, stream: Stream, block: Block): void {
+  const byOrigin = new Float64Array(simulation.origins);
+  const byPeriod = new Float64Array(simulation.periods);
+  for (let run = 0; run < block.byPeriod.runs; run++) {
+    for (let period = 0; period < byPeriod.length; period++) byPeriod[period] = 0;
+    block.redrawn += simulation.run(stream, byOrigin, byPeriod);
+    block.totals[run] = tally(block.byOrigin, block.originDraws, byOrigin, run);
+    tally(block.byPeriod, block.periodDraws, byPeriod, run);
+  }
+}
+
+function drawShortcuts(simulation: Simulation, stream: Stream, block: Block): void {
+  const byOrigin = new Float64Array(simulation.origins);
+  for (let run = block.byPeriod.runs; run < block.totals.length; run++) {
+    block.redrawn += simulation.shortcut!(stream, byOrigin);
+    block.totals[run] = tally(block.byOrigin, block.originDraws, byOrigin, run);
+  }
 }
 
 /** The simulation's very first runs: as many as give a rough picture within a few milliseconds. */
@@ -137,11 +139,25 @@ function carving(length: number): (count: number) => Float64Array {
   return (count) => whole.subarray(taken, (taken += count));
 }
 
-function tally({ first, sums, squares }: Moments, values: Float64Array, run: number): void {
+/** Adds a run's values to their moments, keeps them if `draws` has room, and returns their sum. */
+function tally(
+  { first, sums, squares }: Moments,
+  draws: Float64Array,
+  values: Float64Array,
+  run: number,
+): number {
+  const columns = values.length;
   if (run === 0) first.set(values);
-  for (let column = 0; column < values.length; column++) {
-    const distance = values[column] - first[column];
+  let total = 0;
+  for (let column = 0; column < columns; column++) {
+    const value = values[column];
+    const distance = value - first[column];
     sums[column] += distance;
     squares[column] += distance * distance;
+    total += value;
   }
+  const kept = (draws.length / columns) | 0;
+  if (run < kept)
+    for (let column = 0; column < columns; column++) draws[column * kept + run] = values[column];
+  return total;
 }

@@ -94,7 +94,7 @@ describe('the bootstrap', () => {
     const { simulation } = startMethod(bootstrap, inputOf(rows, { tail: 1.05 }), { process });
     const [byCell, bySum] = [
       (...args) => simulation.run(...args, new Float64Array(5)),
-      simulation.shortcut,
+      (...args) => simulation.shortcut(...args),
     ].map((draw, seed) => {
       const [stream, byOrigin] = [createStream(seed), new Float64Array(5)];
       const runs = Array.from(

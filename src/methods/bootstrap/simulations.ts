@@ -42,18 +42,10 @@ export function simulateToUltimate<Extra>(
   model: Model,
   recipe: Recipe<Extra>,
 ): Simulated<SimulationSummary & Extra> {
-  const { paths } = recipe;
-  const { outstanding } = model;
-  const simulation: Simulation = new Runs(recipe, new Paying(model, paths.horizon));
-  if (paths.drawSums) {
-    simulation.shortcut = (stream, byOrigin) => {
-      const redrawn = paths.drawSums!(stream, byOrigin);
-      for (let origin = 0; origin < byOrigin.length; origin++) byOrigin[origin] += outstanding[origin];
-      return redrawn;
-    };
-  }
   return {
-    simulation,
+    simulation: recipe.paths.drawSums
+      ? new SummedRuns(model, recipe)
+      : new Runs(recipe, new Paying(model, recipe.paths.horizon)),
     conclude: (summary) => ({
       reserves: summary.origins.map((origin) => origin.mean),
       errors: errorsOf(summary),
@@ -84,13 +76,14 @@ export function simulateOneYear<Extra>(
 
 type Settlement = Pick<Rereserving, 'settle'>;
 
+// Classes rather than closures: V8 would compile the loop again for each new simulation's functions.
 class Runs implements Simulation {
   readonly runs: number;
   readonly seed: number;
   readonly origins: number;
   readonly periods: number;
   readonly work: number;
-  private readonly paths: Paths;
+  protected readonly paths: Paths;
 
   constructor(
     { runs, seed, paths }: Recipe<unknown>,
@@ -111,6 +104,22 @@ class Runs implements Simulation {
   run(stream: Stream, byOrigin: Float64Array, byPeriod: Float64Array): number {
     const redrawn = this.paths.draw(stream);
     this.settlement.settle(this.paths.increments, byOrigin, byPeriod);
+    return redrawn;
+  }
+}
+
+class SummedRuns extends Runs {
+  private readonly outstanding: Float64Array;
+
+  constructor(model: Model, recipe: Recipe<unknown>) {
+    super(recipe, new Paying(model, recipe.paths.horizon));
+    this.outstanding = model.outstanding;
+  }
+
+  shortcut(stream: Stream, byOrigin: Float64Array): number {
+    const { outstanding } = this;
+    const redrawn = this.paths.drawSums!(stream, byOrigin);
+    for (let origin = 0; origin < byOrigin.length; origin++) byOrigin[origin] += outstanding[origin];
     return redrawn;
   }
 }
