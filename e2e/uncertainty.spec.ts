@@ -83,13 +83,13 @@ test('shows a provisional picture that cannot be exported, and cancels', async (
 test('gives each bootstrap a tab, and keeps one year apart from ultimate', async ({ page }) => {
   await openSample(page, 'Liability', 'uncertainty/one-year');
   const { rows } = await csvOf(page, 'Methods compared on the one-year cost');
-  near(rows['Merz-Wüthrich']['Standard error'], 2415.41, 1e-5);
-  near(rows['One-year bootstrap']['Standard error'], 2415.41, 0.02);
+  near(rows['Merz-Wüthrich']['One-year error'], 2415.41, 1e-5);
+  near(rows['One-year bootstrap']['One-year error'], 2415.41, 0.02);
 
   await page.goto('./#/methods/one-year-bootstrap');
   await expect(figure(page, 'Reserve')).toHaveText('47,325');
   const oneYear = await csvOf(page, 'One-year bootstrap by origin');
-  expect(oneYear.rows.Total['One-year error']).toBe(rows['One-year bootstrap']['Standard error']);
+  expect(oneYear.rows.Total['One-year error']).toBe(rows['One-year bootstrap']['One-year error']);
   await choose(page, 'More', 'ODP one-year');
   await expect(card(page, 'ODP one-year distribution of the cost')).toBeVisible();
   await expect(figure(page, 'Standard error')).toBeHidden();

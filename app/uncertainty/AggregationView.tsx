@@ -8,7 +8,7 @@ import {
 } from '../../src/exhibits/aggregation';
 import { ratio } from '../../src/exhibits/exhibit';
 import { formatValue } from '../../src/exhibits/format';
-import type { Subject } from '../../src/exhibits/uncertainty';
+import type { Subject } from '../../src/exhibits/simulation';
 import { isInputError } from '../../src/input-error';
 import { methodOf } from '../../src/methods/registry';
 import { setMember } from '../../src/simulation/accounts';

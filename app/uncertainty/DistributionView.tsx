@@ -2,7 +2,8 @@ import { useCallback, useMemo } from 'react';
 import { create } from 'zustand';
 import { ratio, type Context } from '../../src/exhibits/exhibit';
 import { formatValue, unitLabel } from '../../src/exhibits/format';
-import type { Outlook, Subject } from '../../src/exhibits/uncertainty';
+import { errorName, type Subject } from '../../src/exhibits/simulation';
+import type { Outlook } from '../../src/exhibits/uncertainty';
 import { methodOf, type MethodId } from '../../src/methods/registry';
 import { assumptionsOf } from '../../src/project/project';
 import { accountsOf } from '../../src/simulation/accounts';
@@ -110,7 +111,7 @@ function figuresOf(
       note: [unitLabel(context), method.name].filter(Boolean).join(', '),
     },
     {
-      label: subject === 'reserve' ? 'Standard error' : 'One-year error',
+      label: errorName(subject),
       value: total.sd,
       note: variation && `CV ${variation}`,
     },

@@ -1,6 +1,7 @@
 import '../methods/methods.css';
 import './uncertainty.css';
 import { lazy, Suspense } from 'react';
+import { Tab, Tabs } from '../controls/Tabs';
 import { PageHeader } from '../shell/PageHeader';
 import { linkTo, useRoute } from '../shell/route';
 import { DistributionView } from './DistributionView';
@@ -23,17 +24,13 @@ export default function UncertaintyPage() {
   return (
     <>
       <PageHeader title="Uncertainty">
-        <nav className="tabs" aria-label="Uncertainty">
+        <Tabs label="Uncertainty">
           {VIEWS.map(({ path, label }) => (
-            <a
-              key={label}
-              href={linkTo('uncertainty', ...path)}
-              aria-current={label === current.label ? 'page' : undefined}
-            >
+            <Tab key={label} href={linkTo('uncertainty', ...path)} isCurrent={label === current.label}>
               {label}
-            </a>
+            </Tab>
           ))}
-        </nav>
+        </Tabs>
       </PageHeader>
       <Suspense>{current.view}</Suspense>
     </>

@@ -1,6 +1,7 @@
 import type { Aggregated } from '../../src/exhibits/aggregation';
 import type { Context } from '../../src/exhibits/exhibit';
-import type { Outlook, Subject } from '../../src/exhibits/uncertainty';
+import type { Subject } from '../../src/exhibits/simulation';
+import type { Outlook } from '../../src/exhibits/uncertainty';
 import { InputError } from '../../src/input-error';
 import { methodOf, type MethodId } from '../../src/methods/registry';
 import { countOf, figure, listOf, named } from '../../src/phrases';
@@ -75,6 +76,10 @@ export async function findAll(
   return findings;
 }
 
+function valuationsOf(included: readonly Included[]): string[] {
+  return [...new Set(included.map(({ workspace }) => valuationLabel(workspace.context.frame)))];
+}
+
 export function contextAcross(included: readonly Included[]): Context {
   const contexts = included.map(({ workspace }) => workspace.context);
   const distinct = (field: 'source' | 'scenario') =>
@@ -84,6 +89,7 @@ export function contextAcross(included: readonly Included[]): Context {
     segment: 'All segments',
     measure: '',
     kind: 'amount',
+    valuation: valuationsOf(included).join('; '),
     source: distinct('source'),
     scenario: distinct('scenario'),
   };
@@ -100,7 +106,7 @@ export function aggregatedOf(
   });
   const aggregation = aggregate(parts, settings);
 
-  const dates = [...new Set(included.map(({ workspace }) => valuationLabel(workspace.context.frame)))];
+  const dates = valuationsOf(included);
   const warned = included.filter((_, at) => outlooks[at].warnings.length > 0).map(({ name }) => name);
   const { name: methodName } = methodOf(included[0].job.method);
   const typedAmong = (items: readonly Named[]) =>

@@ -1,4 +1,5 @@
-import { outlookOf, type Outlook, type Subject } from '../../src/exhibits/uncertainty';
+import type { Subject } from '../../src/exhibits/simulation';
+import { outlookOf, type Outlook } from '../../src/exhibits/uncertainty';
 import { isInputError } from '../../src/input-error';
 import type { MethodInput, MethodResult } from '../../src/methods/method';
 import { methodOf, type MethodId } from '../../src/methods/registry';

@@ -6,7 +6,8 @@ import type { Accounts } from '../simulation/schema';
 import { ACCENT, GREY, PALE } from './colours';
 import { amount, percent, text } from './columns';
 import type { Cell, ChartExhibit, Context, TableExhibit } from './exhibit';
-import type { Outlook, Subject } from './uncertainty';
+import { errorName, type Subject } from './simulation';
+import type { Outlook } from './uncertainty';
 
 /** An SCR is a one-year figure. To ultimate, the same sum goes by another name. */
 export const capitalName = (subject: Subject) => (subject === 'one-year cost' ? 'SCR' : 'Margin to 99.5%');
@@ -54,7 +55,7 @@ export function aggregationTable(aggregated: Aggregated): TableExhibit {
       text('Segment'),
       amount('Best estimate'),
       ...(hasNet ? [amount('Net')] : []),
-      amount(subject === 'reserve' ? 'Standard error' : 'One-year error'),
+      amount(errorName(subject)),
       percent('CoV'),
       amount(capitalName(subject)),
       ...(hasRuns ? [amount('Simulated 99.5% less mean')] : []),
@@ -101,14 +102,14 @@ export function diversificationChart(aggregated: Aggregated): ChartExhibit | nul
     });
   }
   const none = bars.map(() => null);
-  const shared = { type: 'bar' as const, stack: 'steps', base: [...bases, total.capital, 0] };
+  const shared = { type: 'bar' as const, stack: 'steps', base: [...bases, undiversified.capital, 0] };
   return {
     type: 'chart',
     title: 'Diversification',
     context,
     assumptions,
     x: { label: 'Segment', format: 'text', values: [...bars.map(({ name }) => name), 'Benefit', 'Total'] },
-    y: { label: capitalName(subject), format: 'amount', domain: [0, undiversified.capital!] },
+    y: { label: capitalName(subject), format: 'amount' },
     series: [
       {
         ...shared,
@@ -116,7 +117,7 @@ export function diversificationChart(aggregated: Aggregated): ChartExhibit | nul
         colour: GREY,
         values: [...bars.map(({ capital }) => capital), null, null],
       },
-      { ...shared, name: 'Diversification benefit', colour: PALE, values: [...none, benefit, null] },
+      { ...shared, name: 'Diversification benefit', colour: PALE, values: [...none, -benefit, null] },
       { ...shared, name: 'Diversified total', colour: ACCENT, values: [...none, null, total.capital] },
     ],
   };

@@ -191,9 +191,14 @@ export function runOffFan(method: Badge, result: Simulated, context: Context): C
 
 export const SHOWN_LEVELS = [0.75, 0.95, 0.995];
 
-export const RANGE_COLUMNS = [
+/** What is uncertain: all that is still to pay, or next year's payments plus the reserve then. */
+export type Subject = 'reserve' | 'one-year cost';
+
+export const errorName = (subject: Subject) => (subject === 'reserve' ? 'Standard error' : 'One-year error');
+
+export const rangeColumns = (subject: Subject) => [
   amount('Mean'),
-  amount('Standard error'),
+  amount(errorName(subject)),
   percent('CV'),
   ...SHOWN_LEVELS.map((level) => amount(`VaR ${100 * level}%`)),
 ];
@@ -215,7 +220,7 @@ export function yearTable(method: Badge, result: Simulated, context: Context): T
     note: `Future movements in ${context.measure}.${periodRunsNote(result)}`,
     context,
     assumptions: result.assumptions,
-    columns: [text('Year'), ...RANGE_COLUMNS],
+    columns: [text('Year'), ...rangeColumns('reserve')],
     rows: futureYears(context.frame, periods.length).map(({ label }, year) => [
       label,
       ...rangeCells(years[year]),

@@ -14,10 +14,15 @@ import { INK } from './colours';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
 import type { ChartExhibit, Context, Marker, Series, TableExhibit } from './exhibit';
 import type { Badge } from './reserves';
-import { fanSeries, keptRunsNote, RANGE_COLUMNS, rangeCells, type Simulated } from './simulation';
-
-/** What is uncertain: all that is still to pay, or next year's payments plus the reserve then. */
-export type Subject = 'reserve' | 'one-year cost';
+import {
+  errorName,
+  fanSeries,
+  keptRunsNote,
+  rangeCells,
+  rangeColumns,
+  type Simulated,
+  type Subject,
+} from './simulation';
 
 /** A method's distribution in the one form that the comparison needs, whether simulated or fitted. */
 export interface Outlook {
@@ -68,8 +73,8 @@ export interface Comparison {
 }
 
 function describedBy({ outlooks, context }: Comparison) {
-  const assumptions = outlooks.flatMap(({ method, assumptions: lines }) =>
-    lines.map((line) => `${method.name}: ${line}`),
+  const assumptions = outlooks.map(
+    ({ method, assumptions: lines }) => `${method.name} (${lines.join('. ')})`,
   );
   return { context, assumptions };
 }
@@ -83,7 +88,7 @@ export function outlookTable(comparison: Comparison): TableExhibit {
     ...describedBy(comparison),
     columns: [
       text('Method'),
-      ...RANGE_COLUMNS,
+      ...rangeColumns(focus.subject),
       amount('TVaR 99.5%'),
       ...ifBooked(() => percent('Booked percentile')),
       text('From'),
@@ -168,10 +173,10 @@ export function cumulativeCurves(comparison: Comparison): ChartExhibit | null {
 export function errorsByOrigin(comparison: Comparison): ChartExhibit {
   return {
     type: 'chart',
-    title: 'Standard error by origin',
+    title: `${errorName(comparison.focus.subject)} by origin`,
     ...describedBy(comparison),
     x: originAxis(comparison.context.frame),
-    y: { label: 'Standard error', format: 'amount' },
+    y: { label: errorName(comparison.focus.subject), format: 'amount' },
     series: comparison.outlooks.map(({ method, origins }) => ({
       ...method,
       type: 'line',
@@ -218,7 +223,7 @@ export function originTable(outlook: Outlook, context: Context): TableExhibit {
     note: originNote(outlook),
     context,
     assumptions: outlook.assumptions,
-    columns: [ORIGIN, ...RANGE_COLUMNS],
+    columns: [ORIGIN, ...rangeColumns(outlook.subject)],
     rows: outlook.origins.map((range, origin) => [context.frame.origins[origin], ...rangeCells(range)]),
     footer: [['Total', ...rangeCells(outlook.total, PERCENTILES)]],
   };

@@ -43,6 +43,9 @@ async function shapesOf(workers, size) {
 export async function measure(spawn, floors) {
   const rows = [];
   const workers = new Workers(spawn, floors.length);
+  const cold = performance.now();
+  await workers.method(jobOf(10, 1e6));
+  rows.push(['a million runs on 10×10, starting the workers and compiling', performance.now() - cold, 'ms']);
   for (const [size, runs] of SIZES) {
     const job = jobOf(size, runs);
     const share = {
