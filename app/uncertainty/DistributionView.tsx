@@ -13,7 +13,7 @@ import { Figures, type Figure } from '../controls/Figures';
 import { useSegment, useWorkspace } from '../store/workspace';
 import { Outcome, pendingClass } from '../work/Outcome';
 import { useWork } from '../work/use-work';
-import { BookedField, RunsFields } from './distribution-fields';
+import { BookedField, SharedRunsFields } from './distribution-fields';
 import { Findings, focusAmong } from './Findings';
 import { CANDIDATES, compare, isSimulated, jobOf, type Finding } from './outlooks';
 import { accountsKeyOf, useSettings } from './settings';
@@ -74,7 +74,7 @@ export function DistributionView({ subject }: { subject: Subject }) {
             onChange={(id) => useChoices.setState({ [subject]: id })}
           />
           <BookedField booked={booked} />
-          <RunsFields
+          <SharedRunsFields
             shown={[inDetail, ...CANDIDATES[subject]].find(isSimulated)!}
             all={CANDIDATES[subject].filter(isSimulated)}
           />

@@ -6,6 +6,7 @@ import { methodOf, type MethodId } from '../../src/methods/registry';
 import { setOptions } from '../../src/project/project';
 import { setAccounts } from '../../src/simulation/accounts';
 import { NumberField } from '../controls/fields';
+import { RunsFields } from '../methods/fields';
 import { useOptions } from '../methods/use-options';
 import { changeSegment } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
@@ -39,27 +40,13 @@ export function BookedField({ booked }: { booked?: number }) {
 }
 
 /** Shows one method's runs and seed, and sets them for all, so that each method's tab agrees with this page. */
-export function RunsFields({ shown, all }: { shown: MethodId; all: MethodId[] }) {
-  const { simulations, seed } = useOptions(shown)[0] as { simulations: number; seed: number };
+export function SharedRunsFields({ shown, all }: { shown: MethodId; all: MethodId[] }) {
+  const options = useOptions(shown)[0] as { simulations: number; seed: number };
   const set = (label: string, changes: Record<string, unknown>) => {
     for (const id of all) parseOptions(methodOf(id), changes);
     changeSegment(label, (segment, measure) =>
       all.reduce((changed, id) => setOptions(changed, measure, id, changes), segment),
     );
   };
-  return (
-    <>
-      <NumberField
-        label="Runs"
-        value={simulations}
-        onCommit={(runs) => set('change the runs', { simulations: runs })}
-      />
-      <NumberField
-        label="Seed"
-        width={5}
-        value={seed}
-        onCommit={(typed) => set('change the seed', { seed: typed })}
-      />
-    </>
-  );
+  return <RunsFields options={options} set={set} />;
 }

@@ -1,36 +1,16 @@
 import type { ReactNode } from 'react';
 import type { BOOTSTRAP_METHODS } from '../../../src/methods/bootstrap/methods';
-import { Checkbox, NumberField, SelectField } from '../../controls/fields';
-import { useWorkspace } from '../../store/workspace';
-import { SigmaFields } from '../fields';
+import { Checkbox, SelectField } from '../../controls/fields';
+import { RunsFields, SigmaFields, TailErrorFields } from '../fields';
 import { useOptions } from '../use-options';
 
 export type BootstrapId = keyof typeof BOOTSTRAP_METHODS;
-
-function RunsFields({ id }: { id: BootstrapId }) {
-  const [options, set] = useOptions(id);
-  return (
-    <>
-      <NumberField
-        label="Runs"
-        value={options.simulations}
-        onCommit={(simulations) => set('change the runs', { simulations })}
-      />
-      <NumberField
-        label="Seed"
-        width={7}
-        value={options.seed}
-        onCommit={(seed) => set('change the seed', { seed })}
-      />
-    </>
-  );
-}
 
 export function OdpFields({ id }: { id: 'bootstrap' | 'odp-one-year' }) {
   const [options, set] = useOptions(id);
   return (
     <div className="fields">
-      <RunsFields id={id} />
+      <RunsFields options={options} set={set} />
       <SelectField
         label="Process error"
         value={options.process}
@@ -69,7 +49,7 @@ export function MackFields({
   const [options, set] = useOptions(id);
   return (
     <div className="fields">
-      <RunsFields id={id} />
+      <RunsFields options={options} set={set} />
       <SelectField
         label="Process error"
         value={options.process}
@@ -89,24 +69,5 @@ export function MackFields({
 
 export function TailFields() {
   const [options, set] = useOptions('mack-bootstrap');
-  const { tail } = useWorkspace().input.choices;
-  if (tail === undefined) return null;
-  return (
-    <>
-      <NumberField
-        label="Tail σ"
-        placeholder="extrapolated"
-        width={10}
-        value={options.tailSigma}
-        onCommit={(tailSigma) => set('type the tail’s σ', { tailSigma })}
-      />
-      <NumberField
-        label="Tail standard error"
-        placeholder="extrapolated"
-        width={10}
-        value={options.tailSe}
-        onCommit={(tailSe) => set('type the tail’s standard error', { tailSe })}
-      />
-    </>
-  );
+  return <TailErrorFields options={options} set={set} />;
 }
