@@ -6,6 +6,7 @@ import { indices } from '../../src/numerics/statistics';
 import { useStore, type Gesture } from '../store/store';
 import { Button } from './Button';
 import { NumberField } from './fields';
+import { useEarlyDrag } from './use-early-drag';
 
 interface Props {
   label: string;
@@ -18,6 +19,9 @@ interface Props {
   /** One drag, or one held key, is one gesture. */
   onChange: (value: number, gesture?: Gesture) => void;
 }
+
+/** In a decade. */
+const STEPS = 50;
 
 const KEY_DECADES: Record<string, number> = {
   ArrowRight: 0.1,
@@ -38,11 +42,17 @@ export function LogSlider({ label, value, decades, ends, colour, onChange }: Pro
   const moveTo = (decade: number) =>
     onChange(Number((10 ** Math.max(-decades, Math.min(decades, decade))).toPrecision(3)), gesture.current);
 
+  const input = useRef<HTMLInputElement>(null);
+  const isDragged = useEarlyDrag(input, (share) => {
+    const decade = Math.round((2 * share - 1) * decades * STEPS) / STEPS;
+    if (Math.abs(decade - position) > 0.5 / STEPS) moveTo(decade);
+  });
+
   const onKeyDown = (event: KeyboardEvent) => {
     if (!event.repeat) gesture.current = {};
     if (!(event.key in KEY_DECADES)) return;
     event.preventDefault();
-    moveTo(Math.round(50 * (position + KEY_DECADES[event.key])) / 50);
+    moveTo(Math.round(STEPS * (position + KEY_DECADES[event.key])) / STEPS);
   };
   const onTyped = (typed = 1) => {
     if (!(Math.abs(Math.log10(typed)) <= decades))
@@ -58,16 +68,17 @@ export function LogSlider({ label, value, decades, ends, colour, onChange }: Pro
           <span>{ends[1]} →</span>
         </div>
         <input
+          ref={input}
           type="range"
           aria-label={`${label} slider`}
           aria-valuetext={write(value)}
           min={-decades}
           max={decades}
-          step={0.02}
+          step={1 / STEPS}
           value={position}
           onPointerDown={() => (gesture.current = {})}
           onKeyDown={onKeyDown}
-          onChange={(event) => moveTo(event.target.valueAsNumber)}
+          onChange={(event) => isDragged.current || moveTo(event.target.valueAsNumber)}
         />
         <div className="slider-ticks" aria-hidden>
           {indices(2 * decades + 1).map((tick) => (

@@ -20,21 +20,18 @@ export default function describeMachine() {
 
 /**
  * Drags a logarithmic slider to and fro, with a mouse that reports every 8 ms and waits for nothing. Each time
- * runs from the mouse event's own timestamp to the end of the first frame that shows its value, or a later one,
+ * runs from the timestamp of a mouse event that moves the slider to the end of the first frame that shows its value, or a later one,
  * at the chart marker that `watched` selects.
  */
 export async function dragTimes(page, slider, watched, steps = 600) {
-  await page.evaluate((selector) => {
+  await slider.evaluate((input, selector) => {
     window.times = [];
     let moved = 0;
     const waiting = [];
     const marker = document.querySelector(selector);
-    addEventListener('pointermove', (event) => (moved = event.timeStamp), true);
-    addEventListener(
-      'input',
-      ({ target }) => waiting.push({ moved, x: Number((10 ** target.valueAsNumber).toPrecision(3)) }),
-      true,
-    );
+    addEventListener('pointerrawupdate', (event) => (moved = event.timeStamp), true);
+    const onSlid = () => waiting.push({ moved, x: Number(input.ariaValueText.replaceAll(',', '')) });
+    new MutationObserver(onSlid).observe(input, { attributeFilter: ['aria-valuetext'] });
     new MutationObserver(() => {
       const answered = waiting.splice(0, 1 + waiting.findIndex(({ x }) => x === Number(marker.dataset.x)));
       // A message posted during a frame is delivered after that frame's paint.
