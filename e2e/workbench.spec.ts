@@ -58,7 +58,7 @@ test('paste a triangle, correct a cell, drag the slider, simulate and export', a
   expect((await csvOf(page, 'Kalman reserves')).rows.Total.Reserve).toBeCloseTo(48_178.796845, 4);
 
   await page.locator('main').evaluate((main) => main.scrollTo(0, 0));
-const marker = card(page, 'Gain curve').locator('.marker circle');
+  const marker = card(page, 'Gain curve').locator('.marker circle');
   const bars = card(page, 'Kalman reserves by origin').locator('path.live');
   const before = { marker: await marker.boundingBox(), bars: await bars.getAttribute('d') };
   const slider = await page.getByRole('slider', { name: 'R factor' }).boundingBox();

@@ -8,8 +8,11 @@ export type Ask = <Result>(
   work: (engine: Remote<Engine>, order: Order) => Promise<Result>,
 ) => Promise<Result>;
 
-/** Blocks go out in batches of about this long: few messages, yet well within the grace after a cancel. */
-const BATCH_MS = 20;
+/** A batch of blocks comes back in about this long: few messages, yet well within the grace after a cancel. */
+const ROUND_TRIP_MS = 30;
+
+/** How long a simulation keeps a worker before other work gets a turn. */
+const LEASE_MS = 200;
 
 /** A partial result waits for this many times the runs of the last, so that together they cost little. */
 const PARTIAL_GROWTH = 3;
@@ -24,28 +27,42 @@ export async function drawAll(
   count: number,
   workers: number,
   onDrawn: (blocks: readonly (Block | undefined)[], share: number) => void,
+  signal?: AbortSignal,
 ): Promise<Block[]> {
   const blocks: Block[] = [];
   let next = 0;
   let done = 0;
+  let batch = 1;
+  const drawUntil = async (engine: Remote<Engine>, order: Order, end: number) => {
+    while (next < count && performance.now() < end && !signal?.aborted) {
+      // Batches shrink towards the end, so that the workers finish together.
+      const size = Math.min(batch, Math.ceil((count - next) / (4 * workers)));
+      const first = next;
+      next += size;
+      const start = performance.now();
+      const drawn = await engine.draw(order, first, size);
+
+      batch = Math.max(
+        1,
+        Math.min(2 * size, Math.floor((size * ROUND_TRIP_MS) / (performance.now() - start))),
+      );
+      drawn.forEach((block, index) => (blocks[first + index] = block));
+      onDrawn(blocks, (done += size) / count);
+    }
+  };
   const drawInTurn = async () => {
     try {
-      for (let batch = 1; next < count;) {
-        // Batches shrink towards the end, so that the workers finish together.
-        const size = Math.min(batch, Math.ceil((count - next) / (2 * workers)));
-        const first = next;
-        next += size;
-        const drawn = await ask(async (engine, order) => {
-          const start = performance.now();
-          const answer = await engine.draw(order, first, size);
-          batch = Math.max(
-            1,
-            Math.min(2 * size, Math.floor((size * BATCH_MS) / (performance.now() - start))),
-          );
-          return answer;
+      while (next < count) {
+        await ask((engine, order) => {
+          const end = performance.now() + LEASE_MS;
+          const bare = { ...order, input: undefined };
+          // The input goes first even if no block is left. Two batches are in hand, so that the worker never waits for this thread.
+          return Promise.all([
+            engine.start(order),
+            drawUntil(engine, bare, end),
+            drawUntil(engine, bare, end),
+          ]);
         });
-        drawn.forEach((block, index) => (blocks[first + index] = block));
-        onDrawn(blocks, (done += size) / count);
       }
     } finally {
       // After a failure, the other workers stop too.
@@ -53,6 +70,9 @@ export async function drawAll(
     }
   };
   await Promise.all(Array.from({ length: workers }, drawInTurn));
+  // A worker that crashed took its batches with it.
+  for (let index = 0; index < count; index++)
+    blocks[index] ??= (await ask((engine, order) => engine.draw(order, index, 1)))[0];
   return blocks;
 }
 

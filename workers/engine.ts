@@ -12,7 +12,7 @@ export interface Job<Id extends MethodId = MethodId> {
 }
 
 /** A job as it crosses to a worker: numbered, and without its input when that is the one sent last. */
-export type Order = Omit<Job, 'input'> & { number: number; input?: MethodInput };
+export type Order = Omit<Job, 'input'> & { number: number; inputNumber: number; input?: MethodInput };
 
 type Simulating = Exclude<Run<MethodResult>, { result: unknown }>;
 
@@ -23,12 +23,14 @@ export type Engine = ReturnType<typeof createEngine>;
 
 /** What a worker exposes, in the browser and in Node. */
 export function createEngine() {
-  let lastInput: MethodInput;
+  let held: { inputNumber: number; input: MethodInput } | undefined;
   const simulations = new Map<number, Simulating>();
 
-  function runOf({ number, method, input = lastInput, options }: Order): Run<MethodResult> {
-    lastInput = input;
-    const run = simulations.get(number) ?? startMethod(methodOf(method), input, options);
+  function runOf({ number, method, inputNumber, input, options }: Order): Run<MethodResult> {
+    if (input) held = { inputNumber, input };
+    // Working on another triangle would give a plausible wrong number.
+    if (held?.inputNumber !== inputNumber) throw new Error('a worker was not sent its triangle');
+    const run = simulations.get(number) ?? startMethod(methodOf(method), held.input, options);
     if ('simulation' in run) simulations.set(number, run);
     if (simulations.size > MOST_SIMULATIONS_KEPT) simulations.delete(simulations.keys().next().value!);
     return run;

@@ -44,6 +44,25 @@ describe('workers', () => {
     }
   });
 
+  it('draw again the blocks that a crashed worker had in hand', async () => {
+    const job = { method: 'bootstrap', input, options: { simulations: 32_100 } };
+    let draws = 0;
+    const workers = new Workers((crash) => {
+      const real = createEngine();
+      const draw = (...args) =>
+        ++draws === 3 ? new Promise(() => crash('out of memory')) : Promise.resolve(real.draw(...args));
+      return {
+        engine: {
+          start: async (order) => real.start(order),
+          finish: async (...args) => real.finish(...args),
+          draw,
+        },
+        terminate() {},
+      };
+    }, 2);
+    expect(await workers.method(job)).toEqual(runMethod(methodOf('bootstrap'), input, job.options));
+  });
+
   it('send an input only when it is another', async () => {
     const { workers, calls } = inThisThread(1);
     const other = inputOf('100 150 / 110');
@@ -74,6 +93,7 @@ describe('workers', () => {
     const job = { method: 'bootstrap', input, options: { simulations: 1_000_000 } };
     const run = workers.method(job, { signal: controller.signal, onProgress: () => controller.abort() });
     await expect(run).rejects.toMatchObject({ name: 'AbortError' });
-    expect(calls.map(({ name }) => name)).toEqual(['start', 'draw', 'draw']);
+    // Only the two batches that each worker had in hand.
+    expect(calls.map(({ name }) => name).filter((name) => name !== 'start')).toEqual(Array(4).fill('draw'));
   });
 });

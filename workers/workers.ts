@@ -32,6 +32,7 @@ export class Workers {
   private readonly quickLane: Pool;
   private readonly pool: Pool;
   private readonly lastInputs = new WeakMap<Remote<Engine>, MethodInput>();
+  private readonly inputNumbers = new WeakMap<MethodInput, number>();
   private orders = 0;
 
   constructor(spawn: Spawn, poolSize: number) {
@@ -61,11 +62,17 @@ export class Workers {
     const partials =
       onPartial && new Partials(quickly, (partial) => signal?.aborted || onPartial(partial as ResultOf<Id>));
     try {
-      const blocks = await drawAll(pooled, count, this.pool.size, (drawn, share) => {
-        onProgress?.(share);
-        // Close to the end, the whole result would come first.
-        if (share < 0.7) partials?.offer(drawn);
-      });
+      const blocks = await drawAll(
+        pooled,
+        count,
+        this.pool.size,
+        (drawn, share) => {
+          onProgress?.(share);
+          // Close to the end, the whole result would come first.
+          if (share < 0.7) partials?.offer(drawn);
+        },
+        signal,
+      );
       return (await pooled((engine, order) =>
         engine.finish(order, transfer(blocks, buffersOf(blocks))),
       )) as ResultOf<Id>;
@@ -90,17 +97,23 @@ export class Workers {
   }
 
   private askerOf(pool: Pool, { method, input, options }: Job, number: number, signal?: AbortSignal): Ask {
+    const inputNumber = this.inputNumbers.get(input) ?? number;
+    this.inputNumbers.set(input, inputNumber);
     return (work) =>
       pool.run((engine) => {
         const isThere = this.lastInputs.get(engine) === input;
         this.lastInputs.set(engine, input);
-        return work(engine, { number, method, options, input: isThere ? undefined : input }).catch(
-          (error: unknown) => {
-            // It may never have arrived.
-            this.lastInputs.delete(engine);
-            throw error;
-          },
-        );
+        return work(engine, {
+          number,
+          method,
+          options,
+          inputNumber,
+          input: isThere ? undefined : input,
+        }).catch((error: unknown) => {
+          // It may never have arrived.
+          this.lastInputs.delete(engine);
+          throw error;
+        });
       }, signal);
   }
 }

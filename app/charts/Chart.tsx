@@ -19,6 +19,7 @@ import { ChartTooltip } from './ChartTooltip';
 import { LiveLayer, Surveyor, type Geometry } from './LiveLayer';
 import { markOf, type Row } from './marks';
 import { xScale, yScale, type Scale } from './ticks';
+import { useTurn } from './use-turn';
 
 interface Size {
   height: number;
@@ -128,7 +129,14 @@ function NameTick({ x, y, payload, tickFormatter, index, width, visibleTicksCoun
 }
 
 /** A Recharts pass costs most of a frame, so it is made only when something that it draws has changed. */
-const Plot = memo(function Plot({
+const Plot = memo(function Plot(props: PlotProps) {
+  const shown = useTurn(props);
+  // A picture for export has no page to freeze.
+  const drawn = props.width === undefined ? shown : props;
+  return drawn && <RechartsPlot {...drawn} />;
+}, isSame);
+
+const RechartsPlot = memo(function RechartsPlot({
   title,
   values,
   x,
@@ -223,7 +231,7 @@ const Plot = memo(function Plot({
       <Surveyor onGeometry={onGeometry} />
     </ComposedChart>
   );
-}, isSame);
+});
 
 function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;

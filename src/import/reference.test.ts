@@ -87,7 +87,7 @@ describeReference('the reference data loads as it is', () => {
       [rows.filter((row) => row[4] <= 1997).map((row) => brief(row)), '1997-12-31', cut],
       [rows.map((row) => brief(row, row[4] <= 1997 ? row[7] : 0)), '1997-12-31', cut],
     ]) {
-      const segments = await segmentsIn([brief(['line', '', ...head.slice(2)]), ...lines].join('\n'));
+      const segments = await segmentsIn([brief(['line', '', ...head.slice(2)])].concat(lines).join('\n'));
       expect(new Set(segments.map(({ frame }) => JSON.stringify(frame))).size).toBe(1);
       expect([segments[0].frame.developmentMonths, valuationLabel(segments[0].frame)]).toEqual([
         12,

@@ -67,13 +67,19 @@ export async function measure(spawn, floors) {
 
   const [one, two] = [new Workers(spawn, 1), new Workers(spawn, 2)];
   const [million, twoMillion] = [jobOf(10, 1e6), jobOf(10, 2e6)];
-  const [alone, paired, doubled] = await bestTimes(
+  const floorShare = { observed: 55, shapes: await shapesOf(workers, 10) };
+  const onFloor = (threads) =>
+    Promise.all(threads.map((thread) => thread({ ...floorShare, runs: 1e6 / threads.length })));
+  const [alone, paired, doubled, floorAlone, floorPaired] = await bestTimes(
     () => one.method(million),
     () => two.method(million),
     () => two.method(twoMillion),
+    () => onFloor(floors.slice(0, 1)),
+    () => onFloor(floors.slice(0, 2)),
   );
   rows.push(
     ['two workers against one, a million runs', alone / paired, '×', { atLeast: 1.7 }],
+    ['the same for the floor, which is what the machine allows', floorAlone / floorPaired, '×'],
     ['two million runs against one million', doubled / paired, '×', { atMost: 2.2 }],
   );
   for (const method of ['one-year-bootstrap', 'odp-one-year', 'mack-bootstrap']) {
