@@ -8,13 +8,11 @@ import { dataOf } from '../../src/project/data';
 import { SAMPLES } from '../../src/samples/samples';
 import { scenarioLabel } from '../../src/scenarios/label';
 import { findTriangle } from '../../src/triangle/segment';
-import { Button } from '../controls/Button';
 import { Segmented } from '../controls/fields';
 import { Message } from '../controls/Message';
-import { openSample } from '../projects/session';
+import { SampleButton } from '../projects/SampleButton';
 import { PageHeader } from '../shell/PageHeader';
 import { linkTo } from '../shell/route';
-import { attempt } from '../store/edits';
 import { useStore } from '../store/store';
 import { useSegment, useWorkspace } from '../store/workspace';
 import { Outcome } from '../work/Outcome';
@@ -69,9 +67,7 @@ function OneSegment({ settings }: { settings: Settings }) {
         <a href={linkTo('data')}>Add earlier diagonals or later outcomes.</a>
       </p>
       <div>
-        <Button onClick={() => attempt(() => openSample(SAMPLES.credit))}>
-          Open a sample with its outcomes
-        </Button>
+        <SampleButton sample={SAMPLES.credit}>Open a sample with its outcomes</SampleButton>
       </div>
     </>
   );

@@ -3,12 +3,13 @@ import type { ReactNode } from 'react';
 import { cutLabel } from '../../src/backtest/cut';
 import { CANDIDATES, defaultRuns } from '../../src/backtest/entries';
 import type { Settings } from '../../src/backtest/settings';
-import { parseOptions, simulationsOption } from '../../src/methods/options';
+import { simulationsOption } from '../../src/methods/options';
 import { countOf } from '../../src/phrases';
 import type { Frame } from '../../src/triangle/frame';
 import { Button } from '../controls/Button';
-import { Checkbox, NumberField, SelectField, TextField } from '../controls/fields';
-import { Popover } from '../controls/Menu';
+import { Checklist } from '../controls/Checklist';
+import { NumberField, SelectField, TextField } from '../controls/fields';
+import { RefusedValue } from '../controls/refused-value';
 import { changeProject, changeSegment } from '../store/edits';
 
 /** `what` completes "Undo back-test …". */
@@ -19,13 +20,17 @@ export function changeSettings(what: string, changes: Partial<Settings>): void {
   }));
 }
 
-const RUNS = { name: 'The back-test', options: v.strictObject({ simulations: simulationsOption }) };
+function typeRuns(typed?: number): void {
+  const runs = v.safeParse(simulationsOption, typed);
+  if (!runs.success) throw new RefusedValue(runs.issues[0]);
+  changeSettings('runs', { simulations: runs.output });
+}
 
 /** The settings that both views share, around the choice of cuts. */
 export function Controls({ settings, children }: { settings: Settings; children: ReactNode }) {
   const simulates = CANDIDATES.some(({ id }) => settings.methods.includes(id) && defaultRuns(id));
   return (
-    <div className="card fields backtest-controls">
+    <div className="card fields">
       <MethodPicker methods={settings.methods} />
       <SelectField
         label="Assumptions"
@@ -48,12 +53,7 @@ export function Controls({ settings, children }: { settings: Settings; children:
         onChange={(horizon) => changeSettings('cells scored', { horizon })}
       />
       {simulates && (
-        <NumberField
-          label="Runs a cut"
-          width={7}
-          value={settings.simulations}
-          onCommit={(simulations) => changeSettings('runs', parseOptions(RUNS, { simulations }))}
-        />
+        <NumberField label="Runs a cut" width={7} value={settings.simulations} onCommit={typeRuns} />
       )}
     </div>
   );
@@ -64,24 +64,18 @@ function MethodPicker({ methods }: Pick<Settings, 'methods'>) {
   const count = 1 + others.filter(({ id }) => methods.includes(id)).length;
   const choose = (chosen?: string[]) => changeSettings('methods', { methods: chosen });
   return (
-    <Popover label={countOf(count, 'method')} title="Methods to test">
-      <p className="muted">{yardstick.name} is always tested, as the yardstick.</p>
-      <div className="backtest-methods">
-        {others.map(({ id, name }) => (
-          <Checkbox
-            key={id}
-            label={name}
-            checked={methods.includes(id)}
-            onChange={(isOn) => choose(isOn ? [...methods, id] : methods.filter((other) => other !== id))}
-          />
-        ))}
-      </div>
-      <div className="row">
-        <Button onClick={() => choose(others.map(({ id }) => id))}>All</Button>
-        <Button onClick={() => choose([])}>None</Button>
-        <Button onClick={() => choose(undefined)}>The usual few</Button>
-      </div>
-    </Popover>
+    <Checklist
+      label={countOf(count, 'method')}
+      title="Methods to test"
+      choices={others.map(({ id, name }) => [id, name])}
+      chosen={methods}
+      onChange={choose}
+    >
+      <Button onClick={() => choose(others.map(({ id }) => id))}>All</Button>
+      <Button onClick={() => choose([])}>None</Button>
+      <Button onClick={() => choose(undefined)}>The usual few</Button>
+      <span className="muted">{yardstick.name} is always tested.</span>
+    </Checklist>
   );
 }
 

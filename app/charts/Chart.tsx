@@ -13,12 +13,12 @@ import {
   type XAxisTickContentProps,
   type YAxisTickContentProps,
 } from 'recharts';
-import type { Axis, ChartExhibit, Series } from '../../src/exhibits/exhibit';
-import { unitLabel } from '../../src/exhibits/format';
+import type { ChartExhibit, Series } from '../../src/exhibits/exhibit';
 import { ChartTooltip } from './ChartTooltip';
+import { HorizontalBars } from './HorizontalBars';
 import { LiveLayer, Surveyor, type Geometry } from './LiveLayer';
 import { markOf, type Row } from './marks';
-import { xScale, yScale, type Scale } from './ticks';
+import { axisTitle, xScale, yScale, type Scale } from './ticks';
 import { useTurn } from './use-turn';
 
 interface Size {
@@ -27,7 +27,13 @@ interface Size {
   width?: number;
 }
 
-export default memo(function Chart({ chart, ...size }: { chart: ChartExhibit } & Size) {
+type Props = { chart: ChartExhibit } & Size;
+
+export default memo(function Chart(props: Props) {
+  return props.chart.horizontal ? <HorizontalBars {...props} /> : <Upright {...props} />;
+});
+
+function Upright({ chart, ...size }: Props) {
   const [geometry, setGeometry] = useState<Geometry>();
   // By reference, so that the tooltip has the live figures without the plot being drawn again.
   const latest = useRef(chart);
@@ -38,10 +44,6 @@ export default memo(function Chart({ chart, ...size }: { chart: ChartExhibit } &
     ({ payload }) => <ChartTooltip chart={latest.current} payload={payload} />,
     [],
   );
-  const titled = ({ label, format }: Axis) => {
-    const unit = format === 'amount' || format === 'entered' ? unitLabel(chart.context, format) : '';
-    return unit ? `${label} (${unit})` : label;
-  };
   const drawn = (scale: Scale) => ({
     domain: scale.domain,
     ticks: scale.ticks,
@@ -58,16 +60,16 @@ export default memo(function Chart({ chart, ...size }: { chart: ChartExhibit } &
           onGeometry={setGeometry}
           tooltip={tooltip}
           values={chart.x.values}
-          x={{ title: titled(chart.x), log: chart.x.log, ...(numericX && drawn(numericX)) }}
-          y={{ title: titled(chart.y), log: chart.y.log, ...drawn(yScale(chart)) }}
+          x={{ title: axisTitle(chart.x, chart.context), log: chart.x.log, ...(numericX && drawn(numericX)) }}
+          y={{ title: axisTitle(chart.y, chart.context), log: chart.y.log, ...drawn(yScale(chart)) }}
           series={chart.series.filter((series) => !series.live)}
         />
         {geometry && isLive && <LiveLayer chart={chart} geometry={geometry} />}
       </div>
-      <Legend series={chart.series} />{' '}
+      <Legend series={chart.series} />
     </div>
   );
-});
+}
 
 interface DrawnAxis {
   title: string;

@@ -1,11 +1,16 @@
 import type { Axis, ChartExhibit, Context } from '../../src/exhibits/exhibit';
-import { formatNumber, inUnits } from '../../src/exhibits/format';
+import { formatNumber, inUnits, unitLabel } from '../../src/exhibits/format';
 import { indices } from '../../src/numerics/statistics';
 
 export interface Scale {
   domain: [number, number];
   ticks: number[];
   write: (tick: number) => string;
+}
+
+export function axisTitle({ label, format }: Axis, context: Context): string {
+  const unit = format === 'amount' || format === 'entered' ? unitLabel(context, format) : '';
+  return unit ? `${label} (${unit})` : label;
 }
 
 function extent(values: readonly (number | null | undefined)[]): [number, number] {
@@ -46,17 +51,20 @@ function linearScale([from, to]: [number, number], axis: Axis, context: Context,
   return { domain: widen ? [Math.min(low, first * step), last * step] : [low, high], ticks, write };
 }
 
-function logScale([low, high]: [number, number], { units }: Context): Scale {
+function logScale([low, high]: [number, number], axis: Axis, context: Context): Scale {
   const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
   const stride = Math.max(1, Math.ceil((last - first) / 6));
   const powers = indices(last - first + 1)
     .map((index) => first + index)
     .filter((power) => power % stride === 0);
+  const { locale } = context.units;
+  // A display unit is a power of ten, so it moves the labels and not the ticks.
+  const shift = Math.round(Math.log10(inUnits(1, axis.format, context)));
   const write = (tick: number) => {
-    const power = Math.round(Math.log10(tick));
-    if (power === 0 || (first >= -3 && last <= 7))
-      return formatNumber(tick, units.locale, { maximumSignificantDigits: 3 });
-    return `10^${formatNumber(power, units.locale, {})}`;
+    const power = Math.round(Math.log10(tick)) + shift;
+    if (power === 0 || (first + shift >= -3 && last + shift <= 7))
+      return formatNumber(10 ** power, locale, { maximumSignificantDigits: 3 });
+    return `10^${formatNumber(power, locale, {})}`;
   };
   return { domain: [low, high], ticks: powers.map((power) => 10 ** power), write };
 }
@@ -71,7 +79,7 @@ export function xScale({ x, series, markers = [], context }: ChartExhibit): Scal
     ...markers.map((marker) => marker.x),
   ]);
   return x.log
-    ? logScale(range, context)
+    ? logScale(range, x, context)
     : linearScale(
         range,
         x,
@@ -96,5 +104,5 @@ export function yScale({ y, series, markers = [], context }: ChartExhibit): Scal
   });
   const rules = markers.filter((marker) => marker.x === undefined).map((marker) => marker.y);
   const range = extent([...reached, ...rules, ...(y.domain ?? (y.log ? [] : [0]))]);
-  return y.log ? logScale(range, context) : linearScale(range, y, context, true);
+  return y.log ? logScale(range, y, context) : linearScale(range, y, context, true);
 }

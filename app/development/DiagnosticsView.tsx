@@ -13,11 +13,13 @@ import type { Context } from '../../src/exhibits/exhibit';
 import { isLarge, RESIDUAL_AXES, residualChart, residualTable } from '../../src/exhibits/residuals';
 import { InputError } from '../../src/input-error';
 import { countOf } from '../../src/phrases';
+import { TEST_LEVELS } from '../../src/project/views';
 import { stepLabel } from '../../src/triangle/frame';
 import { NumberField, SelectField } from '../controls/fields';
 import { Message } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { ReserveWarnings } from '../methods/ReserveHeader';
+import { saveView, useSavedView } from '../store/saved-views';
 import { useWorkspace, type Workspace } from '../store/workspace';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
@@ -27,6 +29,9 @@ interface Props {
   diagnostics: Diagnostics;
   context: Context;
 }
+
+/** The levels at which Mack runs his tests. */
+const MACK_LEVELS: Levels = { correlation: 0.5, calendar: 0.95 };
 
 const diagnose = ({ input }: Workspace) => workers.quick('development').diagnose(input);
 
@@ -51,7 +56,7 @@ export default function DiagnosticsView() {
 }
 
 function Tests({ diagnostics, context }: Props) {
-  const [levels, setLevels] = useState<Levels>({ correlation: 0.5, calendar: 0.95 });
+  const levels = useSavedView('testLevels') ?? MACK_LEVELS;
   const field = (test: keyof Levels, label: string) => (
     <NumberField
       label={label}
@@ -59,8 +64,8 @@ function Tests({ diagnostics, context }: Props) {
       width={6}
       value={levels[test]}
       onCommit={(level = 0) => {
-        if (level < 0.01 || level > 0.9999) throw new InputError('Type a level from 1% to 99.99%.');
-        setLevels({ ...levels, [test]: level });
+        if (level < TEST_LEVELS.least || level > TEST_LEVELS.most) throw new InputError('Type a level from 1% to 99.99%.');
+        saveView('change a test’s level', { testLevels: { ...levels, [test]: level } });
       }}
     />
   );

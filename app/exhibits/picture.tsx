@@ -58,7 +58,7 @@ async function settled(stage: HTMLElement): Promise<void> {
 }
 
 function Picture({ exhibit }: { exhibit: Exhibit }) {
-  const { title, note, context, assumptions } = exhibit;
+  const { title, note, context, assumptions, warnings = [] } = exhibit;
   return (
     <figure className="picture">
       <header>
@@ -76,6 +76,11 @@ function Picture({ exhibit }: { exhibit: Exhibit }) {
         <Table table={exhibit} />
       )}
       <footer className="muted">
+        {warnings.map((warning) => (
+          <p key={warning} style={{ color: 'var(--warning)' }}>
+            Warning: {warning}
+          </p>
+        ))}
         {assumptions.length > 0 && <p>{assumptions.join('. ')}.</p>}
         <p>Runoff {version}</p>
       </footer>

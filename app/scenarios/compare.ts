@@ -8,6 +8,7 @@ import type { Project, Segment } from '../../src/project/schema';
 import { assumptionsOn, type Side } from '../../src/scenarios/comparison';
 import { findScenario } from '../../src/scenarios/saved';
 import { CURRENT } from '../../src/scenarios/scenarios';
+import { valuationLabel } from '../../src/triangle/frame';
 import { findTriangle } from '../../src/triangle/segment';
 import type { Control } from '../../workers/workers';
 import type { Workspace } from '../store/workspace';
@@ -78,7 +79,9 @@ export async function compareSegments(request: Request, { signal, onProgress }: 
   for (const segment of segments) {
     const results = await runSides({ ...request, segment }, { signal });
     const reserves = results.map((result) => (typeof result === 'string' ? null : result.total.reserve));
-    onProgress?.(rows.push({ name: segment.name, reserves }) / segments.length);
+    onProgress?.(
+      rows.push({ name: segment.name, valuation: valuationLabel(segment.frame), reserves }) / segments.length,
+    );
   }
   return rows;
 }

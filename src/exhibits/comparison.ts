@@ -2,6 +2,7 @@ import type { Figures, MethodResult } from '../methods/method';
 import type { Premiums } from '../methods/prior/premiums';
 import { sum } from '../numerics/statistics';
 import { PERCENTILES } from '../simulation/distribution';
+import { INK } from './colours';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
 import { ratio, type Cell, type ChartExhibit, type Column, type Context, type TableExhibit } from './exhibit';
 import { over, totalOf } from './prior';
@@ -32,9 +33,26 @@ export function ownWarnings({ warnings }: MethodResult, common: readonly string[
   return warnings.filter((warning) => !common.includes(warning));
 }
 
-/** Chain-Ladder comes first. A method without a result has not finished, and its row says so. */
+/** Its standard error exceeds its reserve, so by its own account the figure says little. */
+export const isVague = ({ total }: MethodResult) => (total.se ?? 0) > Math.abs(total.reserve);
+
+/** The lowest and highest reserves, and the vague methods that lie beyond them. Nothing without a result. */
+export function spreadOf<Item extends Compared>(compared: readonly Item[]) {
+  const reserveOf = ({ result }: Compared) => result.total.reserve;
+  const firm = compared.filter(({ result }) => !isVague(result));
+  const ranked = firm.length > 0 ? firm : compared;
+  if (ranked.length === 0) return undefined;
+  // Of methods that agree but for rounding, the first stands for all.
+  const isBelow = (a: Compared, b: Compared) => reserveOf(a) < reserveOf(b) - 1e-9 * Math.abs(reserveOf(b));
+  const lowest = ranked.reduce((best, each) => (isBelow(each, best) ? each : best));
+  const highest = ranked.reduce((best, each) => (isBelow(best, each) ? each : best));
+  return { lowest, highest, beyond: compared.filter((each) => isBelow(each, lowest) || isBelow(highest, each)) };
+}
+
+/** A method without a result has not finished, and its row says so. */
 export function comparisonTable(
   rows: readonly { method: Badge; result?: MethodResult }[],
+  common: readonly string[],
   premiums: Premiums,
   context: Context,
 ): TableExhibit {
@@ -57,7 +75,13 @@ export function comparisonTable(
       },
     },
     { ...amount('Standard error'), of: ({ total }) => total.se ?? null },
-    { ...percent('CV'), of: ({ total }) => over(total.se ?? null, Math.abs(total.reserve)) },
+    {
+      ...percent('CV'),
+      of: (result) => ({
+        value: over(result.total.se ?? null, Math.abs(result.total.reserve)),
+        tone: isVague(result) ? 'flagged' : undefined,
+      }),
+    },
     {
       ...amount('VaR 99.5%'),
       of: ({ total }) => total.distribution?.quantiles[PERCENTILES.indexOf(0.995)] ?? null,
@@ -67,7 +91,7 @@ export function comparisonTable(
       heading: 'Warnings',
       format: 'whole',
       of: (result) => {
-        const own = ownWarnings(result, compared[0].result.warnings);
+        const own = ownWarnings(result, common);
         return own.length > 0 ? { value: own.length, note: own.join('\n') } : null;
       },
     },
@@ -77,6 +101,10 @@ export function comparisonTable(
     title: 'Methods compared',
     context,
     assumptions: assumptionsOf(compared),
+    warnings: [
+      ...common,
+      ...compared.flatMap(({ method, result }) => ownWarnings(result, common).map((line) => `${method.name}: ${line}`)),
+    ],
     columns: [text('Method'), ...columns.map(({ heading, format, signed }) => ({ heading, format, signed }))],
     rows: rows.map(({ method, result }) => [
       method.name,
@@ -87,42 +115,30 @@ export function comparisonTable(
   };
 }
 
-/** About what fits along the axis of a half-page chart. */
-const AXIS_CHARACTERS = 60;
-
-/** Initials, or a word's start, where the name would not fit under its bar. The legend has it in full. */
-function shortName(name: string, room: number): string {
-  if (name.length <= room) return name;
-  const words = name.split(/[ -]/);
-  return words.length > 1 ? words.map((word) => word[0].toUpperCase()).join('') : name.slice(0, 4);
-}
-
 export function comparisonBars(compared: readonly Compared[], context: Context): ChartExhibit {
-  const at = (own: number, value: number | undefined) =>
-    compared.map((_, index) => (index === own ? (value ?? null) : null));
+  const whisker = (end: 0 | 1) =>
+    compared.map(({ result }) => (isVague(result) ? null : (result.total.distribution?.central95[end] ?? null)));
+  const hasVague = compared.some(({ result }) => isVague(result));
   return {
     type: 'chart',
     title: 'Total reserve by method',
-    note: 'Whiskers hold the central 95% where a method has a distribution.',
+    note: `Whiskers hold the central 95% where a method has a distribution${hasVague ? ' and a CV of at most 100%' : ''}.`,
     context,
     assumptions: assumptionsOf(compared),
-    x: {
-      label: 'Method',
-      format: 'text',
-      values: compared.map(({ method }) => shortName(method.name, AXIS_CHARACTERS / compared.length)),
-    },
+    horizontal: true,
+    x: { label: 'Method', format: 'text', values: compared.map(({ method }) => method.name) },
     y: { label: 'Total reserve', format: 'amount' },
-    series: compared.map(({ method, result: { total } }, index) => ({
-      name: method.name,
-      type: 'bar',
-      stack: 'method',
-      colour: method.colour,
-      values: at(index, total.reserve),
-      ...(total.distribution && {
-        low: at(index, total.distribution.central95[0]),
-        high: at(index, total.distribution.central95[1]),
-      }),
-    })),
+    series: [
+      {
+        name: 'Reserve',
+        type: 'bar',
+        colour: INK,
+        colours: compared.map(({ method }) => method.colour),
+        values: compared.map(({ result }) => result.total.reserve),
+        low: whisker(0),
+        high: whisker(1),
+      },
+    ],
   };
 }
 

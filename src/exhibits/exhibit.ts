@@ -51,6 +51,8 @@ interface Described {
   note?: string;
   context: Context;
   assumptions: readonly string[];
+  /** For exports, which are read away from the warnings on the page. */
+  warnings?: readonly string[];
 }
 
 export interface TableExhibit extends Described {
@@ -79,6 +81,8 @@ export interface Series {
   /** `steps` fills from each x to the next, for a histogram. `band` and `box` need `low` and `high`. */
   type: 'line' | 'bar' | 'area' | 'steps' | 'band' | 'box' | 'points';
   colour: string;
+  /** A colour for each bar of a horizontal chart. */
+  colours?: string[];
   /** One for each x. */
   values: (number | null)[];
   /** On a bar, error bars. On a box, the whiskers. */
@@ -116,6 +120,8 @@ export interface ChartExhibit extends Described {
   y: Axis;
   series: Series[];
   markers?: Marker[];
+  /** One series of bars drawn across the page, for categories with long names. `x` still holds the categories. */
+  horizontal?: boolean;
 }
 
 /** A table or chart as data. One description feeds the screen and every export, so they cannot disagree. */

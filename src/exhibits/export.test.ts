@@ -39,6 +39,11 @@ describe('a CSV export', () => {
     ]);
   });
 
+  it('carries the warnings that the page showed', () =>
+    expect(lines({ ...tableOf([]), warnings: ['It is IBNR alone.'] })).toContain(
+      'Warning,It is IBNR alone.',
+    ));
+
   it('follows the locale', () =>
     expect(lines(tableOf([['a;b', -1234.5, null]], { locale: 'fr-FR' }))[1]).toBe('"a;b";-1234,5;'));
 

@@ -23,6 +23,7 @@ export function exhibitCsv(exhibit: Exhibit): string {
     facts = [],
     context,
     assumptions,
+    warnings = [],
   } = exhibit.type === 'table' ? exhibit : tableOf(exhibit);
   const body = [...rows, ...footer].map((row) =>
     columns.map((column, index): CsvField => {
@@ -35,6 +36,7 @@ export function exhibitCsv(exhibit: Exhibit): string {
     ...(note ? [['Note', note]] : []),
     ...provenance(context, amountFormatOf(exhibit)),
     ...facts,
+    ...warnings.map((line) => ['Warning', line]),
     ...assumptions.map((line) => ['Assumption', line]),
   ];
   const { decimal } = LOCALES[context.units.locale];

@@ -5,7 +5,7 @@ import type { Distribution } from '../simulation/distribution';
 import { PALE, tint } from './colours';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
 import { ratio, type Cell, type ChartExhibit, type Column, type Context, type TableExhibit } from './exhibit';
-import { decimalsFor, formatValue, inUnits } from './format';
+import { amountWriter } from './format';
 
 /** What an exhibit needs of a method. */
 export type Badge = Pick<Method, 'name' | 'colour'>;
@@ -49,6 +49,7 @@ export function reserveTable(
     title: `${method.name} reserves`,
     context,
     assumptions: result.assumptions,
+    warnings: result.warnings,
     columns: [ORIGIN, ...columns],
     rows: origins.map(({ origin }, row) => [origin, ...columns.map(({ values }) => values[row])]),
     footer: [['Total', ...columns.map((each) => each.total ?? null)]],
@@ -57,7 +58,7 @@ export function reserveTable(
 
 export function ultimateBars(
   method: Badge,
-  { origins, assumptions }: MethodResult,
+  { origins, assumptions, warnings }: MethodResult,
   context: Context,
 ): ChartExhibit {
   const hasIbnr = origins[0].ibnr !== undefined;
@@ -66,6 +67,7 @@ export function ultimateBars(
     title: `${method.name} ultimates`,
     context,
     assumptions,
+    warnings,
     x: originAxis(context.frame),
     y: { label: 'Ultimate', format: 'amount' },
     series: [
@@ -94,6 +96,7 @@ export function reserveBars(method: Badge, result: MethodResult, context: Contex
     title: `${method.name} reserves by origin`,
     context,
     assumptions: result.assumptions,
+    warnings: result.warnings,
     x: originAxis(context.frame),
     y: { label: 'Reserve', format: 'amount' },
     series: [
@@ -120,8 +123,7 @@ export function riskTable(
   context: Context,
 ): TableExhibit {
   const { mean, risk, central95 } = distribution;
-  const decimals = decimalsFor(inUnits(mean, 'amount', context));
-  const [low, high] = central95.map((end) => formatValue(end, { format: 'amount', decimals }, context));
+  const [low, high] = central95.map(amountWriter(mean, context));
   return {
     type: 'table',
     title: `${method.name} quantiles`,

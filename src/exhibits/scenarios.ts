@@ -1,5 +1,6 @@
 import type { MethodResult } from '../methods/method';
 import { sum } from '../numerics/statistics';
+import { listOf } from '../phrases';
 import type { Contrast } from '../scenarios/comparison';
 import { PERCENTILES } from '../simulation/distribution';
 import { ACCENT, GREY } from './colours';
@@ -134,6 +135,7 @@ export function scenarioMoves(results: ScenarioResults): ChartExhibit | null {
 
 /** A segment's total reserve on each side, null where the method cannot run. */
 export interface SegmentReserves {
+  valuation: string;
   name: string;
   reserves: (number | null)[];
 }
@@ -144,12 +146,16 @@ export function scenariosBySegment(
 ): TableExhibit {
   const whole = segments.filter(({ reserves }) => !reserves.includes(null));
   const totals = results.sides.map((_, side) => sum(whole.map(({ reserves }) => reserves[side]!)));
+  const dates = [...new Set(whole.map(({ valuation }) => valuation))];
+  const caveats = [
+    whole.length < segments.length &&
+      `The total is of the ${whole.length} of ${segments.length} segments that have a result in every scenario.`,
+    dates.length > 1 && `The total adds reserves valued at different dates: ${listOf(dates)}.`,
+  ];
   return {
     type: 'table',
     title: 'Reserve by segment and scenario',
-    ...(whole.length < segments.length && {
-      note: `The total is of the ${whole.length} of ${segments.length} segments that have a result in every scenario.`,
-    }),
+    note: caveats.filter(Boolean).join(' ') || undefined,
     context: contextOf(results),
     assumptions: [`Method: ${results.method}`],
     columns: [text('Segment'), ...reserveColumns(results)],

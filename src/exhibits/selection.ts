@@ -81,7 +81,7 @@ export function selectionTable(
     title: 'Selected ultimates',
     context,
     assumptions: selected.assumptions,
-    facts: [...selected.errors, ...selected.reminders, ...selected.warnings].map((line) => ['Warning', line]),
+    warnings: [...selected.errors, ...selected.reminders, ...selected.warnings],
     columns: [ORIGIN, ...fields.map(([column]) => column), text('Basis'), text('Comment')],
     rows: origins.map((each, row) => [
       each.origin,

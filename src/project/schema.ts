@@ -4,6 +4,7 @@ import { LIMITS } from '../limits';
 import { SCENARIO_PROJECT_ENTRIES, SCENARIO_SEGMENT_ENTRIES } from '../scenarios/schema';
 import { AGGREGATION_PROJECT_ENTRIES } from '../simulation/schema';
 import { assumptionsSchema, entry, frameSchema, kind, triangleSchema, whole } from './parts';
+import { viewsSchema } from './views';
 
 export const PROJECT_FORMAT = 'runoff-project';
 
@@ -56,6 +57,7 @@ export const projectSchema = v.strictObject({
   segments: v.pipe(v.array(segmentSchema), v.maxLength(LIMITS.segments)),
   /** Ids are never used twice, so a new segment cannot inherit what pointed at a deleted one. */
   lastSegmentId: v.optional(whole(0, Number.MAX_SAFE_INTEGER)),
+  views: v.optional(viewsSchema),
   ...SCENARIO_PROJECT_ENTRIES,
   ...CLOSING_PROJECT_ENTRIES,
   ...AGGREGATION_PROJECT_ENTRIES,

@@ -16,6 +16,11 @@ export interface Comparison {
   reasons: ReadonlyMap<MethodId, string>;
 }
 
+/** Those of `ids` that have a result. */
+export function comparedIn({ results }: Comparison, ids: readonly MethodId[]) {
+  return ids.flatMap((id) => (results.has(id) ? [{ id, method: methodOf(id), result: results.get(id)! }] : []));
+}
+
 interface Request extends Workspace {
   options: Assumptions['options'];
   show: (comparison: Comparison) => void;
@@ -49,8 +54,8 @@ async function runAll(request: Request, { signal, onProgress }: Control): Promis
     batch ??= setTimeout(show, BATCH_MS);
   };
 
-  // Every method stands on Chain-Ladder's projection, so its failure is the page's.
-  await compute('chain-ladder');
+  // First, since every answer is shown against it.
+  await attempt('chain-ladder');
   const fits: Promise<void>[] = [];
   for (const id of METHOD_IDS.filter((each) => each !== 'chain-ladder' && !isSimulated(each))) {
     fits.push(attempt(id));

@@ -31,7 +31,7 @@ const Fields = memo(function Fields() {
     <section className="card stack kalman-panel" aria-label="Tail and future origins">
       <div className="fields">
         <DevelopedField value={developed} set={setOptions} />
-        <p className="muted">
+        <p className="muted aside">
           Every ultimate is divided by it. Left empty, it follows the tail on the{' '}
           <a href={linkTo('development')}>Development page</a>.
         </p>
@@ -43,7 +43,7 @@ const Fields = memo(function Fields() {
           value={futureOrigins}
           onCommit={(count) => setOptions('change the future origins', { futureOrigins: count })}
         />
-        <p className="muted">
+        <p className="muted aside">
           The walk runs on past the newest origin. Their cost is shown apart, and never enters the reserve.
         </p>
       </div>

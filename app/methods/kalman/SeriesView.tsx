@@ -66,7 +66,7 @@ function Exposure() {
           set={setOptions}
         />
         {series && Math.min(...values) > 0 && values.length > 0 && (
-          <p className="muted">
+          <p className="muted aside">
             The largest {series.name} is {formatValue(change, { format: 'number', decimals: 2 }, context)}{' '}
             times the smallest.{' '}
             {change > LARGE_EXPOSURE_CHANGE

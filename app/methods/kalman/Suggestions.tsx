@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { Context } from '../../../src/exhibits/exhibit';
-import { decimalsFor, formatValue, inUnits } from '../../../src/exhibits/format';
+import { amountWriter } from '../../../src/exhibits/format';
 import { outlierTable } from '../../../src/exhibits/kalman-tuning';
 import { FACTOR_DECADES, withFactors, type Factor } from '../../../src/kalman/factors';
 import type { Outlier } from '../../../src/kalman/robust';
@@ -41,10 +41,7 @@ export function Suggestions({ result, context }: { result: ResultOf<'kalman-robu
     setOptions('accept suggested factors', { cellFactors: withFactors(frame, 'cell', accepted, added) });
   const overrule = (label: string, entry: Factor) =>
     set(label, { cellFactors: withFactors(frame, 'cell', typed, [entry]) });
-  const decimals = decimalsFor(
-    inUnits(Math.max(...outliers.map(({ amount }) => Math.abs(amount))), 'amount', context),
-  );
-  const write = (amount: number) => formatValue(amount, { format: 'amount', decimals }, context);
+  const write = amountWriter(Math.max(...outliers.map(({ amount }) => Math.abs(amount))), context);
 
   const row = (outlier: Outlier, at: number) => {
     const entry = entries[at];

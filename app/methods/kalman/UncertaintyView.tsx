@@ -1,11 +1,12 @@
 import { memo } from 'react';
-import { decimalsFor, formatValue, inUnits } from '../../../src/exhibits/format';
+import { amountWriter } from '../../../src/exhibits/format';
 import type { Simulated } from '../../../src/exhibits/simulation';
 import { kalman } from '../../../src/kalman/kalman';
 import type { ResultOf } from '../../../src/methods/registry';
-import { NumberField, SelectField } from '../../controls/fields';
+import { SelectField } from '../../controls/fields';
 import { Outcome } from '../../work/Outcome';
 import { workers } from '../../work/workers';
+import { RunsFields } from '../fields';
 import { SimulationExhibits } from '../SimulationExhibits';
 import { setOptions, useFilterWork, useRestedOptions, type FilterRequest } from './use-filter';
 
@@ -18,17 +19,7 @@ export const UncertaintyView = memo(function UncertaintyView() {
   return (
     <>
       <div className="card fields">
-        <NumberField
-          label="Runs"
-          value={options.simulations}
-          onCommit={(simulations) => setOptions('change the runs', { simulations })}
-        />
-        <NumberField
-          label="Seed"
-          width={7}
-          value={options.seed}
-          onCommit={(seed) => setOptions('change the seed', { seed })}
-        />
+        <RunsFields options={options} set={setOptions} />
         <SelectField
           label="h, q and r²"
           value={options.parameters}
@@ -47,8 +38,7 @@ export const UncertaintyView = memo(function UncertaintyView() {
 function draw(result: ResultOf<'kalman'>, { context }: FilterRequest) {
   const simulated = result as Simulated;
   const { total, meanError } = simulated.detail;
-  const decimals = decimalsFor(inUnits(total.mean, 'amount', context));
-  const write = (amount: number) => formatValue(amount, { format: 'amount', decimals }, context);
+  const write = amountWriter(total.mean, context);
   return (
     <>
       <p className="muted">

@@ -11,6 +11,7 @@ import { currentSegment, currentWorkspace, useWorkspace, type Workspace } from '
 import type { Task } from '../../work/runner';
 import { changeOptions } from '../../work/use-method';
 import { useWork, type Work } from '../../work/use-work';
+import { checkOptions } from '../check-options';
 import type { SetOptions } from '../use-options';
 import { useDragging } from './dragging';
 
@@ -27,7 +28,7 @@ function storedOptions(state: State): Record<string, unknown> {
 }
 
 export const setOptions: SetOptions<'kalman'> = (label, changes, gesture) => {
-  parseOptions(kalman, changes);
+  checkOptions('kalman', changes);
   changeOptions('kalman', label, changes, gesture);
 };
 
