@@ -30,6 +30,8 @@ test('premiums and priors are typed beside the result, shared, saved and exporte
   // Developed 100%, 10/11 and 20/33.
   await start(page, 'methods/bornhuetter-ferguson', projectOf([[100, 150, 165], [120, 180], [0]]));
   await expect(page.getByRole('alert')).toContainText('Needs a prior');
+  await type(page.getByRole('textbox', { name: 'Prior loss ratio' }), '-5');
+  await expect(page.getByText('Type at least 0%.')).toBeVisible();
   await type(page.getByRole('textbox', { name: 'Prior loss ratio' }), '80');
   await expect(page.getByRole('alert')).toContainText('Needs the premium');
   const sheet = card(page, 'Priors by origin');
@@ -106,6 +108,12 @@ test('the comparison lists what is left out, and draws the methods she chooses',
   const byOrigin = await csvOf(page, 'Reserves by origin and method');
   expect(byOrigin.rows.Total['De Vylder']).toBe(rows['De Vylder'].Reserve);
   expect(byOrigin.rows.Total['London Chain']).toBeUndefined();
+
+  await expect(page.getByText(/^Saved/)).toBeVisible();
+  await page.reload();
+  await expect(card(page, 'Reserves by origin and method')).toContainText('De Vylder');
+  const bars = await csvOf(page, 'Total reserve by method');
+  expect(bars.rows['De Vylder'].Reserve).toBe(rows['De Vylder'].Reserve);
 });
 
 test('the comparison shows the quick methods while a long simulation runs, and after it is cancelled', async ({
@@ -125,4 +133,19 @@ test('the comparison shows the quick methods while a long simulation runs, and a
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('button', { name: 'Run the rest' })).toBeVisible();
   expect((await csvOf(page, 'Methods compared')).rows.Bootstrap.Ultimate).toBe('to come');
+});
+
+test('on a single diagonal the comparison leaves Chain-Ladder out and keeps the methods that need no factors', async ({
+  page,
+}) => {
+  const project = projectOf([[null, null, 160], [null, 150], [90]], {
+    options: { 'expected-loss-ratio': { lossRatio: 0.8 } },
+  });
+  project.segments[0].series = [{ name: 'premium', values: [200, 200, 200] }];
+  await start(page, 'methods', project);
+  await expect(
+    card(page, 'Methods left out').getByRole('link', { name: 'Chain-Ladder', exact: true }),
+  ).toBeVisible();
+  // 3 × 160 expected, less 400 paid.
+  await expect(figure(page, 'Highest')).toHaveText('80.00');
 });

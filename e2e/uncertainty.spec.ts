@@ -112,15 +112,15 @@ test('aggregates segments under a matrix that is checked and saved', async ({ pa
   await openProject(page, project);
   await page.getByLabel('Errors from').selectOption('To ultimate: Mack');
   // Three errors of 27.491 correlated at 0.25 make 27.491 √4.5, on a reserve of 3 × 217.14.
-  await expect(figure(page, 'CoV')).toHaveText('9.0%');
+  await expect(figure(page, 'CV')).toHaveText('9.0%');
 
   const matrix = card(page, 'Correlations between segments');
   await cell(matrix, 0, 0).click();
   await paste(page, '1\t0.9\t0.9\n0.9\t1\t-0.9\n0.9\t-0.9\t1');
   await expect(page.getByRole('alert')).toContainText('between Motor, Fire and Marine cannot all hold');
-  await expect(figure(page, 'CoV')).toBeHidden();
+  await expect(figure(page, 'CV')).toBeHidden();
   await paste(page, '1\t0\t0\n0\t1\t0\n0\t0\t1');
-  await expect(figure(page, 'CoV')).toHaveText('7.3%');
+  await expect(figure(page, 'CV')).toHaveText('7.3%');
 
   await saved(page);
   await page.reload();
@@ -135,5 +135,5 @@ test('aggregates segments under a matrix that is checked and saved', async ({ pa
   for (const name of ['Fire', 'Marine']) await type(page.getByLabel(`Line of ${name}`), 'Property');
   await expect(card(page, 'Reserve risk by segment')).toContainText('Line: Property');
   await expect(card(page, 'Correlations within Property')).toBeVisible();
-  await expect(figure(page, 'CoV')).toHaveText('9.0%');
+  await expect(figure(page, 'CV')).toHaveText('9.0%');
 });

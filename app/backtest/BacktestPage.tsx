@@ -2,7 +2,7 @@ import './backtest.css';
 import { useMemo, type ReactNode } from 'react';
 import { historyOf } from '../../src/backtest/outcomes';
 import { cutsInRange, settingsOf, type Settings } from '../../src/backtest/settings';
-import { contextAcross } from '../../src/exhibits/scenarios-context';
+import { contextAcross } from '../../src/exhibits/context';
 import { listOf } from '../../src/phrases';
 import { dataOf } from '../../src/project/data';
 import { SAMPLES } from '../../src/samples/samples';

@@ -1,5 +1,6 @@
 import './scenarios.css';
 import { useMemo } from 'react';
+import { contextAcross } from '../../src/exhibits/context';
 import { formatValue } from '../../src/exhibits/format';
 import {
   moveOf,
@@ -11,7 +12,6 @@ import {
   scenariosBySegment,
   scenarioTotals,
 } from '../../src/exhibits/scenarios';
-import { contextAcross } from '../../src/exhibits/scenarios-context';
 import { isMethodId, METHOD_IDS, methodOf } from '../../src/methods/registry';
 import { named } from '../../src/phrases';
 import { contrastsOf, methodMoved, sidesOf } from '../../src/scenarios/comparison';

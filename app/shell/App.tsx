@@ -1,5 +1,4 @@
 import './shell.css';
-import '../controls/tabs.css';
 import { lazy, Suspense, useEffect } from 'react';
 import { SavingBanner, SavingStatus } from '../projects/SavingState';
 import { endImport, useImporting } from '../store/importing';

@@ -77,30 +77,28 @@ export default function AggregationView() {
       <div className={`uncertainty-answer ${pendingClass(work)}`}>
         {aggregated && <Figures context={aggregated.context} figures={figuresOf(aggregated)} />}
       </div>
-      <div className="card method-controls">
-        <div className="fields">
-          <SelectField
-            label="Errors from"
-            value={method}
-            choices={METHODS.map(({ id, label }) => [id, label])}
-            onChange={(id) =>
-              changeSettings('change the aggregated method', (last) => ({ ...last, method: id }))
-            }
-          />
-          <SelectField
-            label="Best estimate"
-            value={settings.basis}
-            choices={[
-              ['model', 'The method’s mean'],
-              ['booked', 'As booked'],
-            ]}
-            onChange={(basis) => changeSettings('change the best estimate', (last) => ({ ...last, basis }))}
-          />
-          <p className="muted scope">
-            Reserve risk only: premium and catastrophe risk are not in it. Each segment keeps its own factors
-            and options. Leave out any segment that is the sum of others.
-          </p>
-        </div>
+      <div className="card fields">
+        <SelectField
+          label="Errors from"
+          value={method}
+          choices={METHODS.map(({ id, label }) => [id, label])}
+          onChange={(id) =>
+            changeSettings('change the aggregated method', (last) => ({ ...last, method: id }))
+          }
+        />
+        <SelectField
+          label="Best estimate"
+          value={settings.basis}
+          choices={[
+            ['model', 'The method’s mean'],
+            ['booked', 'As booked'],
+          ]}
+          onChange={(basis) => changeSettings('change the best estimate', (last) => ({ ...last, basis }))}
+        />
+        <p className="muted aside">
+          Reserve risk only: premium and catastrophe risk are not in it. Each segment keeps its own factors
+          and options. Leave out any segment that is the sum of others.
+        </p>
       </div>
       <Outcome work={work}>{() => verdict && <Result {...verdict} />}</Outcome>
       {project.segments.length === 1 && (
@@ -172,7 +170,7 @@ function figuresOf(aggregated: Aggregated): Figure[] {
   return [
     { label: capitalName(subject), value: total.capital },
     { label: 'Diversification benefit', value: benefit, note: share && `${share} of the sum` },
-    { label: 'CoV', value: total.variation, format: 'percent' },
+    { label: 'CV', value: total.variation, format: 'percent' },
     { label: 'Best estimate', value: total.bestEstimate, note: '' },
   ];
 }

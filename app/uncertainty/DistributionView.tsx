@@ -1,7 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import { create } from 'zustand';
-import { ratio, type Context } from '../../src/exhibits/exhibit';
-import { formatValue, unitLabel } from '../../src/exhibits/format';
+import { type Context } from '../../src/exhibits/exhibit';
+import { unitLabel, variationNote } from '../../src/exhibits/format';
 import { errorName, type Subject } from '../../src/exhibits/simulation';
 import type { Outlook } from '../../src/exhibits/uncertainty';
 import { methodOf, type MethodId } from '../../src/methods/registry';
@@ -10,6 +10,7 @@ import { accountsOf } from '../../src/simulation/accounts';
 import { shareBelow } from '../../src/simulation/distribution';
 import { Checkbox, SelectField } from '../controls/fields';
 import { Figures, type Figure } from '../controls/Figures';
+import { saveView, useSavedView } from '../store/saved-views';
 import { useSegment, useWorkspace } from '../store/workspace';
 import { Outcome, pendingClass } from '../work/Outcome';
 import { useWork } from '../work/use-work';
@@ -18,9 +19,10 @@ import { Findings, focusAmong } from './Findings';
 import { CANDIDATES, compare, isSimulated, jobOf, type Finding } from './outlooks';
 import { accountsKeyOf, useSettings } from './settings';
 
-/** What she is looking at. It is no part of the project, and lasts while she moves between segments and pages. */
-const useChoices = create<{ hidden: MethodId[] } & Record<Subject, MethodId>>(() => ({
-  hidden: ['mack-bootstrap'],
+const HIDDEN_BY_DEFAULT = ['mack-bootstrap'];
+
+/** The method in detail, which lasts while she moves between segments and pages. */
+const useInDetail = create<Record<Subject, MethodId>>(() => ({
   reserve: 'bootstrap',
   'one-year cost': 'one-year-bootstrap',
 }));
@@ -28,7 +30,8 @@ const useChoices = create<{ hidden: MethodId[] } & Record<Subject, MethodId>>(()
 export function DistributionView({ subject }: { subject: Subject }) {
   const workspace = useWorkspace();
   const options = useSegment((segment) => assumptionsOf(segment, workspace.input.measure).options);
-  const { hidden, [subject]: wanted } = useChoices();
+  const hidden = useSavedView('distributionsHidden') ?? HIDDEN_BY_DEFAULT;
+  const wanted = useInDetail()[subject];
   const { booked } = accountsOf(useSettings(), accountsKeyOf(workspace));
   const request = useMemo(() => {
     const shown = CANDIDATES[subject].filter((id) => !hidden.includes(id));
@@ -54,7 +57,9 @@ export function DistributionView({ subject }: { subject: Subject }) {
   );
   const inDetail = usable.includes(wanted) ? wanted : (focus?.job.method ?? wanted);
   const toggle = (id: MethodId, isShown: boolean) =>
-    useChoices.setState({ hidden: isShown ? hidden.filter((other) => other !== id) : [...hidden, id] });
+    saveView('choose the distributions compared', {
+      distributionsHidden: isShown ? hidden.filter((other) => other !== id) : [...hidden, id],
+    });
   return (
     <>
       <div className={`uncertainty-answer ${pendingClass(work)}`}>
@@ -65,31 +70,29 @@ export function DistributionView({ subject }: { subject: Subject }) {
           />
         )}
       </div>
-      <div className="card method-controls">
-        <div className="fields">
-          <SelectField
-            label="In detail"
-            value={inDetail}
-            choices={(usable.length > 0 ? usable : [wanted]).map((id) => [id, methodOf(id).name])}
-            onChange={(id) => useChoices.setState({ [subject]: id })}
-          />
-          <BookedField booked={booked} />
-          <SharedRunsFields
-            shown={[inDetail, ...CANDIDATES[subject]].find(isSimulated)!}
-            all={CANDIDATES[subject].filter(isSimulated)}
-          />
-          <fieldset className="compared">
-            <legend>Compared</legend>
-            {CANDIDATES[subject].map((id) => (
-              <Checkbox
-                key={id}
-                label={methodOf(id).name}
-                checked={shown.includes(id)}
-                onChange={(isShown) => toggle(id, isShown)}
-              />
-            ))}
-          </fieldset>
-        </div>
+      <div className="card fields">
+        <SelectField
+          label="In detail"
+          value={inDetail}
+          choices={(usable.length > 0 ? usable : [wanted]).map((id) => [id, methodOf(id).name])}
+          onChange={(id) => useInDetail.setState({ [subject]: id })}
+        />
+        <BookedField booked={booked} />
+        <SharedRunsFields
+          shown={[inDetail, ...CANDIDATES[subject]].find(isSimulated)!}
+          all={CANDIDATES[subject].filter(isSimulated)}
+        />
+        <fieldset className="compared">
+          <legend>Compared</legend>
+          {CANDIDATES[subject].map((id) => (
+            <Checkbox
+              key={id}
+              label={methodOf(id).name}
+              checked={shown.includes(id)}
+              onChange={(isShown) => toggle(id, isShown)}
+            />
+          ))}
+        </fieldset>
       </div>
       <Outcome work={work}>{draw}</Outcome>
     </>
@@ -101,7 +104,6 @@ function figuresOf(
   booked: number | undefined,
   context: Context,
 ): Figure[] {
-  const variation = formatValue(ratio(total.sd, Math.abs(total.mean)), { format: 'percent' }, context);
   const { valueAtRisk, tailValueAtRisk } = total.risk.at(-1)!;
   return [
     {
@@ -113,7 +115,7 @@ function figuresOf(
     {
       label: errorName(subject),
       value: total.sd,
-      note: variation && `CV ${variation}`,
+      note: variationNote(total.sd, total.mean, context),
     },
     { label: 'VaR 99.5%', value: valueAtRisk, note: '' },
     { label: 'TVaR 99.5%', value: tailValueAtRisk, note: '' },

@@ -1,12 +1,11 @@
-import { inUnits, unitLabel } from '../../src/exhibits/format';
+import { inDataUnit, inUnits, unitLabel } from '../../src/exhibits/format';
 import { InputError } from '../../src/input-error';
 import { LIMITS } from '../../src/limits';
-import { parseOptions } from '../../src/methods/options';
-import { methodOf, type MethodId } from '../../src/methods/registry';
-import { setOptions } from '../../src/project/project';
+import type { MethodId } from '../../src/methods/registry';
 import { setAccounts } from '../../src/simulation/accounts';
 import { NumberField } from '../controls/fields';
 import { RunsFields } from '../methods/fields';
+import { shareOptions } from '../methods/shared-options';
 import { useOptions } from '../methods/use-options';
 import { changeSegment } from '../store/edits';
 import { useWorkspace } from '../store/workspace';
@@ -16,11 +15,8 @@ import { accountsKeyOf, changeSettings } from './settings';
 export function BookedField({ booked }: { booked?: number }) {
   const workspace = useWorkspace();
   const { context } = workspace;
-  const { entered, shown } = context.units;
   const commit = (typed?: number) => {
-    const amount =
-      typed &&
-      inUnits(typed, 'amount', { ...context, units: { ...context.units, entered: shown, shown: entered } });
+    const amount = typed && inDataUnit(typed, context);
     if (Math.abs(amount ?? 0) > LIMITS.amount)
       throw new InputError('That is too large for a reserve. Check its unit.');
     changeSettings('change the booked reserve', (settings) =>
@@ -42,11 +38,7 @@ export function BookedField({ booked }: { booked?: number }) {
 /** Shows one method's runs and seed, and sets them for all, so that each method's tab agrees with this page. */
 export function SharedRunsFields({ shown, all }: { shown: MethodId; all: MethodId[] }) {
   const options = useOptions(shown)[0] as { simulations: number; seed: number };
-  const set = (label: string, changes: Record<string, unknown>) => {
-    for (const id of all) parseOptions(methodOf(id), changes);
-    changeSegment(label, (segment, measure) =>
-      all.reduce((changed, id) => setOptions(changed, measure, id, changes), segment),
-    );
-  };
+  const set = (label: string, changes: Record<string, unknown>) =>
+    changeSegment(label, (segment, measure) => shareOptions(segment, measure, all, changes));
   return <RunsFields options={options} set={set} />;
 }

@@ -48,7 +48,8 @@ export function aggregationTable(aggregated: Aggregated): TableExhibit {
   return {
     type: 'table',
     title: 'Reserve risk by segment',
-    note: `${capitalName(subject)} is the 99.5% quantile less the mean of a log-normal law with that coefficient of variation (CoV).`,
+    note: `${capitalName(subject)} is the 99.5% quantile less the mean of a log-normal law with that coefficient of variation (CV).`,
+    warnings: aggregated.warnings,
     context,
     assumptions,
     columns: [
@@ -56,7 +57,7 @@ export function aggregationTable(aggregated: Aggregated): TableExhibit {
       amount('Best estimate'),
       ...(hasNet ? [amount('Net')] : []),
       amount(errorName(subject)),
-      percent('CoV'),
+      percent('CV'),
       amount(capitalName(subject)),
       ...(hasRuns ? [amount('Simulated 99.5% less mean')] : []),
     ],

@@ -1,5 +1,6 @@
-import type { Units } from '../project/schema';
-import { frameToDate } from '../triangle/frame';
+import { countOf, listOf } from '../phrases';
+import type { Segment, Units } from '../project/schema';
+import { frameToDate, valuationLabel } from '../triangle/frame';
 import { triangleOf, type SegmentData } from '../triangle/segment';
 import type { Context } from './exhibit';
 
@@ -14,5 +15,21 @@ export function contextOf(
     kind: triangleOf(data, measure).kind,
     frame: frameToDate(data.frame),
     ...about,
+  };
+}
+
+/** The context of an exhibit that spans segments. */
+export function contextAcross(
+  segments: readonly Pick<Segment, 'frame' | 'source'>[],
+  context: Context,
+): Context {
+  const frames = segments.map(({ frame }) => frame).sort((a, b) => a.valuation - b.valuation);
+  const dates = new Set(frames.map(valuationLabel));
+  return {
+    ...context,
+    segment: countOf(segments.length, 'segment'),
+    valuation: listOf([...dates], 4),
+    source: listOf([...new Set(segments.map(({ source }) => source))].filter(Boolean), 4),
+    frame: frameToDate(frames.at(-1) ?? context.frame),
   };
 }

@@ -189,7 +189,7 @@ export function runOffFan(method: Badge, result: Simulated, context: Context): C
   };
 }
 
-export const SHOWN_LEVELS = [0.75, 0.95, 0.995];
+const SHOWN_LEVELS = [0.75, 0.95, 0.995];
 
 /** What is uncertain: all that is still to pay, or next year's payments plus the reserve then. */
 export type Subject = 'reserve' | 'one-year cost';

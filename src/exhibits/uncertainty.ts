@@ -60,7 +60,7 @@ export function outlookOf({ name, colour }: Badge, result: MethodResult, subject
 }
 
 /** "10,000 runs" or "Log-normal law". */
-export function sourceOf({ simulated, total }: Outlook): string {
+function sourceOf({ simulated, total }: Outlook): string {
   return simulated ? countOf(simulated.detail.runs, 'run') : `${capitalised(total.shape as Family)} law`;
 }
 
@@ -76,7 +76,10 @@ function describedBy({ outlooks, context }: Comparison) {
   const assumptions = outlooks.map(
     ({ method, assumptions: lines }) => `${method.name} (${lines.join('. ')})`,
   );
-  return { context, assumptions };
+  const warnings = outlooks.flatMap(({ method, warnings: lines }) =>
+    lines.map((line) => `${method.name}: ${line}`),
+  );
+  return { context, assumptions, warnings };
 }
 
 export function outlookTable(comparison: Comparison): TableExhibit {

@@ -1,7 +1,7 @@
 import './bootstrap.css';
 import type { ReactNode } from 'react';
 import type { Context } from '../../../src/exhibits/exhibit';
-import { decimalsFor, formatValue, inUnits } from '../../../src/exhibits/format';
+import { amountWriter } from '../../../src/exhibits/format';
 import { subjectOf, type Simulated } from '../../../src/exhibits/simulation';
 import { sum } from '../../../src/numerics/statistics';
 import { useWorkspace } from '../../store/workspace';
@@ -20,8 +20,7 @@ interface Props {
 export function RunsNote({ id, result, context, children }: Props) {
   const { input } = useWorkspace();
   const { total, meanError, sdError } = result.detail;
-  const decimals = decimalsFor(inUnits(total.mean, 'amount', context));
-  const write = (amount: number) => formatValue(amount, { format: 'amount', decimals }, context);
+  const write = amountWriter(total.mean, context);
   return (
     <div className="runs-note">
       <p className="muted">

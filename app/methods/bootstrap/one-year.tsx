@@ -1,5 +1,5 @@
-import { ratio, type Context, type Marker } from '../../../src/exhibits/exhibit';
-import { formatValue } from '../../../src/exhibits/format';
+import type { Context, Marker } from '../../../src/exhibits/exhibit';
+import { variationNote } from '../../../src/exhibits/format';
 import type { Badge } from '../../../src/exhibits/reserves';
 import {
   cumulativeCurve,
@@ -16,9 +16,8 @@ import { ExhibitCard } from '../../exhibits/ExhibitCard';
 
 export function oneYearFigures({ detail }: Simulated, context: Context): Figure[] {
   const { mean, sd, quantiles } = detail.total;
-  const variation = mean > 0 ? formatValue(ratio(sd, mean), { format: 'percent' }, context) : '';
   return [
-    { label: 'One-year error', value: sd, note: variation && `CoV ${variation}` },
+    { label: 'One-year error', value: sd, note: mean > 0 ? variationNote(sd, mean, context) : '' },
     { label: 'SCR', value: mean > 0 ? mean * capitalRatio(sd / mean) : null, note: 'log-normal' },
     { label: '99.5% less the mean', value: quantiles.at(-1)! - mean, note: 'simulated' },
   ];
