@@ -1,14 +1,13 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { ratio, type Context } from '../../src/exhibits/exhibit';
-import { formatValue } from '../../src/exhibits/format';
+import type { Context } from '../../src/exhibits/exhibit';
 import type { MethodResult } from '../../src/methods/method';
 import { methodOf, type MethodId, type ResultOf } from '../../src/methods/registry';
-import { sum } from '../../src/numerics/statistics';
 import { Button } from '../controls/Button';
 import { Figures, type Figure } from '../controls/Figures';
 import { Warnings } from '../controls/Message';
 import { Outcome } from '../work/Outcome';
 import { changeOptions, useMethod, useStoredOptions } from '../work/use-method';
+import { gapFigure } from './figures';
 
 interface Props<Id extends MethodId> {
   id: Id;
@@ -92,24 +91,4 @@ export function MethodTab<Id extends MethodId>({
       )}
     </>
   );
-}
-
-export function gapFigure({ total, chainLadder }: MethodResult, context: Context): Figure {
-  if (!chainLadder) return { label: 'Gap to Chain-Ladder', value: null, note: 'It has no reserve here' };
-  const gap = total.reserve - sum(chainLadder);
-  const note = formatValue(
-    ratio(gap, Math.abs(sum(chainLadder))),
-    { format: 'percent', signed: true },
-    context,
-  );
-  return { label: 'Gap to Chain-Ladder', value: gap, signed: true, note };
-}
-
-export function errorFigure({ total }: MethodResult, context: Context): Figure {
-  const cv = formatValue(ratio(total.se ?? 0, Math.abs(total.reserve)), { format: 'percent' }, context);
-  return { label: 'Standard error', value: total.se ?? null, note: cv && `CV ${cv}` };
-}
-
-export function tailFigure({ total }: MethodResult): Figure {
-  return { label: 'VaR 99.5%', value: total.distribution?.quantiles.at(-1) ?? null, note: '' };
 }

@@ -4,6 +4,7 @@ import { parseOptions } from '../../src/methods/options';
 import { methodOf, type MethodId, type OptionsOf } from '../../src/methods/registry';
 import type { Gesture } from '../store/store';
 import { changeOptions, useStoredOptions } from '../work/use-method';
+import { checkOptions } from './check-options';
 
 /** `label` completes "Undo …". It throws for a value that the method refuses, which a field then shows. */
 export type SetOptions<Id extends MethodId> = (
@@ -21,7 +22,7 @@ export function useOptions<Id extends MethodId>(id: Id): [OptionsOf<Id>, SetOpti
     return parsed.success ? parsed.output : parseOptions(methodOf(id), {});
   }, [id, stored]);
   const set: SetOptions<Id> = (label, changes, gesture) => {
-    parseOptions(methodOf(id), changes);
+    checkOptions(id, changes);
     changeOptions(id, label, changes, gesture);
   };
   return [options, set];

@@ -2,7 +2,8 @@ import { averageCostTable, costChart, countChart } from '../../../src/exhibits/a
 import { sum } from '../../../src/numerics/statistics';
 import { NumberField, SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
-import { gapFigure, MethodTab } from '../MethodTab';
+import { gapFigure } from '../figures';
+import { MethodTab } from '../MethodTab';
 import { NeedsTriangles } from '../Needs';
 import { useOptions } from '../use-options';
 

@@ -8,7 +8,8 @@ import { isIncurred } from '../../../src/methods/study';
 import { NumberField, SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { useWorkspace } from '../../store/workspace';
-import { gapFigure, MethodTab } from '../MethodTab';
+import { gapFigure } from '../figures';
+import { MethodTab } from '../MethodTab';
 import { NeedsTriangles } from '../Needs';
 import { useOptions } from '../use-options';
 

@@ -1,5 +1,6 @@
 import { bootstrap } from '../../../src/methods/bootstrap/bootstrap';
-import { errorFigure, gapFigure, MethodTab, tailFigure } from '../MethodTab';
+import { errorFigure, gapFigure, tailFigure } from '../figures';
+import { MethodTab } from '../MethodTab';
 import { SimulationExhibits } from '../SimulationExhibits';
 import { OdpFields } from './fields';
 import { odpNote } from './odp-note';

@@ -1,5 +1,6 @@
 import { mackBootstrap } from '../../../src/methods/bootstrap/mack-bootstrap';
-import { errorFigure, gapFigure, MethodTab, tailFigure } from '../MethodTab';
+import { errorFigure, gapFigure, tailFigure } from '../figures';
+import { MethodTab } from '../MethodTab';
 import { SimulationExhibits } from '../SimulationExhibits';
 import { MackFields, TailFields } from './fields';
 import { RunsNote } from './RunsNote';

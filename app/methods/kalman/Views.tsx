@@ -3,6 +3,7 @@ import { formatValue } from '../../../src/exhibits/format';
 import { credibilityChart, filterTable, stateChart } from '../../../src/exhibits/kalman';
 import { kalman } from '../../../src/kalman/kalman';
 import type { KalmanOptions } from '../../../src/kalman/options';
+import { Tab, Tabs } from '../../controls/Tabs';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { linkTo, useRoute } from '../../shell/route';
 import { DiagnosticsView } from './DiagnosticsView';
@@ -78,7 +79,7 @@ export function Views({ answer }: { answer?: Answer }) {
   }, [runs]);
   return (
     <div ref={views} className="stack kalman-views">
-      <nav className="tabs" aria-label="Kalman filter">
+      <Tabs label="Kalman filter">
         <Links current={view} />
         {answer && (
           <output className="push" aria-label="Kalman reserve" aria-live="off">
@@ -86,7 +87,7 @@ export function Views({ answer }: { answer?: Answer }) {
             <strong>{formatValue(answer.result.total.reserve, { format: 'amount' }, answer.context)}</strong>
           </output>
         )}
-      </nav>
+      </Tabs>
       {view.draw(answer)}
     </div>
   );
@@ -95,17 +96,17 @@ export function Views({ answer }: { answer?: Answer }) {
 const Links = memo(function Links({ current }: { current: View }) {
   const options = useSettings({ withQ: true });
   return VIEWS.map((view) => (
-    <a
+    <Tab
       key={view.id}
       href={linkTo('methods', 'kalman', view.id)}
-      aria-current={view === current ? 'true' : undefined}
+      isCurrent={view === current}
       onClick={({ currentTarget }) =>
         currentTarget.closest('.kalman-views')!.scrollIntoView({ block: 'start' })
       }
     >
       {view.name}
       {view.isSet?.(options) && <i title="Changed from the defaults" style={{ background: kalman.colour }} />}
-    </a>
+    </Tab>
   ));
 });
 

@@ -8,7 +8,8 @@ import { SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { linkTo } from '../../shell/route';
 import { LawField, SigmaFields, TailErrorFields } from '../fields';
-import { errorFigure, MethodTab, tailFigure } from '../MethodTab';
+import { errorFigure, tailFigure } from '../figures';
+import { MethodTab } from '../MethodTab';
 import { useOptions } from '../use-options';
 
 export default function MackTab() {

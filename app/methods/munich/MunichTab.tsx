@@ -8,7 +8,8 @@ import { NumberField } from '../../controls/fields';
 import { Fold } from '../../controls/Fold';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { SigmaRuleField } from '../fields';
-import { gapFigure, MethodTab } from '../MethodTab';
+import { gapFigure } from '../figures';
+import { MethodTab } from '../MethodTab';
 import { NeedsTriangles } from '../Needs';
 import { useOptions } from '../use-options';
 

@@ -5,7 +5,7 @@ import { premiumsOf } from '../../../src/methods/prior/premiums';
 import type { Figure } from '../../controls/Figures';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { useMethod } from '../../work/use-method';
-import { gapFigure } from '../MethodTab';
+import { gapFigure } from '../figures';
 
 const HEIGHT = 290;
 

@@ -6,7 +6,7 @@ import type { MethodResult } from '../../../src/methods/method';
 import { SelectField } from '../../controls/fields';
 import type { Figure } from '../../controls/Figures';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
-import { errorFigure, gapFigure, tailFigure } from '../MethodTab';
+import { errorFigure, gapFigure, tailFigure } from '../figures';
 
 export function regressionFigures(result: MethodResult, context: Context): Figure[] {
   const errors = result.total.se === undefined ? [] : [errorFigure(result, context), tailFigure(result)];
