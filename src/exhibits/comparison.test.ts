@@ -9,12 +9,22 @@ const namesIn = (...methods) => {
 
 test('the spread sets aside a reserve that its own error exceeds, and names it only if it lies beyond', () => {
   expect(
-    namesIn(compared('a', 100), compared('b', 90, 90), compared('c', 600, 601), compared('d', 95, 200), compared('e', -5, 6)),
+    namesIn(
+      compared('a', 100),
+      compared('b', 90, 90),
+      compared('c', 600, 601),
+      compared('d', 95, 200),
+      compared('e', -5, 6),
+    ),
   ).toEqual(['b', 'a', ['c', 'e']]);
 });
 
 test('the first of the methods that agree stands for them', () => {
-  expect(namesIn(compared('a', 0.3), compared('b', 0.1 + 0.2), compared('c', 0.3, 1))).toEqual(['a', 'a', []]);
+  expect(namesIn(compared('a', 0.3), compared('b', 0.1 + 0.2), compared('c', 0.3, 1))).toEqual([
+    'a',
+    'a',
+    [],
+  ]);
 });
 
 test('where every method is vague they all count, and without any there is no spread', () => {

@@ -46,7 +46,11 @@ export function spreadOf<Item extends Compared>(compared: readonly Item[]) {
   const isBelow = (a: Compared, b: Compared) => reserveOf(a) < reserveOf(b) - 1e-9 * Math.abs(reserveOf(b));
   const lowest = ranked.reduce((best, each) => (isBelow(each, best) ? each : best));
   const highest = ranked.reduce((best, each) => (isBelow(best, each) ? each : best));
-  return { lowest, highest, beyond: compared.filter((each) => isBelow(each, lowest) || isBelow(highest, each)) };
+  return {
+    lowest,
+    highest,
+    beyond: compared.filter((each) => isBelow(each, lowest) || isBelow(highest, each)),
+  };
 }
 
 /** A method without a result has not finished, and its row says so. */
@@ -103,7 +107,9 @@ export function comparisonTable(
     assumptions: assumptionsOf(compared),
     warnings: [
       ...common,
-      ...compared.flatMap(({ method, result }) => ownWarnings(result, common).map((line) => `${method.name}: ${line}`)),
+      ...compared.flatMap(({ method, result }) =>
+        ownWarnings(result, common).map((line) => `${method.name}: ${line}`),
+      ),
     ],
     columns: [text('Method'), ...columns.map(({ heading, format, signed }) => ({ heading, format, signed }))],
     rows: rows.map(({ method, result }) => [
@@ -117,7 +123,9 @@ export function comparisonTable(
 
 export function comparisonBars(compared: readonly Compared[], context: Context): ChartExhibit {
   const whisker = (end: 0 | 1) =>
-    compared.map(({ result }) => (isVague(result) ? null : (result.total.distribution?.central95[end] ?? null)));
+    compared.map(({ result }) =>
+      isVague(result) ? null : (result.total.distribution?.central95[end] ?? null),
+    );
   const hasVague = compared.some(({ result }) => isVague(result));
   return {
     type: 'chart',

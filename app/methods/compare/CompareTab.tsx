@@ -21,7 +21,9 @@ export function CompareTab() {
   return (
     <div className="stack" aria-busy={!isWhole && !work.cancelled}>
       <div className="compare-head">
-        <div className={isStale ? 'stale' : undefined}>{comparison && <Spread comparison={comparison} />}</div>
+        <div className={isStale ? 'stale' : undefined}>
+          {comparison && <Spread comparison={comparison} />}
+        </div>
         {work.slow && <Progress work={work} />}
         {work.cancelled && <Button onClick={work.restart}>Run the rest</Button>}
       </div>
@@ -47,14 +49,18 @@ function Spread({ comparison }: { comparison: Comparison }) {
       <Figures
         context={context}
         figures={[
-          { label: 'Chain-Ladder reserve', value: comparison.results.get('chain-ladder')?.total.reserve ?? null },
+          {
+            label: 'Chain-Ladder reserve',
+            value: comparison.results.get('chain-ladder')?.total.reserve ?? null,
+          },
           extreme('Lowest', lowest),
           extreme('Highest', highest),
         ]}
       />
       {beyond.length > 0 && (
         <p className="muted">
-          Not counting {listOf(beyond.map(({ method }) => method.name))}, whose standard error exceeds the reserve.
+          Not counting {listOf(beyond.map(({ method }) => method.name))}, whose standard error exceeds the
+          reserve.
         </p>
       )}
     </div>
@@ -69,10 +75,15 @@ const Exhibits = memo(function Exhibits({ comparison }: { comparison: Comparison
   const doubts = comparedIn(comparison, METHOD_IDS).flatMap(({ id, result }) =>
     ownWarnings(result, common).map((warning) => [id, warning] as const),
   );
-  const rows = METHOD_IDS.filter((id) => !reasons.has(id)).map((id) => ({ method: methodOf(id), result: results.get(id) }));
+  const rows = METHOD_IDS.filter((id) => !reasons.has(id)).map((id) => ({
+    method: methodOf(id),
+    result: results.get(id),
+  }));
   return (
     <>
-      {rows.length > 0 && <ExhibitCard exhibit={comparisonTable(rows, common, premiums, context)} height={900} />}
+      {rows.length > 0 && (
+        <ExhibitCard exhibit={comparisonTable(rows, common, premiums, context)} height={900} />
+      )}
       <Warnings warnings={common} />
       {doubts.length > 0 && (
         <Fold title="Warnings" hint={`on ${countOf(new Set(doubts.map(([id]) => id)).size, 'method')}`}>

@@ -1,4 +1,11 @@
-import { BY_ORIGIN, comparisonBars, comparisonByOrigin, comparisonLines, isVague, type ByOrigin } from '../../../src/exhibits/comparison';
+import {
+  BY_ORIGIN,
+  comparisonBars,
+  comparisonByOrigin,
+  comparisonLines,
+  isVague,
+  type ByOrigin,
+} from '../../../src/exhibits/comparison';
 import type { Premiums } from '../../../src/methods/prior/premiums';
 import { METHOD_IDS, methodOf, type MethodId } from '../../../src/methods/registry';
 import { countOf } from '../../../src/phrases';

@@ -18,7 +18,9 @@ export interface Comparison {
 
 /** Those of `ids` that have a result. */
 export function comparedIn({ results }: Comparison, ids: readonly MethodId[]) {
-  return ids.flatMap((id) => (results.has(id) ? [{ id, method: methodOf(id), result: results.get(id)! }] : []));
+  return ids.flatMap((id) =>
+    results.has(id) ? [{ id, method: methodOf(id), result: results.get(id)! }] : [],
+  );
 }
 
 interface Request extends Workspace {
