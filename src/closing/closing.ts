@@ -1,22 +1,26 @@
+import { hasFactors } from '../development/development';
 import { InputError } from '../input-error';
 import { named } from '../phrases';
 import type { Segment } from '../project/schema';
 import { staleOrigins } from '../selection/measure';
-import { completeOrigins, selectedFigures } from '../selection/selected';
+import { completeOrigins, selectedFigures, type Selected } from '../selection/selected';
 import { comparableMeasures, type Position } from '../selection/sources';
 import { cellsOf } from '../triangle/cells';
 import { agesToDate, valuationLabel } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
 import { alignmentOf, closingAt } from './alignment';
-import { expectedBetween, latestPoint, patternOf } from './expected';
+import { developmentOf, expectedBetween, latestPoint, patternOf } from './expected';
 import type { Closing } from './schema';
 
 export type Heading = Pick<Closing, 'name' | 'note' | 'lockedAt' | 'scenario'>;
 
 /** Works out the selected figures, and records them with all that made them. */
-export function closingOf(position: Position, heading: Heading): Closing {
+export function closingOf(
+  position: Position,
+  heading: Heading,
+  selected: Selected = selectedFigures(position),
+): Closing {
   const { data, assumptions, selection } = position;
-  const selected = selectedFigures(position);
   const { frame, measure } = selected;
   const origins = completeOrigins(selected);
   const cells = cellsOf(frame, triangleOf(data, measure));
@@ -27,7 +31,9 @@ export function closingOf(position: Position, heading: Heading): Closing {
     );
   }
   const patterns = comparableMeasures(position)
-    .map((each) => ({ measure: each, factors: patternOf(position, each) }))
+    .map((each) => developmentOf(position, each))
+    .filter(hasFactors)
+    .map((development) => ({ measure: development.cells.measure, factors: patternOf(development) }))
     .filter(({ factors }) => factors.every(Number.isFinite));
   const factors = patterns.find((pattern) => pattern.measure === measure)?.factors;
   return {

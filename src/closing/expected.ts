@@ -1,17 +1,17 @@
-import { develop } from '../development/development';
+import { develop, type Development } from '../development/development';
 import { assumptionsOf } from '../project/project';
 import type { Position } from '../selection/sources';
 import { cellsOf, type Cells } from '../triangle/cells';
 import { ageMonths, isShort, monthsElapsed } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
 
-/** A triangle's selected factors, running on through its tail. They end in NaN if its curve cannot be fitted. */
-export function patternOf(position: Position, measure: string): number[] {
+export function developmentOf(position: Position, measure: string): Development {
   const { data } = position;
-  const { steps, tail, curve } = develop(
-    cellsOf(data.frame, triangleOf(data, measure)),
-    assumptionsOf(position, measure).choices,
-  );
+  return develop(cellsOf(data.frame, triangleOf(data, measure)), assumptionsOf(position, measure).choices);
+}
+
+/** The selected factors, running on through the tail. They end in NaN if the curve cannot be fitted. */
+export function patternOf({ steps, tail, curve }: Development): number[] {
   return [...steps.map(({ factor }) => factor), ...(curve && !('factors' in curve) ? [NaN] : tail)];
 }
 

@@ -308,10 +308,25 @@ describe('a replay of the past', () => {
     });
   });
 
+  test('passes on the warnings of the method', () => {
+    const noisy = segment('100 220 230 235 / 110 215 225 / 120 230 / 130');
+    expect(replay(positionOf(noisy), on('london-chain'), 5).warnings[0]).toMatch(
+      /warnings at 2004-12-31. At 2004-12-31, London Chain on paid: The intercept/,
+    );
+  });
+
   test('says why it cannot start', () => {
     expect(() => replay(positionOf(segment(FIRST)), on('chain-ladder'), 5)).toThrow(
       /at least 4 full diagonals/,
     );
     expect(() => replay(positionOf(segment(NEXT)), on('cape-cod'), 5)).toThrow(/no reserve at 2004-12-31/);
   });
+});
+
+test('a closing without link ratios expects no amounts, rather than zero', () => {
+  const diagonal = choosing(choosing(segment('_ 150 / 90'), '2001', { ultimate: 160, maturity: 1 }), '2002', {
+    ultimate: 170,
+    maturity: 0,
+  });
+  expect(locked(diagonal).origins.map(({ expected }) => expected)).toEqual([null, null]);
 });

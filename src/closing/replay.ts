@@ -1,8 +1,10 @@
 import { cutSegment, lastCut } from '../backtest/cut';
 import { explain, InputError, isInputError } from '../input-error';
 import { indices } from '../numerics/statistics';
+import { listOf } from '../phrases';
 import { reserveMeasure } from '../selection/measure';
 import type { Source } from '../selection/schema';
+import { selectedFigures } from '../selection/selected';
 import { evenBlend } from '../selection/selection';
 import type { Position } from '../selection/sources';
 import { cellEnd, valuationLabel } from '../triangle/frame';
@@ -38,11 +40,14 @@ export function replay(
 
   const closings: Closing[] = [];
   const warnings: string[] = [];
+  const doubted: { name: string; doubt: string }[] = [];
   for (const back of indices(count + 1)) {
     const name = valuationLabel({ ...data.frame, valuation: cellEnd(data.frame, 0, last - back) });
     const position = { data: cutSegment(data, last - back), assumptions, selection: throughout };
     try {
-      closings.unshift(closingOf(position, { name, note: '', lockedAt: '', scenario: '' }));
+      const selected = selectedFigures(position);
+      closings.unshift(closingOf(position, { name, note: '', lockedAt: '', scenario: '' }, selected));
+      if (selected.methodWarnings.length > 0) doubted.unshift({ name, doubt: selected.methodWarnings[0] });
     } catch (error) {
       if (!isInputError(error)) throw error;
       const reason = `There is no reserve at ${name}. ${explain(error)}`;
@@ -50,6 +55,12 @@ export function replay(
       warnings.push(`The replay starts at ${closings[0].name}. ${reason}`);
       break;
     }
+  }
+  if (doubted.length > 0) {
+    const { name, doubt } = doubted.at(-1)!;
+    warnings.push(
+      `The method has warnings at ${listOf(doubted.map((each) => each.name))}. At ${name}, ${doubt}`,
+    );
   }
   const reach = ({ patterns }: Closing) =>
     patterns.find(({ measure }) => measure === source.measure)?.factors.length ?? 0;

@@ -7,7 +7,7 @@ import { agesToDate, frameToDate, isShort } from '../triangle/frame';
 import { findTriangle, type SegmentData } from '../triangle/segment';
 import { rowOf } from '../triangle/triangle';
 import type { Alignment } from './alignment';
-import { patternOf } from './expected';
+import { developmentOf, patternOf } from './expected';
 
 /**
  * Today's data as at the closing's date. A cell that was short then has since been written over, so it
@@ -38,7 +38,7 @@ export function restatedData(
 export function withFactorsHeld(earlier: Position, data: SegmentData): Position {
   const steps = frameToDate(data.frame).ages - 1;
   const assumptions = comparableMeasures(earlier).map((measure) => {
-    const factors = patternOf(earlier, measure);
+    const factors = patternOf(developmentOf(earlier, measure));
     const { choices, options } = assumptionsOf(earlier, measure);
     const selections = indices(steps).map((age) => ({ age, factor: factors[age] ?? 1 }));
     const tail = tailFactor(factors.slice(steps));

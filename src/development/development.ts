@@ -90,6 +90,11 @@ export function differingAges(a: Development, b: Development): number[] {
   );
 }
 
+/** Whether any factor is typed or has a ratio behind it. A single diagonal has none. */
+export function hasFactors({ steps }: Development): boolean {
+  return steps.some((step) => !step.assumed || step.pairs.some((pair) => !pair.excluded && !pair.short));
+}
+
 /** From the last age to ultimate. */
 export function tailFactor(tail: readonly number[]): number {
   return tail.reduce((product, factor) => product * factor, 1);

@@ -3,7 +3,7 @@ import { named } from '../phrases';
 import { originsWhere, type Cells } from '../triangle/cells';
 import { ageMonths, isShort, monthsElapsed } from '../triangle/frame';
 import { curveName } from './curves';
-import { factorsToUltimate, type Development } from './development';
+import { factorsToUltimate, hasFactors, type Development } from './development';
 import { curveOf } from './tail';
 
 /** A triangle completed by its factors. */
@@ -51,14 +51,15 @@ export function requireLatest(cells: Cells): void {
   }
 }
 
-function checkProjectable({ cells, choices, steps, curve }: Development): void {
+function checkProjectable(development: Development): void {
+  const { cells, choices, steps, curve } = development;
   requireLatest(cells);
   if (steps.length === 0) {
     throw new InputError(
       'The triangle has a single age, so it shows no development. It needs at least two ages.',
     );
   }
-  if (steps.every((step) => step.assumed && step.pairs.every((pair) => pair.excluded || pair.short))) {
+  if (!hasFactors(development)) {
     throw new InputError(
       'There is no link ratio to estimate a pattern from: no origin has usable amounts at two ages in a row. Add earlier diagonals, or type the factors on the Development page.',
     );
