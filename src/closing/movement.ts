@@ -17,7 +17,7 @@ import type { Closing } from './schema';
 import { firstOrigins, restatedData, withFactorsHeld } from './stages';
 
 /** The causes of a change in an ultimate, in the order in which they are applied. */
-export const CAUSES = ['restated', 'experience', 'factors', 'judgement', 'selection', 'unsplit'] as const;
+const CAUSES = ['restated', 'experience', 'factors', 'judgement', 'selection', 'unsplit'] as const;
 export type Cause = (typeof CAUSES)[number];
 
 const FIELDS = [

@@ -8,7 +8,7 @@ const age = v.pipe(v.number(), v.integer(), v.minValue(0));
 const tailAge = v.pipe(age, v.maxValue(LATEST_ULTIMATE_AGE));
 const positiveFactor = v.pipe(v.number(), v.finite(), v.gtValue(0));
 
-export const averageSchema = v.strictObject({
+const averageSchema = v.strictObject({
   /** Ratios weigh by their denominator (volume), equally (simple) or by its square (regression). */
   weighting: v.picklist(['volume', 'simple', 'regression']),
   /** Only the latest so many ratios of each age. */

@@ -98,8 +98,8 @@ function readAt({ data, origin }: Part, measure: string, basis: Basis, ends: rea
   const reached = ends.map((valuation) => agesToDate({ ...frame, valuation }, origin));
   if (basis === 'incremental')
     return reached.map((count, age) => total(row.slice(reached[age - 1] ?? 0, count)));
-  const firstKnown = Math.min(cellEnd(frame, origin, 0), frame.valuation);
-  return reached.map((count, age) => (count === 0 ? 0 : ends[age] < firstKnown ? null : row[count - 1]));
+  const isKnown = (end: Month) => end >= cellEnd(frame, origin, 0) || end === frame.valuation;
+  return reached.map((count, age) => (count === 0 ? 0 : isKnown(ends[age]) ? row[count - 1] : null));
 }
 
 /** Whether the first column spans more than one development period. */

@@ -18,7 +18,7 @@ export const sigmaOptions = {
 };
 
 /** By variance exponent, the average with the least variance. */
-export const WEIGHTINGS = ['regression', 'volume', 'simple'] as const;
+const WEIGHTINGS = ['regression', 'volume', 'simple'] as const;
 const WEIGHTING_NAMES = ['regression slopes', 'volume-weighted', 'simple means'];
 
 /** Mack's model of a triangle, beside the selected projection that its errors are reported on. */
