@@ -44,7 +44,7 @@ export const periodName = (frame: Frame, period: number) =>
   diagonalLabel(frame, period - latestPeriod(frame));
 
 /** A period goes by its newest cell, so that a factor stays on it when old origins are dropped. */
-export function periodAddress({ origins }: Frame, period: number): Pick<Factor, 'origin' | 'age'> {
+function periodAddress({ origins }: Frame, period: number): Pick<Factor, 'origin' | 'age'> {
   const origin = Math.min(period, origins.length - 1);
   return { origin: origins[origin], age: period - origin };
 }

@@ -140,6 +140,15 @@ describe('the Kalman method', () => {
     expect(() => run(incremental(SMALL), { pilot: 'cape-cod' })).toThrow(/Cape Cod cannot give the pilot/);
   });
 
+  it('stops a pilot at the last age, and prints no factor that it does not use', () => {
+    const data = incremental('100 80 20 14 2 / 110 80 25 7 / 120 110 26 / 130 95 / 140');
+    const choices = { tail: 1.1, selections: [{ age: 0, factor: 3 }] };
+    const { detail, assumptions } = runMethod(kalman, inputOf(data, choices), { pilot: 'clark' });
+    expectClose(detail.states[0].pilot, 216);
+    expect(assumptions.join()).toMatch(/Tail typed as 1.1/);
+    expect(assumptions.join()).not.toMatch(/typed as 3/);
+  });
+
   it('scales a typed pattern that is longer than the triangle up to its total, and says so', () => {
     const { detail, warnings } = run(incremental(SMALL), { h: [0.4, 0.2, 0.1, 0.1, 0.2] });
     expectClose(detail.shares, [0.5, 0.25, 0.125, 0.125]);

@@ -1,4 +1,5 @@
 import { tailWarnings } from '../development/tail-notes';
+import { PRIOR_SHARERS } from '../methods/prior/priors';
 import { mean, sum } from '../numerics/statistics';
 import { countOf, figure, named } from '../phrases';
 import { factorLines } from './factors';
@@ -35,6 +36,7 @@ export function notesOf(fit: KalmanFit, options: KalmanOptions): Notes {
     written.set(fit, {
       warnings: [
         ...fit.pilot.warnings,
+        ...grossUpWarnings(fit, options),
         ...stepWarnings(fit, options),
         ...seriesWarnings(fit, options),
         ...patternWarnings(fit, options),
@@ -82,8 +84,15 @@ function assumptionsOf({ study, pilot }: KalmanFit, options: KalmanOptions): str
     indicators.length > 0 && `Indicators: ${terms.join('; ')}`,
     options.futureOrigins > 0 &&
       `${countOf(options.futureOrigins, 'future origin')}, outside the reserve${future.length > 0 ? `: ${future.join('; ')}` : ''}`,
-    ...developmentLines(study.development, options.developed),
+    ...developmentLines(study.development, options.developed, pilot.projected.includes(true)),
   ].filter((line) => line !== false);
+}
+
+function grossUpWarnings({ tailShares }: KalmanFit, { pilot }: KalmanOptions): string[] {
+  if (tailShares.length === 0 || !PRIOR_SHARERS.some((id) => id === pilot)) return [];
+  return [
+    'The pilot’s prior is read as an amount at the last age, and the tail is added to it. If the prior includes the tail, divide it by the tail factor in the pilot’s options.',
+  ];
 }
 
 function stepWarnings({ study, model, observed }: KalmanFit, { q }: KalmanOptions): string[] {

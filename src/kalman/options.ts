@@ -7,7 +7,7 @@ import { PILOT_IDS, priorSchema } from './pilot';
 import { exposureSeriesOption, futureValueSchema } from './series';
 import { developedOption } from './tail';
 
-export const MOST_FUTURE_ORIGINS = 120;
+const MOST_FUTURE_ORIGINS = 120;
 
 const list = <Entry extends v.GenericSchema>(entry: Entry, description: string) =>
   v.optional(v.pipe(v.array(entry, 'a list'), v.description(description)), []);

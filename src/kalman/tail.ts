@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import { factorAssumptions } from '../development/notes';
-import type { Development } from '../development/development';
+import { volumeWeighted, type Development } from '../development/development';
+import { exclusionAssumptions, factorAssumptions } from '../development/notes';
+import { tailAssumptions, tailPhrase } from '../development/tail-notes';
 import { between } from '../methods/options';
-import { figure } from '../phrases';
+import { capitalised, figure } from '../phrases';
 
 export const developedOption = v.optional(
   between(
@@ -23,14 +24,30 @@ export function tailSharesOf({ tail }: Development, developed?: number): number[
 }
 
 export function withoutTail(development: Development): Development {
-  return { ...development, tail: [], choices: { ...development.choices, tail: undefined } };
+  return {
+    ...development,
+    tail: [],
+    choices: { ...development.choices, tail: undefined, tailReason: undefined },
+  };
 }
 
-/** The factors' judgement and the gross-up, in words. */
-export function developmentLines(development: Development, developed?: number): string[] {
-  if (developed === undefined) return factorAssumptions(development);
+/** The judgement that reaches a filter, and the gross-up, in words. Factors do so only through a Chain-Ladder pilot. */
+export function developmentLines(
+  development: Development,
+  developed?: number,
+  usesFactors = false,
+): string[] {
+  const used = developed === undefined ? development : withoutTail(development);
+  const lines = usesFactors
+    ? factorAssumptions(used)
+    : [
+        capitalised(tailPhrase(used)),
+        ...tailAssumptions(volumeWeighted(used)),
+        ...exclusionAssumptions(used),
+      ];
+  if (developed === undefined) return lines;
   return [
-    ...factorAssumptions(withoutTail(development)),
+    ...lines,
     `Grossed up from a typed ${figure(100 * developed, 13)}% of the ultimate at the last age`,
   ];
 }
