@@ -34,7 +34,7 @@ export interface Prediction {
 
 export type Trial = Prediction | { declined: string };
 
-export interface CutResult extends Pick<Outcome, 'latest' | 'actual' | 'futureCells' | 'scoredCells'> {
+export interface CutResult extends Pick<Outcome, 'ages' | 'latest' | 'actual' | 'futureCells' | 'scoredCells'> {
   cut: number;
   label: string;
   /** One an entrant. */
@@ -55,9 +55,9 @@ export function backtest(
   const keys = choices.map((each) => JSON.stringify(each));
   return (cuts ?? usualCuts(data.frame, scorableCuts(history, horizon))).flatMap((cut) => {
     const outcome = outcomeOf(history, cut, horizon);
-    const { latest, actual, futureCells, scoredCells } = outcome;
+    const { ages, latest, actual, futureCells, scoredCells } = outcome;
     if (scoredCells === 0) return [];
-    const known = cutSegment(data, cut, outcome.ages);
+    const known = cutSegment(data, cut, ages);
     const inputs = choices.map((each) => ({ data: known, measure, choices: each }));
     const trials = entrants.map((entrant, index): Trial => {
       try {
@@ -67,7 +67,7 @@ export function backtest(
         return { declined: explain(error) };
       }
     });
-    return { cut, label: cutLabel(data.frame, cut), latest, actual, futureCells, scoredCells, trials };
+    return { cut, label: cutLabel(data.frame, cut), ages, latest, actual, futureCells, scoredCells, trials };
   });
 }
 

@@ -1,6 +1,12 @@
+import { develop, factorsToUltimate } from '../development/development';
+import { PRIOR_SHARERS } from '../methods/prior/priors';
 import { sum } from '../numerics/statistics';
 import { countOf, figure, listOf } from '../phrases';
+import { dataOf } from '../project/data';
+import { assumptionsOf } from '../project/project';
 import type { Segment } from '../project/schema';
+import { cellsOf } from '../triangle/cells';
+import { triangleOf } from '../triangle/segment';
 import { isPrediction, type CutResult, type Prediction } from './backtest';
 import { defaultRuns, judgementIn, type Entry } from './entries';
 import { actualUltimate, standingsOf, type Standings } from './scores';
@@ -46,12 +52,18 @@ export function reportOf(
     cases,
   };
   const barren = segments.filter((_, index) => results[index].length === 0).map(({ name }) => name);
+  const overshoot = priorOvershoot(draft, segments, results, measure);
   return {
     ...draft,
-    conventions: [...conventionsOf(draft, settings), ...hindsightOf(entries, segments, measure)],
+    conventions: [
+      ...conventionsOf(draft, settings),
+      ...overshoot,
+      ...hindsightOf(entries, segments, measure),
+    ],
     warnings: [
       ...(barren.length > 0 ? [`Nothing has been observed after any cut of ${listOf(barren)}.`] : []),
       ...warningsOf(draft),
+      ...overshoot,
       ...evidenceWarnings(draft),
     ],
   };
@@ -150,6 +162,40 @@ function warningsOf(report: Draft): string[] {
     );
   }
   return warnings;
+}
+
+/** Development after a cut's last age that is too small to mention. */
+const SLIGHT = 0.01;
+
+/**
+ * A prior runs to ultimate, and a fit only to its cut's last age. Scaling the prior down would take what followed
+ * the cut into the fit, so the handicap is stated instead, at its size by today's factors and tail.
+ */
+function priorOvershoot(
+  { entries, cases }: Draft,
+  segments: readonly Segment[],
+  results: readonly CutResult[][],
+  measure: string,
+): string[] {
+  const names = entries
+    .filter(
+      ({ id }, entry) =>
+        PRIOR_SHARERS.some((each) => each === id) && cases.some(({ trials }) => isPrediction(trials[entry])),
+    )
+    .map(({ name }) => name);
+  if (names.length === 0) return [];
+  const gaps = segments.flatMap((segment, index) => {
+    if (results[index].length === 0) return [];
+    const cells = cellsOf(segment.frame, triangleOf(dataOf(segment), measure));
+    const { steps, tail } = develop(cells, assumptionsOf(segment, measure).choices);
+    const toUltimate = factorsToUltimate(steps, tail);
+    return results[index].map(({ ages }) => Math.abs(toUltimate[ages - 1] - 1));
+  });
+  const widest = gaps.reduce((most, gap) => Math.max(most, gap), 0);
+  if (widest <= SLIGHT) return [];
+  return [
+    `A prior runs to ultimate, but each fit stops at the last age of its cut, which today’s factors develop by up to ${figure(100 * widest, 2)}% more. That gap counts as error for ${names.join('; ')}, so read the latest cuts first.`,
+  ];
 }
 
 const FEW_CASES = 3;
