@@ -239,3 +239,12 @@ describeReference('the bootstrap against published results', () => {
     }
   });
 });
+
+it('prints a typed factor that stands in for excluded ratios', () => {
+  const choices = {
+    exclusions: [{ origin: '2001', age: 3, reason: '' }],
+    selections: [{ age: 3, factor: 1.02 }],
+  };
+  const input = inputOf('100 180 200 214 216 / 110 190 215 222 / 120 230 256 / 130 225 / 140', choices);
+  expect(runMethod(bootstrap, input, { simulations: 100 }).assumptions[0]).toMatch(/48–60 typed as 1.02/);
+});

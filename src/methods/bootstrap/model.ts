@@ -29,7 +29,13 @@ export function modelOf(study: Study): Model {
   const steps = weighted.steps.map((step, age) =>
     standsIn(age) ? { ...step, used: [], factor: selected.steps[age].factor, assumed: false } : step,
   );
-  const development = { ...weighted, steps };
+  const held = steps.flatMap((_, age) => (standsIn(age) ? [age] : []));
+  // As typed factors, so that exports print them.
+  const selections = [
+    ...weighted.choices.selections.filter(({ age }) => !held.includes(age)),
+    ...held.map((age) => ({ age, factor: steps[age].factor })),
+  ];
+  const development = { ...weighted, choices: { ...weighted.choices, selections }, steps };
   const reserves = reservesFrom(study, project(development).ultimates);
   requireFullDiagonal(selected.cells, 'The bootstrap');
 
@@ -41,7 +47,6 @@ export function modelOf(study: Study): Model {
       `The bootstrap refits volume-weighted factors over your exclusions and windows. It does not use the factors selected at ${labels(departures)}.`,
     );
   }
-  const held = steps.flatMap((_, age) => (standsIn(age) ? [age] : []));
   if (held.length > 0) {
     warnings.push(
       `No ratio is left to refit at ${labels(held)}, so every run uses your factor there, with no estimation error.`,
