@@ -3,10 +3,10 @@ import { InputError } from '../../src/input-error';
 import { countOf, figure, listOf } from '../../src/phrases';
 import { addDerivedSegment } from '../../src/project/project';
 import type { Segment } from '../../src/project/schema';
+import { addUp } from '../../src/project/segments';
 import type { Derived } from '../../src/reshape/gather';
 import { regroup, type Grain } from '../../src/reshape/regroup';
 import { scaleByOrigin } from '../../src/reshape/scale';
-import { sumSegments } from '../../src/reshape/sum';
 import { grainName } from '../../src/triangle/calendar';
 import type { Entry } from '../../src/triangle/triangle';
 import { Button } from '../controls/Button';
@@ -127,9 +127,14 @@ export function SumDialog({ onClose }: Props) {
   };
   const add = (name: string) => {
     const parts = segments.filter(({ id }) => chosen.has(id));
-    const sum = sumSegments(name, parts);
+    const { formulas, ...sum } = addUp(name, parts);
     const source = [...new Set(parts.map((part) => part.source).filter(Boolean))].join('; ');
-    addDerived({ ...parts[0], source }, name, `Sum of ${listOf(parts.map((part) => part.name))}`, sum);
+    addDerived(
+      { ...parts[0], source, formulas },
+      name,
+      `Sum of ${listOf(parts.map((part) => part.name))}`,
+      sum,
+    );
   };
   return (
     <NameDialog

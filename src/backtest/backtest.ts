@@ -34,7 +34,10 @@ export interface Prediction {
 
 export type Trial = Prediction | { declined: string };
 
-export interface CutResult extends Pick<Outcome, 'ages' | 'latest' | 'actual' | 'futureCells' | 'scoredCells'> {
+export interface CutResult extends Pick<
+  Outcome,
+  'ages' | 'latest' | 'actual' | 'futureCells' | 'scoredCells'
+> {
   cut: number;
   label: string;
   /** One an entrant. */

@@ -38,7 +38,13 @@ const SHAPES = {
   }),
   'mid-year valuations': withFrame({ ages: 7, firstAge: 6, valuation: addMonths(frame.valuation, -6) }),
   'zero and negative increments': withRows(withFrame({ ages: 7 }), (row, origin, { kind }) =>
-    kind === 'count' ? row : origin === 2 ? row.with(3, row[2] - 5000) : origin % 5 === 4 ? row.with(0, 0) : row,
+    kind === 'count'
+      ? row
+      : origin === 2
+        ? row.with(3, row[2] - 5000)
+        : origin % 5 === 4
+          ? row.with(0, 0)
+          : row,
   ),
   'a short diagonal': withFrame({ ages: 7, valuation: addMonths(frame.valuation, -3) }),
 };

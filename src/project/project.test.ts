@@ -1,13 +1,14 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { toggleExclusions } from '../development/choices';
 import { redate } from '../reshape/redate';
+import { removeOrigin } from '../reshape/resize';
 import { SAMPLES } from '../samples/samples';
 import { rowsOf, segmentOf } from '../testing/triangles';
 import { monthOf } from '../triangle/calendar';
 import { dataOf, loadFormulas } from './data';
 import { parseProject, serialiseProject } from './file';
 import { addSegments, emptyProject, setOptions, updateChoices } from './project';
-import { editTriangle, relabel, removeMeasure, setComment, setFormula } from './segments';
+import { addUp, editTriangle, relabel, removeMeasure, setComment, setFormula } from './segments';
 
 const project = addSegments(emptyProject('Test'), [segmentOf('100 150 / 110'), segmentOf('0 _ / 5')]);
 const [segment] = project.segments;
@@ -63,6 +64,30 @@ describe('a segment', () => {
     );
     const chained = setFormula(doubled, { measure: 'net', kind: 'amount', formula: 'gross - 1' });
     expect(() => removeMeasure(chained, 'gross')).toThrow(/A formula uses gross/);
+  });
+
+  it('adds up the values of formulas that differ, and keeps a shared ratio as a formula', () => {
+    const ratio = { measure: 'kept', kind: 'ratio', formula: 'net / paid' };
+    const ceding = (share) =>
+      setFormula(setFormula(segment, { measure: 'net', kind: 'amount', formula: `paid * ${share}` }), ratio);
+    const { data, formulas, notes } = addUp('Total', [ceding(0.8), ceding(0.5)]);
+    expect(data.triangles[1]).toMatchObject({ measure: 'net', rows: rowsOf('130 195 / 143') });
+    expect([formulas, notes]).toEqual([[ratio], []]);
+  });
+
+  it('removes a triangle from its scenarios too', () => {
+    const doubled = setFormula(segment, { measure: 'gross', kind: 'amount', formula: 'paid * 2' });
+    const { assumptions } = setOptions(doubled, 'gross', 'kalman', { alpha: 2 });
+    const saved = { ...doubled, scenarios: [{ name: 'High', assumptions }] };
+    expect(removeMeasure(saved, 'gross').scenarios).toEqual([{ name: 'High', assumptions: [] }]);
+  });
+
+  it('keeps judgement on a removed origin off the row that takes its label', () => {
+    const priced = setOptions(segment, 'paid', 'benktander', { priors: [{ origin: '2001', ultimate: 9 }] });
+    const shorter = removeOrigin(priced, 'oldest');
+    const moved = relabel(shorter, redate(shorter.frame, segment.frame));
+    expect(moved.frame.origins).toEqual(['2001']);
+    expect(moved.assumptions[0].options.benktander.priors[0].origin).toBe('2001 (former)');
   });
 
   it('keeps exclusions and comments on their cells when its origins are relabelled', () => {

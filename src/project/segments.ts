@@ -1,4 +1,6 @@
 import { InputError } from '../input-error';
+import type { Derived } from '../reshape/gather';
+import { sumSegments } from '../reshape/sum';
 import { editCells, type CellEdit } from '../triangle/edit';
 import type { Frame } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
@@ -82,6 +84,9 @@ export function removeMeasure(segment: Segment, name: string): Segment {
     formulas: others(segment.formulas),
     comments: others(segment.comments),
     assumptions: others(segment.assumptions),
+    ...(segment.scenarios && {
+      scenarios: segment.scenarios.map((each) => ({ ...each, assumptions: others(each.assumptions) })),
+    }),
     series: segment.series.filter((each) => each.name !== name),
   };
   if (changed.triangles.length === 0)
@@ -106,9 +111,29 @@ export function setComment(segment: Segment, comment: Segment['comments'][number
 /** Moves a segment to a frame with the same rows under other labels. Judgement and comments stay on their rows. */
 export function relabel({ frame: from, triangles, series, ...judgement }: Segment, frame: Frame): Segment {
   const labels = new Map(from.origins.map((label, origin) => [label, frame.origins[origin]]));
+  // Judgement on an origin that the segment no longer has must not wake up on the row that takes its label.
+  const apart = (label: string) => (frame.origins.includes(label) ? `${label} (former)` : label);
   const follow = (key: string, value: unknown) =>
-    key === 'origin' && typeof value === 'string' ? (labels.get(value) ?? value) : value;
+    key === 'origin' && typeof value === 'string' ? (labels.get(value) ?? apart(value)) : value;
   return { ...(JSON.parse(JSON.stringify(judgement), follow) as typeof judgement), frame, triangles, series };
+}
+
+/**
+ * Adds segments up. Their formulas may differ, so those for amounts and counts are added as values. A ratio is
+ * worked out again on the sum, if all define it alike.
+ */
+export function addUp(name: string, parts: readonly Segment[]): Derived & { formulas: Formula[] } {
+  const isShared = ({ measure, kind, formula }: Formula) =>
+    kind === 'ratio' &&
+    parts.every(({ formulas }) =>
+      formulas.some((each) => each.measure === measure && each.formula === formula),
+    );
+  const formulas = parts.at(0)?.formulas.filter(isShared) ?? [];
+  const valued = parts.map(dataOf).map((data) => ({
+    ...data,
+    triangles: data.triangles.filter(({ measure }) => !formulas.some((each) => each.measure === measure)),
+  }));
+  return { ...sumSegments(name, valued), formulas };
 }
 
 export function editSeries(
