@@ -58,10 +58,10 @@ const JUDGED = {
 
 const CASES = Object.entries(SHAPES).flatMap(([shape, data]) =>
   [
-    ['paid', DEFAULT_CHOICES],
-    ['paid', JUDGED],
-    ['incurred', JUDGED],
-  ].map(([measure, choices]) => ({ shape, input: { data, measure, choices } })),
+    { measure: 'paid', choices: DEFAULT_CHOICES },
+    { measure: 'paid', choices: JUDGED },
+    { measure: 'incurred', choices: JUDGED },
+  ].map((study) => ({ shape, input: { data, ...study } })),
 );
 
 /** Null where the method says what it needs. */
