@@ -195,7 +195,7 @@ test('a page that throws leaves the project and Save alive', async ({ page, faul
   await page.route('**/DevelopmentPage-*.js', (route) =>
     route.fulfill({
       contentType: 'text/javascript',
-      body: 'export default () => { throw new Error("Broken"); };',
+      body: 'throw new Error("Broken");',
     }),
   );
   await goTo(page, 'Development');
