@@ -104,6 +104,9 @@ test('read the diagnostics and the one-year error', async ({ page }) => {
   const correlation = card(page, 'Tests of the factors').getByRole('row', { name: /Correlation/ });
   await expect(correlation).toContainText(/0\.2552.*0\.1742Outside/);
   await type(page.getByLabel('Correlation level'), '95');
+  await expect(page.getByText(/^Saved/)).toBeVisible();
+  await page.reload();
+  await expect(page.getByLabel('Correlation level')).toHaveValue('95%');
   await expect(correlation).toContainText(/0\.5061Inside/);
   const { rows } = await csvOf(page, 'Tests of the factors');
   expect(rows['Calendar-period effect']).toMatchObject({ Statistic: 5, Expected: 6.6875 });

@@ -101,7 +101,9 @@ export function drawResults(report: Report, { context, settings }: Request) {
       )}
       {declines.rows.length > 0 && (
         <Fold title="Why methods declined" hint={countOf(declines.rows.length, 'fit')}>
-          <ExhibitCard exhibit={declines} />
+          <div className="wrapping">
+            <ExhibitCard exhibit={declines} />
+          </div>
         </Fold>
       )}
     </>

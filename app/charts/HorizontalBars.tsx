@@ -18,6 +18,8 @@ import { axisTitle, yScale } from './ticks';
 const ROW_HEIGHT = 22;
 const AXIS_HEIGHT = 40;
 const CHARACTER_WIDTH = 6.4;
+/** The tooltip and the CSV have a longer one in full. */
+const LONGEST_NAME = 44;
 
 /** One series of bars across the page, so that each category has room for its name. It grows past `height` to fit them. */
 export function HorizontalBars({
@@ -31,7 +33,9 @@ export function HorizontalBars({
 }) {
   const { title, x, y, context } = chart;
   const [{ values, low, high, colour, colours }] = chart.series;
-  const names = x.values.map(String);
+  const names = x.values
+    .map(String)
+    .map((name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name));
   const { domain, ticks, write } = yScale(chart);
   const reach = ({ index }: Row) => {
     const [value, from, to] = [values[index], low?.[index] ?? null, high?.[index] ?? null];
@@ -68,10 +72,10 @@ export function HorizontalBars({
           <YAxis
             type="category"
             dataKey="x"
-            tickFormatter={(index: number) => names[index]}
+            tickFormatter={(index: number) => names[index] ?? ''}
             interval={0}
             width={20 + CHARACTER_WIDTH * Math.max(...names.map((name) => name.length))}
-            tick={{ fill: 'var(--ink)', width: 1000 }}
+            tick={{ fill: 'var(--ink)', width: Number.MAX_SAFE_INTEGER }}
             tickLine={false}
             axisLine={false}
           />

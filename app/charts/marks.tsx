@@ -136,6 +136,8 @@ function boxOf(
   { x, y, width, height, payload }: BarShapeProps,
 ) {
   const { index } = payload as Row;
+  // Recharts draws its old bars once more before it hears that some have gone.
+  if (index >= values.length) return null;
   const [bottom, top] = [low![index]!, high![index]!];
   const at = (value: number) => (top === bottom ? y : y + (height * (top - value)) / (top - bottom));
   const [first, third] = quartiles![index];

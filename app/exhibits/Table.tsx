@@ -49,7 +49,7 @@ export function Table({
   const drawRow = (cells: Cell[], row: number) => (
     <tr key={row} aria-rowindex={row + 2}>
       {columns.map(({ format: columnFormat }, column) => {
-        const { value, format, tone, heat, note } = styled(cells[column]);
+        const { value, format, tone, heat, note, link } = styled(cells[column]);
         const Tag = column === 0 ? 'th' : 'td';
         return (
           <Tag
@@ -59,7 +59,7 @@ export function Table({
             style={heat ? { background: heatColour(heat) } : undefined}
             title={note}
           >
-            {write(value, format, column)}
+            {link ? <a href={link}>{write(value, format, column)}</a> : write(value, format, column)}
           </Tag>
         );
       })}

@@ -18,7 +18,10 @@ export function ReserveHeader({ title, children }: { title: string; children?: R
         figures={[
           { label: 'Chain-Ladder reserve', value: total?.reserve ?? null, note: error && 'see below' },
           { label: 'Ultimate', value: total?.ultimate ?? null },
-          { label: `Latest ${context.measure}`, value: total?.latest ?? null },
+          // On incurred the reserve is the ultimate less paid, which the latest amount would seem to contradict.
+          total?.ibnr === undefined || total.ibnr === total.reserve
+            ? { label: `Latest ${context.measure}`, value: total?.latest ?? null }
+            : { label: 'IBNR', value: total.ibnr },
         ]}
       />
     </PageHeader>

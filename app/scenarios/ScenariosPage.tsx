@@ -151,7 +151,7 @@ function drawComparison(compared: Compared, request: Request) {
       ) : contrasts.length === 0 ? (
         <Message tone="info">These scenarios have the same assumptions in {segment.name}.</Message>
       ) : (
-        <div className="scenario-contrasts">
+        <div className="wrapping">
           <ExhibitCard exhibit={scenarioContrasts(compared, contrasts)} height={300} />
         </div>
       )}

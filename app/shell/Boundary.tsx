@@ -3,6 +3,7 @@ import { explain } from '../../src/input-error';
 import { Button } from '../controls/Button';
 import { Message } from '../controls/Message';
 import { complain } from '../store/notices';
+import { useStore } from '../store/store';
 
 interface Props {
   /** A change in it gives the content another try. */
@@ -22,6 +23,19 @@ export class Boundary extends Component<Props, { fault?: string; resetOn?: unkno
 
   static getDerivedStateFromProps({ resetOn }: Props, state: { resetOn?: unknown }) {
     return resetOn === state.resetOn ? null : { resetOn, fault: undefined };
+  }
+
+  private unsubscribe?: () => void;
+
+  /** A change to the project, such as the undo that the message suggests, gives the content another try. */
+  override componentDidMount() {
+    this.unsubscribe = useStore.subscribe(({ project }, before) => {
+      if (this.state.fault !== undefined && project !== before.project) this.setState({ fault: undefined });
+    });
+  }
+
+  override componentWillUnmount() {
+    this.unsubscribe?.();
   }
 
   override componentDidCatch(error: unknown) {

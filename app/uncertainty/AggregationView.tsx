@@ -11,6 +11,7 @@ import { formatValue } from '../../src/exhibits/format';
 import type { Subject } from '../../src/exhibits/simulation';
 import { isInputError } from '../../src/input-error';
 import { methodOf } from '../../src/methods/registry';
+import { listOf } from '../../src/phrases';
 import { setMember } from '../../src/simulation/accounts';
 import { Button } from '../controls/Button';
 import { SelectField } from '../controls/fields';
@@ -72,6 +73,7 @@ export default function AggregationView() {
   const work = useWork(request, findAll);
   const verdict = useMemo(() => work.answer && verdictOn(work.answer), [work.answer]);
   const aggregated = verdict?.aggregated;
+  const measures = [...new Set(request.included.map(({ job }) => job.input.measure))];
   return (
     <>
       <div className={`uncertainty-answer ${pendingClass(work)}`}>
@@ -96,8 +98,9 @@ export default function AggregationView() {
           onChange={(basis) => changeSettings('change the best estimate', (last) => ({ ...last, basis }))}
         />
         <p className="muted aside">
-          Reserve risk only: premium and catastrophe risk are not in it. Each segment keeps its own factors
-          and options. Leave out any segment that is the sum of others.
+          Reserve risk only, not premium or catastrophe risk
+          {measures.length > 0 && `, on ${listOf(measures)}`}. Each segment keeps its own factors and options.
+          Leave out any that is the sum of others.
         </p>
       </div>
       <Outcome work={work}>{() => verdict && <Result {...verdict} />}</Outcome>

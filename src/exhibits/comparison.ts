@@ -55,7 +55,7 @@ export function spreadOf<Item extends Compared>(compared: readonly Item[]) {
 
 /** A method without a result has not finished, and its row says so. */
 export function comparisonTable(
-  rows: readonly { method: Badge; result?: MethodResult }[],
+  rows: readonly { method: Badge; result?: MethodResult; link?: string }[],
   common: readonly string[],
   premiums: Premiums,
   context: Context,
@@ -112,8 +112,8 @@ export function comparisonTable(
       ),
     ],
     columns: [text('Method'), ...columns.map(({ heading, format, signed }) => ({ heading, format, signed }))],
-    rows: rows.map(({ method, result }) => [
-      method.name,
+    rows: rows.map(({ method, result, link }) => [
+      { value: method.name, link },
       ...columns.map(({ of }, column): Cell =>
         result ? of(result) : column === 0 ? { value: 'to come', tone: 'muted' } : null,
       ),
@@ -126,13 +126,14 @@ export function comparisonBars(compared: readonly Compared[], context: Context):
     compared.map(({ result }) =>
       isVague(result) ? null : (result.total.distribution?.central95[end] ?? null),
     );
-  const hasVague = compared.some(({ result }) => isVague(result));
+  const vague = compared.filter(({ result }) => isVague(result));
   return {
     type: 'chart',
     title: 'Total reserve by method',
-    note: `Whiskers hold the central 95% where a method has a distribution${hasVague ? ' and a CV of at most 100%' : ''}.`,
+    note: `Whiskers hold the central 95% of a method’s distribution${vague.length > 0 ? ', unless its CV is over 100%' : ', if it has one'}.`,
     context,
     assumptions: assumptionsOf(compared),
+    warnings: vague.map(({ method }) => `${method.name}: its standard error exceeds its reserve.`),
     horizontal: true,
     x: { label: 'Method', format: 'text', values: compared.map(({ method }) => method.name) },
     y: { label: 'Total reserve', format: 'amount' },

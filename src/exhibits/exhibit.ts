@@ -33,6 +33,8 @@ export interface StyledCell {
   tone?: 'projected' | 'struck' | 'muted' | 'chosen' | 'flagged' | 'strong';
   /** Shown on hover. */
   note?: string;
+  /** The page that has its working. On screen only. */
+  link?: string;
 }
 
 export type Cell = Value | StyledCell;

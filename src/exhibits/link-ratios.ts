@@ -68,7 +68,7 @@ function ratioCell(reviewed: ReviewedRatio | undefined, context: Context): Cell 
   if (!reviewed) return null;
   const { value, from, to, status, heat } = reviewed;
   const entered = (amount: number) => formatValue(amount, { format: 'entered' }, context);
-  const cell: StyledCell = { value: value ?? 'undefined', heat: status === 'excluded' ? 0 : heat };
+  const cell: StyledCell = { value: value ?? 'n/a', heat: status === 'excluded' ? 0 : heat };
   if (status !== 'used') cell.tone = 'struck';
   else if (value === null) cell.tone = 'muted';
   // Written only when read: a large triangle has thousands.

@@ -10,7 +10,7 @@ import { ACCENT } from './colours';
 import { amount, change, percent, text } from './columns';
 import type { Cell, ChartExhibit, Column, Context, TableExhibit } from './exhibit';
 
-const MOST_BARS = 12;
+const MOST_BARS = 20;
 
 /** Why the portfolio has no single, whole total. */
 export function portfolioWarnings(summaries: readonly SegmentSummary[]): string[] {
@@ -105,6 +105,7 @@ export function portfolioBars(
     note: `At ${total.valuation}${members.length > MOST_BARS ? `: the ${MOST_BARS} largest of ${members.length}` : ''}.`,
     context: { ...context, kind: total.kind },
     assumptions: ['Each segment’s selected ultimates'],
+    horizontal: true,
     x: { label: 'Segment', format: 'text', values: largest.map(({ name }) => name) },
     y: { label: 'Reserve', format: 'amount' },
     series: [

@@ -4,5 +4,7 @@ import type { BootstrapDetail } from '../../../src/methods/bootstrap/bootstrap';
 import { countOf } from '../../../src/phrases';
 
 export function odpNote({ dispersion, redrawn }: BootstrapDetail, context: Context): string {
-  return `The dispersion φ is ${formatValue(dispersion, { format: 'number' }, context)}. A resampled triangle with no positive volume at some age is redrawn; ${countOf(redrawn, 'was', 'were')}.`;
+  const phi = `The dispersion φ is ${formatValue(dispersion, { format: 'number' }, context)}.`;
+  if (redrawn === 0) return phi;
+  return `${phi} ${countOf(redrawn, 'resampled triangle')} had no positive volume at some age and had to be redrawn.`;
 }

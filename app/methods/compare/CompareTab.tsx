@@ -8,6 +8,7 @@ import { Figures } from '../../controls/Figures';
 import { Fold } from '../../controls/Fold';
 import { Message, Warnings } from '../../controls/Message';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { linkTo } from '../../shell/route';
 import { Progress } from '../../work/Outcome';
 import { Drawn } from './Drawn';
 import { Remarks } from './Remarks';
@@ -78,6 +79,7 @@ const Exhibits = memo(function Exhibits({ comparison }: { comparison: Comparison
   const rows = METHOD_IDS.filter((id) => !reasons.has(id)).map((id) => ({
     method: methodOf(id),
     result: results.get(id),
+    link: linkTo('methods', id),
   }));
   return (
     <>
