@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { backtest } from '../../src/backtest/backtest.ts';
-import { robustRatio } from '../../src/kalman/testing/accuracy.ts';
+import { accuracyRatios } from '../../src/kalman/testing/accuracy.ts';
+import { toldLaw, toldUltimates } from '../../src/kalman/testing/oracles.ts';
 import { standingsOf } from '../../src/backtest/scores.ts';
 import { meyers200, scheduleSegments } from '../../src/backtest/testing/meyers.ts';
 import { methodOf } from '../../src/methods/registry.ts';
@@ -29,15 +30,17 @@ const CLEAN = {
   'fast pattern': { pattern: 'fast' },
 };
 
+function reportRatios(name, settings, atMost) {
+  const [robust, law, floor] = accuracyRatios(settings, 60, [toldLaw, toldUltimates]);
+  report(`Robust RMSE over trimmed Chain-Ladder’s, ${name}`, robust, '', { atMost });
+  report('  an oracle told the law', law, '');
+  report('  the floor: an oracle told every ultimate too', floor, '');
+}
+
 test('the robust filter over 60 seeds of the demo generator', () => {
-  for (const [name, settings] of Object.entries(DEMOS))
-    report(`Robust RMSE over trimmed Chain-Ladder’s, ${name}`, robustRatio(settings, 60), '', {
-      atMost: 0.15,
-    });
+  for (const [name, settings] of Object.entries(DEMOS)) reportRatios(name, settings, 0.15);
   for (const [name, settings] of Object.entries(CLEAN))
-    report(`The same without an outlier, ${name}`, robustRatio({ ...settings, outlier: null }, 60), '', {
-      atMost: 0.65,
-    });
+    reportRatios(`no outlier, ${name}`, { ...settings, outlier: null }, 0.65);
 });
 
 test('both filters on Schedule P, paid, valued at 1997', () => {

@@ -37,17 +37,22 @@ export interface DemoSettings {
   outlier?: { origin: number; age: number; share: number } | null;
 }
 
-/** A synthetic credit-insurance square, valued at its newest origin. The later cells are kept for back-tests. */
-export function demoSegment({
-  seed,
+/** The settings in full, with each age's expected share. */
+export function demoLaw({
   size = 16,
   pattern = 'credit',
   concentration = 120,
   outlier = { origin: size >> 1, age: 0, share: 0.2 },
-}: DemoSettings): SegmentData {
-  const stream = createStream(seed);
+}: Omit<DemoSettings, 'seed'>) {
   const reached = PATTERNS[pattern];
   const expected = indices(size).map((age) => (reached((age + 1) / size) - reached(age / size)) / reached(1));
+  return { size, expected, concentration, outlier };
+}
+
+/** A synthetic credit-insurance square, valued at its newest origin. The later cells are kept for back-tests. */
+export function demoSegment(settings: DemoSettings): SegmentData {
+  const stream = createStream(settings.seed);
+  const { size, expected, concentration, outlier } = demoLaw(settings);
   const rows = indices(size).map((origin) => {
     // Further origins scatter as the scheme's did.
     const ultimate = 1000 * (CREDIT_ULTIMATES[origin] ?? 5000 * Math.exp(0.17 * normal(stream)));

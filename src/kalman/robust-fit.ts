@@ -1,29 +1,28 @@
 import { InputError } from '../input-error';
 import { indices, mean, quantileSorted, sum } from '../numerics/statistics';
-import { emptyPosterior, evidenceAt, filter, type Evidence, type Posterior } from './filter';
+import { evidenceAt, type Evidence } from './filter';
 import type { KalmanModel } from './model';
+import { graduate } from './robust-pattern';
+import { mixtureOf, type Mixture } from './robust-ultimates';
 
-/** Of the Student-t law of a cell's noise. */
-export const DEGREES_OF_FREEDOM = 4;
-/** A step's standard deviation over the mean ultimate: 1% to 100%, evenly on a log scale. */
-const STEP_GRID = indices(17).map((point) => 10 ** (point / 8 - 2));
+/** Of the Student-t law of an ordinary cell's noise. */
+export const DEGREES_OF_FREEDOM = 8;
+/** The squared residual, five scale units out, at which a cell is as likely an accident as ordinary. */
+const EVEN_ODDS = 25;
 /** An age varies at least as one with this part of an average share would, or a late payment would weigh nothing. */
 const LEAST_SHARE = 0.25;
+/** An origin varies at least as one with this part of the mean ultimate would. */
+const LEAST_SIZE = 0.25;
 const MOST_ROUNDS = 200;
 const TOLERANCE = 1e-6;
-/** A q less probable than this moves no digit. */
-const NEGLIGIBLE = 1e-12;
 
 export interface RobustFit {
-  /** Its cell factors hold each age's spread over each cell's weight. */
+  /** Its cell factors hold each age's spread, times each origin's size, times `factors`. */
   model: KalmanModel;
   evidence: Evidence;
-  /** The filter at each q of the grid, with the probability of that q. */
-  mixture: { probability: number; q: number; posterior: Posterior }[];
-  /** Over the mixture. */
-  ultimates: Float64Array;
-  variances: Float64Array;
-  credibility: Float64Array;
+  mixture: Mixture;
+  /** By origin, what its cells' variances are in proportion to: its ultimate over the mean. */
+  sizes: Float64Array;
   /** By age, a cell's variance over r², before its weight. */
   spreads: Float64Array;
   /** By age, the variance of its share, were the ultimates known. */
@@ -34,7 +33,7 @@ export interface RobustFit {
 }
 
 /**
- * Fits the filter with Student-t noise by expectation and maximisation. It starts from column medians and
+ * Fits the weights, the ultimates and the pattern in turn, until they settle. It starts from column medians and
  * one ultimate for all, so that an outlier is discounted before it can pass for a large origin.
  * `typed` holds, row by row, the factors to keep, and NaN elsewhere.
  */
@@ -63,23 +62,27 @@ export function fitRobust(
   };
   const factors = new Float64Array(increments.length).fill(1);
   let state = { ultimates: new Float64Array(origins).fill(level), variances: new Float64Array(origins) };
-  const posteriors = STEP_GRID.map(() => emptyPosterior(origins));
+  let previous = state.ultimates;
 
   for (let round = 1; ; round++) {
     const spreads = spreadsOf(model.shares);
     const { ultimates, variances } = state;
+    const typical = mean(ultimates.map(Math.abs)) || level;
+    const sizes = ultimates.map((ultimate) => Math.max(LEAST_SIZE, Math.abs(ultimate) / typical));
     let squares = 0;
     let freedom = 0;
     for (let age = 0; age < ages; age++) {
       const share = model.shares[age];
       for (const origin of seen[age]) {
         const cell = origin * ages + age;
+        const spread = spreads[age] * sizes[origin];
         const missed =
-          ((increments[cell] - share * ultimates[origin]) ** 2 + share ** 2 * variances[origin]) /
-          spreads[age];
-        const found = (DEGREES_OF_FREEDOM + missed / model.cellVariance) / (DEGREES_OF_FREEDOM + 1);
-        factors[cell] = Number.isNaN(typed[cell]) ? found : typed[cell];
-        model.cellFactors[cell] = spreads[age] * factors[cell];
+          ((increments[cell] - share * ultimates[origin]) ** 2 + share ** 2 * variances[origin]) / spread;
+        const multiple = Math.abs(increments[cell]) / (spread * typical);
+        factors[cell] = Number.isNaN(typed[cell])
+          ? factorOf(missed / model.cellVariance, multiple)
+          : typed[cell];
+        model.cellFactors[cell] = spread * factors[cell];
         squares += missed / factors[cell];
       }
       // An age at which nothing moves says nothing of the noise.
@@ -88,28 +91,40 @@ export function fitRobust(
     model.cellVariance = Math.max(1e-20 * level ** 2, squares / Math.max(1, freedom));
 
     const evidence = evidenceAt(model, period);
-    const mixture = mixtureOf(model, evidence, mean(ultimates.map(Math.abs)), posteriors);
-    const averaged = averageOf(mixture);
+    const mixture = mixtureOf(model, evidence, typical);
     const moved = Math.max(
-      ...averaged.ultimates.map((ultimate, origin) => Math.abs(ultimate - ultimates[origin])),
+      ...mixture.ultimates.map((ultimate, origin) => Math.abs(ultimate - previous[origin])),
     );
+    previous = mixture.ultimates;
     const converged = round > 1 && moved <= TOLERANCE * level;
+    const { observed, exposures } = columnsOf(model, seen, factors, sizes, mixture.ultimates);
     if (converged || round === MOST_ROUNDS) {
-      const shareVariances = spreads.map((spread, age) => {
-        const precision = sum(
-          Array.from(seen[age], (origin) => averaged.ultimates[origin] ** 2 / factors[origin * ages + age]),
-        );
-        return precision > 0 ? (model.cellVariance * spread) / precision : 0;
-      });
-      return { model, evidence, mixture, ...averaged, spreads, shareVariances, factors, converged };
+      const shareVariances = spreads.map((spread, age) => (exposures[age] > 0 ? spread / exposures[age] : 0));
+      return { model, evidence, mixture, sizes, spreads, shareVariances, factors, converged };
     }
 
-    const total = refitShares(model, seen, factors, averaged.ultimates);
+    const shares = graduate(observed, exposures);
+    const total = sum(shares) > 0 ? sum(shares) : 1;
+    if (sum(shares) > 0) model.shares = shares.map((share) => share / total);
     state = {
-      ultimates: averaged.ultimates.map((ultimate) => ultimate * total),
-      variances: averaged.variances.map((variance) => variance * total ** 2),
+      ultimates: mixture.ultimates.map((ultimate) => ultimate * total),
+      variances: mixture.variances.map((variance) => variance * total ** 2),
     };
   }
+}
+
+/**
+ * What a cell's variance is multiplied by, from its squared residual in scale units and its amount as a multiple of
+ * the usual one. An ordinary cell has a Student-t's weight. An accident has the variance that would explain it.
+ */
+function factorOf(square: number, multiple: number): number {
+  // Payments are skewed, so a cell above the pattern is less surprising than its residual says. This is near the
+  // Poisson deviance up to four times the usual amount, and allows no more beyond.
+  const surprise = square / (1 + Math.min(1, Math.max(0, multiple - 1) / 3));
+  const ordinary = (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + surprise);
+  const ratio = (DEGREES_OF_FREEDOM + surprise) / (DEGREES_OF_FREEDOM + EVEN_ODDS);
+  const odds = Math.exp((Math.log(ratio) * (DEGREES_OF_FREEDOM + 1)) / 2);
+  return (1 + odds) / (ordinary + odds / (1 + square));
 }
 
 const median = (values: Float64Array) => (values.length === 0 ? 0 : quantileSorted(values.toSorted(), 0.5));
@@ -142,81 +157,30 @@ function startOf(increments: Float64Array, seen: readonly Int32Array[]) {
   return { shares, level, noise: Math.max(1e-20 * level ** 2, 2 * median(squares)) };
 }
 
-/** Weighs each q of the grid by the likelihood of the origins' own ultimates under it. */
-function mixtureOf(
-  model: KalmanModel,
-  evidence: Evidence,
-  level: number,
-  posteriors: readonly Posterior[],
-): RobustFit['mixture'] {
-  const grid = STEP_GRID.map((step) => (step * level) ** 2);
-  const logs = grid.map((q) => logLikelihood(evidence, model.cellVariance, q));
-  const best = Math.max(...logs);
-  const odds = logs.map((log) => Math.exp(log - best));
-  const total = sum(odds);
-  const mixture: RobustFit['mixture'] = [];
-  grid.forEach((q, point) => {
-    if (odds[point] < NEGLIGIBLE) return;
-    const posterior = filter(model, evidence, { alpha: 1, qFactor: q }, posteriors[point]);
-    mixture.push({ q, probability: odds[point] / total, posterior });
-  });
-  return mixture;
-}
-
-/** Up to a constant, from a diffuse start. */
-function logLikelihood({ weights, ultimates }: Evidence, noise: number, q: number): number {
-  let log = 0;
-  let state = 0;
-  let variance = Infinity;
-  for (let origin = 0; origin < weights.length; origin++) {
-    variance += q;
-    if (weights[origin] === 0) continue;
-    const own = noise / weights[origin];
-    const gap = ultimates[origin] - state;
-    const trust = variance === Infinity ? 1 : variance / (variance + own);
-    if (variance < Infinity) log -= (Math.log(variance + own) + gap ** 2 / (variance + own)) / 2;
-    state += trust * gap;
-    variance = trust * own;
-  }
-  return log;
-}
-
-function averageOf(mixture: RobustFit['mixture']) {
-  const origins = mixture[0].posterior.ultimates.length;
-  const { ultimates, variances, credibility } = emptyPosterior(origins);
-  for (const { probability, posterior } of mixture) {
-    for (let origin = 0; origin < origins; origin++) {
-      ultimates[origin] += probability * posterior.ultimates[origin];
-      credibility[origin] += probability * posterior.credibility[origin];
-    }
-  }
-  for (const { probability, posterior } of mixture) {
-    for (let origin = 0; origin < origins; origin++)
-      variances[origin] +=
-        probability * (posterior.variances[origin] + (posterior.ultimates[origin] - ultimates[origin]) ** 2);
-  }
-  return { ultimates, variances, credibility };
-}
-
-/** Weighted column totals over the ultimates, scaled to add up to 1. Returns what they were divided by. */
-function refitShares(
+/** By age, the weighted column total over the ultimates, and what its spread is divided by to give its variance. */
+function columnsOf(
   model: KalmanModel,
   seen: readonly Int32Array[],
   factors: Float64Array,
+  sizes: Float64Array,
   ultimates: Float64Array,
-): number {
-  const shares = model.shares.map((_, age) => {
+) {
+  const observed = new Float64Array(model.ages);
+  const exposures = new Float64Array(model.ages);
+  seen.forEach((rows, age) => {
     let paid = 0;
     let exposed = 0;
-    for (const origin of seen[age]) {
+    let noise = 0;
+    for (const origin of rows) {
       const cell = origin * model.ages + age;
-      paid += model.increments[cell] / factors[cell];
-      exposed += ultimates[origin] / factors[cell];
+      const weight = 1 / (factors[cell] * sizes[origin]);
+      paid += model.increments[cell] * weight;
+      exposed += ultimates[origin] * weight;
+      noise += weight;
     }
-    return exposed > 0 ? paid / exposed : 0;
+    if (!(exposed > 0)) return;
+    observed[age] = paid / exposed;
+    exposures[age] = exposed ** 2 / (model.cellVariance * noise);
   });
-  const total = sum(shares);
-  if (!(total > 0)) return 1;
-  model.shares = shares.map((share) => share / total);
-  return total;
+  return { observed, exposures };
 }

@@ -6,9 +6,10 @@ import { indices, sum } from '../numerics/statistics';
 import { countOf, figure } from '../phrases';
 import { distributionOf, fittedLaw } from '../simulation/distribution';
 import { factorLines, factorsOption, latestPeriod, placeOf } from './factors';
-import { expectedCells, statesOf, varianceOfSum, type OriginState } from './filter';
+import { expectedCells, statesOf, type OriginState } from './filter';
 import { checkFilterable, observedIncrements, unseenAgeWarnings } from './model';
 import { DEGREES_OF_FREEDOM, fitRobust, type RobustFit } from './robust-fit';
+import { mixtureVariance, stepOf } from './robust-ultimates';
 import { exposureSeriesOption, NO_HORIZON, readExposure } from './series';
 import { developedOption, developmentLines, tailSharesOf } from './tail';
 
@@ -21,7 +22,7 @@ const options = v.strictObject({
 
 export type RobustOptions = v.InferOutput<typeof options>;
 
-/** From this factor, about 4 scale units out, a cell counts as an outlier. */
+/** From this factor, 4 to 6 scale units out, a cell counts as an outlier. */
 export const LEAST_SUGGESTED = 4;
 /** Past this share of the amounts, what it discounts is too much to pass for accident. */
 const MOST_SET_ASIDE = 0.1;
@@ -42,7 +43,7 @@ export interface RobustDetail {
   factors: Float64Array;
   /** Those it found and those with a typed factor, the largest factor first. */
   outliers: Outlier[];
-  /** The standard deviation of a step between ultimates, over the grid of q, at the newest origin's exposure. */
+  /** The standard deviation of a step between ultimates, over their laws, at the newest origin's exposure. */
   step: number;
 }
 
@@ -68,13 +69,16 @@ export const robustKalman: Method<RobustOptions, RobustDetail> = {
       if (cell >= 0) typed[cell] = entry.factor;
     }
     const fit = fitRobust(observedIncrements(development, scales), ages, latestPeriod(frame), typed);
-    const { model, ultimates, variances, mixture } = fit;
+    const { model, mixture } = fit;
+    const { ultimates, variances } = mixture;
 
     const tail = sum(tailSharesOf(development, settings.developed));
     const toCome = (byAge: Float64Array, origin: number) => sum(byAge.subarray(latestAge[origin] + 1));
     const loadings = scales.map((scale, origin) => scale * (toCome(model.shares, origin) + tail));
     const cellVariance = (model.cellVariance * DEGREES_OF_FREEDOM) / (DEGREES_OF_FREEDOM - 2);
-    const noise = scales.map((scale, origin) => scale ** 2 * cellVariance * toCome(fit.spreads, origin));
+    const noise = scales.map(
+      (scale, origin) => scale ** 2 * cellVariance * fit.sizes[origin] * toCome(fit.spreads, origin),
+    );
     const reserves = loadings.map((loading, origin) => loading * ultimates[origin] + outstanding[origin]);
     const states = scales.map((scale, origin) => scale * ultimates[origin]);
     // An error in a share is common to every origin that has yet to reach its age.
@@ -105,7 +109,8 @@ export const robustKalman: Method<RobustOptions, RobustDetail> = {
         ...(settings.developed === undefined ? tailWarnings(development) : []),
       ],
       assumptions: [
-        `Student-t noise with ${DEGREES_OF_FREEDOM} degrees of freedom; q averaged by its likelihood; diffuse start`,
+        `Student-t noise with ${DEGREES_OF_FREEDOM} degrees of freedom, and accidents that do not recur`,
+        'Ultimates scatter around a level that wanders from a diffuse start; the pattern is graduated',
         ...factorLines(frame, settings),
         ...(settings.exposure === 'ratio'
           ? [`Amounts per unit of ${settings.exposureSeries} are filtered`]
@@ -116,29 +121,17 @@ export const robustKalman: Method<RobustOptions, RobustDetail> = {
       ],
       detail: {
         shares: Array.from(model.shares),
-        states: statesOf(fit.evidence, fit, scales),
+        states: statesOf(fit.evidence, mixture, scales),
         factors: fit.factors.map((factor, cell) => (Number.isNaN(model.increments[cell]) ? NaN : factor)),
         outliers,
-        step: scales[origins - 1] * Math.sqrt(sum(mixture.map(({ probability, q }) => probability * q))),
+        step: scales[origins - 1] * stepOf(mixture),
       },
     };
   },
 };
 
-/** Of Σ loading·ultimate: the variance at each q, and that between them. */
-function mixtureVariance({ mixture, ultimates }: RobustFit, loadings: readonly number[]): number {
-  return sum(
-    mixture.map(({ probability, posterior }) => {
-      const gap = sum(
-        loadings.map((loading, origin) => loading * (posterior.ultimates[origin] - ultimates[origin])),
-      );
-      return probability * (varianceOfSum(posterior, loadings) + gap ** 2);
-    }),
-  );
-}
-
 function outliersOf(
-  { model, factors, ultimates }: RobustFit,
+  { model, factors, mixture }: RobustFit,
   scales: readonly number[],
   typed: Float64Array,
 ): Outlier[] {
@@ -153,7 +146,7 @@ function outliersOf(
       origin,
       age,
       amount: scale * increments[cell],
-      expected: scale * shares[age] * ultimates[origin],
+      expected: scale * shares[age] * mixture.ultimates[origin],
       factor,
       typed: isTyped,
     });
