@@ -62,7 +62,7 @@ export function fitRobust(
   };
   const factors = new Float64Array(increments.length).fill(1);
   let state = { ultimates: new Float64Array(origins).fill(level), variances: new Float64Array(origins) };
-  let previous = state.ultimates;
+  let previous: Float64Array = state.ultimates;
 
   for (let round = 1; ; round++) {
     const spreads = spreadsOf(model.shares);

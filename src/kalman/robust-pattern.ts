@@ -16,7 +16,12 @@ const LONGEST_STEP = 3;
 export function graduate(shares: Float64Array, exposures: Float64Array): Float64Array {
   if (shares.filter((share) => share > 0).length < LEAST_AGES) return shares;
   const largest = Math.max(...shares);
-  let curve = shares.map((share, age) => Math.min(largest, Math.max(share, 0) + 0.5 / exposures[age]));
+  // On a log scale a zero seems vague however well it is observed, so no share rises by over three standard errors.
+  const ceilings = shares.map((share, age) => {
+    const [paid, unit] = [Math.max(share, 0), 1 / exposures[age]];
+    return Math.min(largest, paid + 3 * Math.sqrt((paid + unit) * unit));
+  });
+  let curve = shares.map((share, age) => Math.min(ceilings[age], Math.max(share, 0) + 0.5 / exposures[age]));
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const weights = curve.map((share, age) => share * exposures[age]);
     const logs = curve.map((share, age) =>
@@ -27,7 +32,7 @@ export function graduate(shares: Float64Array, exposures: Float64Array): Float64
     curve = curve.map((_, age) => {
       let log = 0;
       for (let at = 0; at < fits.length; at++) log += probabilities[at] * fits[at].fitted[age];
-      return Math.min(largest, Math.exp(log));
+      return Math.min(ceilings[age], Math.exp(log));
     });
   }
   // Weights that vanish beside the penalty leave the system singular.

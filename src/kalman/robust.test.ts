@@ -59,7 +59,7 @@ describe('the robust filter', () => {
       const { origins, chainLadder, detail } = run(data);
       expect(detail.outliers[0]).toMatchObject({ origin: 15, age: 0 });
       expect(chainLadder[15]).toBeGreaterThan(50e6);
-      // With its one cell discounted, the origin has only its neighbour to go by.
+      // With its one cell discounted, the origin has only the level of its neighbours to go by.
       expectClose(origins[15].reserve, detail.states[14].state, { relative: 0.1 });
     }
   });
