@@ -48,6 +48,7 @@ describe('backtest', () => {
     expect(at(segmentOf(SQUARE, { diagonals: 3 }), 2)).toEqual({
       cut: 2,
       label: '2003',
+      ages: 3,
       latest: 570,
       actual: 250,
       futureCells: 3,
