@@ -33,6 +33,8 @@ test('two closings, the second by import, explain the change after a reload', as
   await page.goto('./#/development');
   await openProject(page, projectOf([[100, 150, 165], [100, 200], [120]]));
   await cell(card(page, 'Link ratios'), 1, 1).click();
+  // The page takes no typing while it waits for a slow answer.
+  await expect(cell(card(page, 'Link ratios'), 1, 1)).toHaveClass(/struck/);
   await type(page.getByLabel('Reason for 2002 at 12–24'), 'Large loss');
   await goTo(page, 'Selection');
   await type(page.getByLabel('Ultimate of 2001'), '175');
