@@ -6,7 +6,7 @@ import { amountFormatOf, unitLabel } from '../../src/exhibits/format';
 import { Button } from '../controls/Button';
 import type { MatrixActions } from '../grid/Matrix';
 import { attempt } from '../store/edits';
-import { copyPng, downloadCsv, downloadPng, exhibitsOnPage } from './exporting';
+import { copyPng, downloadCsv, downloadPng, exhibitsOnPage, finalExhibitOf } from './exporting';
 import { ScrollingTable } from './Table';
 import { useDrawn } from './use-drawn';
 
@@ -71,7 +71,7 @@ function Card({ exhibit, height, controls, view, children, ...actions }: Props &
 /** It looks the exhibit up when clicked, so that it need not be drawn again with each new result. */
 const Exports = memo(function Exports({ card }: { card: RefObject<HTMLElement | null> }) {
   const run = (action: (exhibit: Exhibit) => void | Promise<void>) =>
-    attempt(() => action(exhibitsOnPage.get(card.current!)!));
+    attempt(() => action(finalExhibitOf(card.current!)));
   return (
     <div className="exports">
       <Button look="quiet" title="Download the figures as CSV" onClick={() => run(downloadCsv)}>

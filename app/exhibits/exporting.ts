@@ -9,6 +9,13 @@ import { download } from './download';
 /** The exhibits now mounted, by their card. */
 export const exhibitsOnPage = new Map<Element, Exhibit>();
 
+/** A card's exhibit, unless it is out of date or provisional. */
+export function finalExhibitOf(card: Element): Exhibit {
+  if (card.closest('.stale, .provisional, [inert]'))
+    throw new InputError('These figures are still being worked out. Export them when that is done.');
+  return exhibitsOnPage.get(card)!;
+}
+
 const pngOf = async (exhibit: Exhibit) => (await import('./picture')).pictureOf(exhibit);
 
 export function downloadCsv(exhibit: Exhibit): void {
@@ -36,14 +43,13 @@ export async function copyPng(exhibit: Exhibit): Promise<void> {
 /** Every exhibit on the page in one zip: the figures of each, and a picture of each chart. */
 export async function downloadPage(stem: string): Promise<void> {
   const cards = [...document.querySelectorAll('.exhibit')].filter((card) => exhibitsOnPage.has(card));
-  if (cards.some((card) => card.closest('[inert]')))
-    throw new InputError('This page is still being worked out. Export it when that is done.');
+  const exhibits = cards.map(finalExhibitOf);
   if (cards.length === 0) throw new InputError('This page has no table or chart to export yet.');
 
   const { zipSync, strToU8 } = await import('fflate');
   const files: Record<string, Uint8Array> = {};
   const names = new Set<string>();
-  for (const exhibit of cards.map((card) => exhibitsOnPage.get(card)!)) {
+  for (const exhibit of exhibits) {
     const name = freeName(exhibitStem(exhibit), names);
     names.add(name);
     files[`${name}.csv`] = strToU8(exhibitCsv(exhibit));

@@ -84,11 +84,7 @@ export function MethodTab<Id extends MethodId>({
       >
         {draw}
       </Outcome>
-      {below && (
-        <div className={work.slow ? 'stack stale' : 'stack'} inert={work.slow}>
-          {beneath}
-        </div>
-      )}
+      {below && <div className={work.slow ? 'stack stale' : 'stack'}>{beneath}</div>}
     </>
   );
 }

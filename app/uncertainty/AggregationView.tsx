@@ -114,7 +114,7 @@ export default function AggregationView() {
       )}
       <CorrelationCards included={request.included} settings={settings} />
       {aggregated && (
-        <div className={`stack ${pendingClass(work)}`} inert={work.slow}>
+        <div className={`stack ${pendingClass(work)}`}>
           <ExhibitCard exhibit={diversificationChart(aggregated)} height={220} />
         </div>
       )}

@@ -40,9 +40,7 @@ export function Outcome<Request, Value>({ work, remedy, children }: Props<Reques
   return (
     <div className="outcome" aria-busy={!answer || isPending}>
       {isPending && <Progress work={work} provisional={provisional !== undefined} />}
-      <div className={`stack ${pendingClass(work)}`} inert={isPending}>
-        {shown}
-      </div>
+      <div className={`stack ${pendingClass(work)}`}>{shown}</div>
     </div>
   );
 }

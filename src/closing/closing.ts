@@ -27,7 +27,7 @@ export function closingOf(
   const stale = staleOrigins(cells);
   if (stale.length > 0) {
     throw new InputError(
-      `The ${measure} amount at the valuation date is unknown for ${named('origin', stale)}. Type it on the Data page before locking.`,
+      `The ${measure} amount at the valuation date is unknown for ${named('origin', stale)}. Type it on the Data page.`,
     );
   }
   const patterns = comparableMeasures(position)

@@ -1,8 +1,9 @@
-import { writeCsv, type CsvField } from './csv';
+import { writeCsv, type CsvDialect, type CsvField } from './csv';
 import {
   styled,
   type ChartExhibit,
   type Column,
+  type Context,
   type Exhibit,
   type Series,
   type TableExhibit,
@@ -39,9 +40,13 @@ export function exhibitCsv(exhibit: Exhibit): string {
     ...warnings.map((line) => ['Warning', line]),
     ...assumptions.map((line) => ['Assumption', line]),
   ];
-  const { decimal } = LOCALES[context.units.locale];
-  const dialect = { decimal, separator: context.units.locale === 'en-GB' ? ',' : ';', lineEnd: '\r\n' };
-  return `\uFEFF${writeCsv([columns.map((column) => column.heading), ...body, [], ...notes], dialect)}`;
+
+  return `\uFEFF${writeCsv([columns.map((column) => column.heading), ...body, [], ...notes], dialectOf(context))}`;
+}
+
+/** What Excel expects in the analyst's locale. */
+export function dialectOf({ units: { locale } }: Context): CsvDialect {
+  return { decimal: LOCALES[locale].decimal, separator: locale === 'en-GB' ? ',' : ';', lineEnd: '\r\n' };
 }
 
 /** The figures behind a chart: a row for each x, then a row for each point that has an x of its own. */

@@ -203,7 +203,7 @@ export function weightMap({ detail, assumptions }: Robust, context: Context): Ta
     type: 'table',
     matrix: true,
     title: 'Factors on every cell',
-    note: 'What each cell’s variance is multiplied by: 0.8 for a perfect fit, and more the further out it lies.',
+    note: 'What each cell’s variance is multiplied by: 0.9 for a perfect fit, and more the further out it lies.',
     context,
     assumptions,
     columns: [ORIGIN, ...ageColumns(context.frame, 'number').map((column) => ({ ...column, decimals: 1 }))],

@@ -7,8 +7,8 @@ import { diagonalLabel } from '../triangle/frame';
 import { amount } from './columns';
 import { writeCsv } from './csv';
 import type { Context } from './exhibit';
-import { exhibitCsv } from './export';
-import { inUnits, LOCALES } from './format';
+import { dialectOf, exhibitCsv } from './export';
+import { inUnits } from './format';
 import type { Badge } from './reserves';
 import { subjectOf, type Simulated } from './simulation';
 
@@ -60,12 +60,7 @@ export function drawsText(
   piece: number,
   pieces: number,
 ): string {
-  const { locale } = context.units;
-  const dialect = {
-    decimal: LOCALES[locale].decimal,
-    separator: locale === 'en-GB' ? ',' : ';',
-    lineEnd: '\r\n',
-  };
+  const dialect = dialectOf(context);
   const [first, end] = [piece, piece + 1].map((at) => Math.floor((at * blockCount(simulation)) / pieces));
   const blockText = (index: number) => {
     const { totals, originDraws, periodDraws } = drawBlock(simulation, index, {
