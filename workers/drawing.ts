@@ -18,6 +18,10 @@ const LEASE_MS = 200;
 const PARTIAL_GROWTH = 3;
 const PARTIAL_GAP_MS = 200;
 
+/** About a quarter of a second of drawing. */
+const LONG_BLOCKS = 100;
+const HEAD_START_MS = 80;
+
 /** Past this many blocks the picture is as sharp as the eye can tell, and copying more would stall the page. */
 const MOST_PARTIAL_BLOCKS = 60;
 
@@ -78,6 +82,7 @@ export async function drawAll(
 
 /** Results on a simulation's first runs, worked out in the quick lane while the pool draws on. */
 export class Partials {
+  private readonly first: Promise<void>;
   private shown = 0;
   private notBefore = Infinity;
   private isStopped = false;
@@ -86,7 +91,14 @@ export class Partials {
     private readonly ask: Ask,
     private readonly show: (result: MethodResult) => void,
   ) {
-    void this.work();
+    this.first = this.work();
+  }
+
+  /** Before a long simulation takes every core, the page gets a moment to draw its first picture. */
+  async giveHeadStart(blocks: number): Promise<void> {
+    if (blocks < LONG_BLOCKS) return;
+    await this.first;
+    await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
   }
 
   offer(blocks: readonly (Block | undefined)[]): void {

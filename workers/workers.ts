@@ -62,6 +62,7 @@ export class Workers {
     const partials =
       onPartial && new Partials(quickly, (partial) => signal?.aborted || onPartial(partial as ResultOf<Id>));
     try {
+      await partials?.giveHeadStart(count);
       const blocks = await drawAll(
         pooled,
         count,

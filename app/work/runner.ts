@@ -29,7 +29,7 @@ export interface Outcome<Request, Value> {
 const SLOW_MS = 200;
 
 /** Work that ends sooner than this replaces the last answer without a rough one in between. */
-const FIRST_PARTIAL_MS = 30;
+const FIRST_PARTIAL_MS = 20;
 const NEXT_PARTIAL_MS = 250;
 
 /** Runs one request at a time. The latest wins: it cancels the one in hand and skips any in between. */

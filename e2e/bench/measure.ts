@@ -19,11 +19,12 @@ export default function describeMachine() {
 }
 
 /**
- * Drags a logarithmic slider to and fro, with a mouse that reports every 8 ms and waits for nothing. Each time
+ * Drags a logarithmic slider to and fro, with a mouse that reports once a frame and waits for nothing. Each time
  * runs from the timestamp of a mouse event that moves the slider to the end of the first frame that shows its value, or a later one,
  * at the chart marker that `watched` selects.
  */
-export async function dragTimes(page, slider, watched, steps = 600) {
+export async function dragTimes(page, slider, watched, everyMs = 16) {
+  const steps = 5000 / everyMs;
   await slider.evaluate((input, selector) => {
     window.times = [];
     let moved = 0;
@@ -46,7 +47,7 @@ export async function dragTimes(page, slider, watched, steps = 600) {
   await page.mouse.down();
   const moves = [];
   for (let step = 1; step <= steps; step++) {
-    const phase = Math.asin(Math.sin(step / 48)) / Math.PI;
+    const phase = Math.asin(Math.sin((step * everyMs) / 384)) / Math.PI;
     moves.push(
       mouse.send('Input.dispatchMouseEvent', {
         type: 'mouseMoved',
@@ -56,7 +57,7 @@ export async function dragTimes(page, slider, watched, steps = 600) {
         buttons: 1,
       }),
     );
-    await setTimeout(8);
+    await setTimeout(everyMs - 1);
   }
   await Promise.all(moves);
   await page.mouse.up();
@@ -64,16 +65,16 @@ export async function dragTimes(page, slider, watched, steps = 600) {
   return page.evaluate(() => window.times);
 }
 
-/** The longest the main thread was busy while `action` ran, from the gaps in a timer. Finer than the long-task API. */
+/** The longest task on the page's main thread while `action` ran, by the clock, from Chromium's own trace. */
 export async function longestTask(page, action) {
-  await page.evaluate(() => {
-    window.longest = 0;
-    let last = performance.now();
-    window.watch = setInterval(() => {
-      window.longest = Math.max(window.longest, performance.now() - last);
-      last = performance.now();
-    });
-  });
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ['toplevel', 'blink.user_timing'] });
+  await page.evaluate(() => void performance.mark('page'));
   await action();
-  return page.evaluate(() => (clearInterval(window.watch), window.longest));
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+  const main = traceEvents.find(({ name }) => name === 'page');
+  const tasks = traceEvents.filter(
+    ({ pid, tid, ts, dur }) => pid === main.pid && tid === main.tid && ts > main.ts && dur,
+  );
+  return tasks.reduce((longest, { dur }) => Math.max(longest, dur), 0) / 1000;
 }
