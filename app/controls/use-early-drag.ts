@@ -3,12 +3,12 @@ import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 /** As in slider.css. */
 const THUMB_WIDTH = 20;
 
-/** Longer than a mouse takes between two reports. */
+/** Over half a frame, so that a fast mouse moves the slider about once a frame. */
 const REST_MS = 10;
 
 /**
  * A range input hears of the mouse only as a frame begins, so a worker's answer misses that frame. Chromium can
- * report it at once, and the answer is then ready for the very next one. Calls `onDrag`, once a frame, with the
+ * report it at once, and the answer is then ready for the very next one. Calls `onDrag` with the
  * thumb's position from 0 to 1. While the flag it returns is set, ignore the input's own changes.
  */
 export function useEarlyDrag(
@@ -21,13 +21,12 @@ export function useEarlyDrag(
     const element = input.current!;
     let track: DOMRect | undefined;
     let pointerX = 0;
-    let hasMovedThisFrame = false;
+    let movedAt = -Infinity;
     let resting: ReturnType<typeof setTimeout> | undefined;
 
     const move = () => {
       clearTimeout(resting);
-      hasMovedThisFrame = true;
-      requestAnimationFrame(() => (hasMovedThisFrame = false));
+      movedAt = performance.now();
       drag((pointerX - track!.left - THUMB_WIDTH / 2) / (track!.width - THUMB_WIDTH));
     };
     const onReport = (event: Event) => {
@@ -35,7 +34,7 @@ export function useEarlyDrag(
       isDriving.current = true;
       pointerX = (event as PointerEvent).clientX;
       clearTimeout(resting);
-      if (hasMovedThisFrame) resting = setTimeout(move, REST_MS);
+      if (performance.now() - movedAt < REST_MS) resting = setTimeout(move, REST_MS);
       else move();
     };
     const onRelease = () => {

@@ -48,12 +48,8 @@ export const kalman: Method<KalmanOptions, KalmanDetail> = {
       },
       distribution: distributionOf(fittedLaw('normal', sum(reserves), total)),
       ...(options.reserve === 'increments' && {
-        future: expectedCells(
-          model.shares,
-          posterior.ultimates,
-          fit.scales,
-          study.development.cells.latestAge,
-        ),
+        future: () =>
+          expectedCells(model.shares, posterior.ultimates, fit.scales, study.development.cells.latestAge),
       }),
       warnings: notesOf(fit, options).warnings,
       assumptions: [...assumptions, 'Errors are conditional on h, q and r²'],

@@ -55,7 +55,7 @@ export interface Estimate<Detail> {
   /** What an auditor needs to reproduce the figures, a line each. Printed on every export. */
   assumptions: string[];
   /** The method’s own expected increments, row by row, where they do not follow the selected pattern. */
-  future?: Float64Array;
+  future?: Float64Array | (() => Float64Array);
   detail: Detail;
 }
 
@@ -67,7 +67,8 @@ export interface MethodResult<Options = unknown, Detail = unknown> {
   chainLadder: number[] | null;
   warnings: string[];
   assumptions: string[];
-  future?: Float64Array;
+  /** Only in the thread that ran the method. */
+  readonly future?: Float64Array;
   detail: Detail;
 }
 

@@ -36,17 +36,21 @@ export function startMethod<Options, Detail>(
   const options = parseOptions(method, given);
   const study = studyOf(input);
   const chainLadder = benchmarkOf(study, method.standsAlone);
-  const report = (estimate: Estimate<Detail>) => ({
-    options,
-    chainLadder,
-    ...resultOf(method.name, study, estimate),
-  });
+  const report = (estimate: Estimate<Detail>) =>
+    withFuture({ options, chainLadder, ...resultOf(method.name, study, estimate) }, estimate);
   const answer = method.estimate(study, options);
   if (!('simulation' in answer)) return { result: report(answer) };
   return {
     simulation: answer.simulation,
     finish: (blocks) => report(answer.conclude(summarise(blocks, study.development.cells.frame))),
   };
+}
+
+/** Not enumerable, so that a square of cells does not cross from a worker at every step of a slider. */
+function withFuture<Result extends MethodResult>(result: Result, { future }: Estimate<unknown>): Result {
+  return Object.defineProperty(result, 'future', {
+    get: () => (typeof future === 'function' ? future() : future),
+  });
 }
 
 /** Runs a method to its end in this thread. A pool of workers gives the same result. */
@@ -101,7 +105,6 @@ function resultOf<Detail>(methodName: string, study: Study, estimate: Estimate<D
       ...(distribution && { distribution }),
       ...(oneYearDistribution && { oneYearDistribution }),
     },
-    ...(estimate.future && { future: estimate.future }),
     warnings,
     assumptions,
     detail,
