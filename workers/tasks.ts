@@ -8,6 +8,14 @@ export const TASKS = {
   data: () => import('./tasks/data'),
   development: () => import('./tasks/development'),
   kalman: () => import('./tasks/kalman'),
+  claims: () => import('./tasks/claims'),
+  claimLearning: () => import('./tasks/claim-learning'),
+  construction: () => import('./tasks/construction'),
+  experience: () => import('./tasks/experience'),
+  inflation: () => import('./tasks/inflation'),
+  pack: () => import('./tasks/pack'),
+  provisions: () => import('./tasks/provisions'),
+  stateSpace: () => import('./tasks/state-space'),
   uncertainty: () => import('./tasks/uncertainty'),
 };
 

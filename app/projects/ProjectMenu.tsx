@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { emptyProject } from '../../src/project/project';
 import { SAMPLES } from '../../src/samples/samples';
+import { STUDY_SAMPLES } from '../../src/samples/studies';
 import { Menu } from '../controls/Menu';
 import { NameDialog } from '../controls/NameDialog';
 import { changeProject } from '../store/edits';
@@ -8,7 +9,7 @@ import { startImport } from '../store/importing';
 import { useStore } from '../store/store';
 import { chooseFiles } from './files';
 import { ProjectList } from './ProjectList';
-import { continueAsCopy, openSample, saveToFile, startProject } from './session';
+import { continueAsCopy, saveToFile, startProject, visitSample } from './session';
 import { flush } from './autosave';
 
 export function ProjectMenu() {
@@ -39,10 +40,10 @@ export function ProjectMenu() {
             { label: 'Duplicate', run: () => flush().then(continueAsCopy) },
             { label: 'Save as a file', hint: 'Ctrl+S', run: saveToFile },
           ],
-          Object.values(SAMPLES).map((sample) => ({
+          [...Object.values(SAMPLES), ...Object.values(STUDY_SAMPLES)].map((sample) => ({
             label: sample.name,
             hint: 'Sample',
-            run: () => openSample(sample),
+            run: () => visitSample(sample),
           })),
         ]}
       />

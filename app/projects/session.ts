@@ -3,8 +3,11 @@ import { explain, InputError } from '../../src/input-error';
 import { prepareData } from '../../src/project/data';
 import { parseProject, serialiseProject } from '../../src/project/file';
 import type { Project } from '../../src/project/schema';
-import { SAMPLES, type Sample } from '../../src/samples/samples';
+import type { Sample, StudySample } from '../../src/samples/sample';
+import { SAMPLES } from '../../src/samples/samples';
+import { STUDY_SAMPLES } from '../../src/samples/studies';
 import { download } from '../exhibits/download';
+import { linkTo } from '../shell/route';
 import { complain, dismissNotice } from '../store/notices';
 import { load, useStore, type View } from '../store/store';
 import {
@@ -89,11 +92,17 @@ export async function startProject(project: Project): Promise<void> {
 }
 
 /** A sample joins the list only once she changes it. */
-export async function openSample(sample: Sample): Promise<void> {
-  const project = sample.project();
+export async function openSample(sample: Sample | StudySample): Promise<void> {
+  const project = await sample.project();
   await prepareData(project.segments);
   await leave();
   enter(project, await newPlace(project), undefined, sample.name);
+}
+
+/** A sample made for one page opens on that page. */
+export async function visitSample(sample: Sample | StudySample): Promise<void> {
+  await openSample(sample);
+  if ('page' in sample && !location.hash.startsWith(linkTo(sample.page))) location.hash = linkTo(sample.page);
 }
 
 export async function openFile(file: File): Promise<void> {
@@ -146,7 +155,9 @@ export function saveToFile(): void {
 export async function resumeWork(): Promise<void> {
   const memory = recall();
   const entries = await listProjects().catch(() => null);
-  const sample = Object.values(SAMPLES).find(({ name }) => name === memory.sample);
+  const sample = [...Object.values(SAMPLES), ...Object.values(STUDY_SAMPLES)].find(
+    ({ name }) => name === memory.sample,
+  );
   const entry = entries?.find(({ id }) => id === memory.id) ?? (sample ? undefined : entries?.at(0));
   try {
     await (entry

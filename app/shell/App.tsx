@@ -27,8 +27,13 @@ export function App() {
     <div className="shell">
       <TopBar page={page} />
       <nav className="side-bar" aria-label="Pages">
-        {PAGES.map(({ path, label, icon: Icon }) => (
-          <a key={path} href={linkTo(path)} aria-current={path === page.path ? 'page' : undefined}>
+        {PAGES.map(({ path, label, icon: Icon, startsGroup }) => (
+          <a
+            key={path}
+            className={startsGroup ? 'starts-group' : undefined}
+            href={linkTo(path)}
+            aria-current={path === page.path ? 'page' : undefined}
+          >
             <Icon aria-hidden />
             {label}
           </a>
@@ -48,9 +53,10 @@ export function App() {
   );
 }
 
-function PageView({ page: { View }, route }: { page: Page; route: string }) {
+function PageView({ page: { View, standsAlone }, route }: { page: Page; route: string }) {
   // A key for each triangle, so that one's results are never seen under another's name.
   const subject = useStore((state) => {
+    if (standsAlone) return String(state.opened);
     const workspace = currentWorkspace(state);
     return workspace && `${state.opened} ${workspace.segmentId} ${workspace.input.measure}`;
   });

@@ -28,7 +28,7 @@ export function TopBar({ page }: { page: Page }) {
       </span>
       <ProjectMenu />
       <Boundary resetOn={workspace} onFault={() => {}}>
-        {workspace && <Subject workspace={workspace} />}
+        {workspace && !page.standsAlone && <Subject workspace={workspace} />}
         <UnitsPopover />
       </Boundary>
       <span className="push" />
@@ -49,8 +49,12 @@ export function TopBar({ page }: { page: Page }) {
       <Button
         icon={Download}
         title="Download this page’s tables and charts in a zip"
-        disabled={!workspace}
-        onClick={() => attempt(() => downloadPage(fileStem(workspace!.context.segment, page.label)))}
+        disabled={!workspace && !page.standsAlone}
+        onClick={() =>
+          attempt(() =>
+            downloadPage(fileStem(page.standsAlone ? '' : workspace!.context.segment, page.label)),
+          )
+        }
       >
         Export
       </Button>

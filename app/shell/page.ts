@@ -6,6 +6,10 @@ export interface Page {
   path: string;
   label: string;
   icon: LucideIcon;
-  /** Shown only when the project has a segment, and mounted afresh for each segment and measure. */
+  /** A rule parts it from the pages above. */
+  startsGroup?: boolean;
+  /** It has data of its own, so it is shown even when the project has no triangle. */
+  standsAlone?: boolean;
+  /** Mounted afresh for each project and, unless it stands alone, for each segment and measure. */
   View: ComponentType;
 }

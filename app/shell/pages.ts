@@ -1,12 +1,18 @@
 import {
+  BookOpen,
   CalendarCheck,
   ChartColumn,
   ChartSpline,
   Grid3x3,
+  HardHat,
   History,
   Layers,
   ListChecks,
+  Percent,
+  Scale,
+  Table2,
   TrendingUp,
+  UserRound,
 } from 'lucide-react';
 import { lazy } from 'react';
 import type { Page } from './page';
@@ -55,5 +61,40 @@ export const PAGES: Page[] = [
     label: 'Closings',
     icon: CalendarCheck,
     View: lazy(() => import('../closing/ClosingPage')),
+  },
+  {
+    path: 'provisions',
+    label: 'Provisions',
+    icon: Scale,
+    View: lazy(() => import('../provisions/ProvisionsPage')),
+  },
+  { path: 'pack', label: 'Pack', icon: BookOpen, View: lazy(() => import('../pack/PackPage')) },
+  {
+    path: 'inflation',
+    label: 'Inflation',
+    icon: Percent,
+    startsGroup: true,
+    View: lazy(() => import('../inflation/InflationPage')),
+  },
+  {
+    path: 'construction',
+    label: 'Construction',
+    icon: HardHat,
+    standsAlone: true,
+    View: lazy(() => import('../construction/ConstructionPage')),
+  },
+  {
+    path: 'claims',
+    label: 'Large claims',
+    icon: UserRound,
+    standsAlone: true,
+    View: lazy(() => import('../claims/ClaimsPage')),
+  },
+  {
+    path: 'experience',
+    label: 'Experience tables',
+    icon: Table2,
+    standsAlone: true,
+    View: lazy(() => import('../experience/ExperiencePage')),
   },
 ];

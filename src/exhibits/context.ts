@@ -1,6 +1,7 @@
 import { countOf, listOf } from '../phrases';
 import type { Segment, Units } from '../project/schema';
-import { frameToDate, valuationLabel } from '../triangle/frame';
+import { monthOf } from '../triangle/calendar';
+import { frameToDate, regularFrame, valuationLabel } from '../triangle/frame';
 import { triangleOf, type SegmentData } from '../triangle/segment';
 import type { Context } from './exhibit';
 
@@ -17,6 +18,15 @@ export function contextOf(
     ...about,
   };
 }
+
+/** The context of an exhibit that rests on no triangle. `segment` names what it is about. */
+export function contextApart(
+  about: Pick<Context, 'segment' | 'source' | 'units'> & { valuation: string },
+): Context {
+  return { measure: '', kind: 'amount', frame: NO_FRAME, scenario: '', ...about };
+}
+
+const NO_FRAME = regularFrame(monthOf(2000, 1), 1, 12);
 
 /** The context of an exhibit that spans segments. */
 export function contextAcross(

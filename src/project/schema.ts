@@ -1,5 +1,11 @@
 import * as v from 'valibot';
 import { CLOSING_PROJECT_ENTRIES, CLOSING_SEGMENT_ENTRIES } from '../closing/schema';
+import { INFLATION_PROJECT_ENTRIES, INFLATION_SEGMENT_ENTRIES } from '../inflation/schema';
+import { CONSTRUCTION_PROJECT_ENTRIES, CONSTRUCTION_SEGMENT_ENTRIES } from '../construction/schema';
+import { CLAIMS_PROJECT_ENTRIES, CLAIMS_SEGMENT_ENTRIES } from '../claims/schema';
+import { PROVISIONS_PROJECT_ENTRIES, PROVISIONS_SEGMENT_ENTRIES } from '../provisions/schema';
+import { EXPERIENCE_PROJECT_ENTRIES } from '../experience/schema';
+import { PACK_PROJECT_ENTRIES } from '../pack/schema';
 import { LIMITS } from '../limits';
 import { SCENARIO_PROJECT_ENTRIES, SCENARIO_SEGMENT_ENTRIES } from '../scenarios/schema';
 import { AGGREGATION_PROJECT_ENTRIES } from '../simulation/schema';
@@ -34,6 +40,10 @@ const segmentSchema = v.strictObject({
   assumptions: v.array(assumptionsSchema),
   ...SCENARIO_SEGMENT_ENTRIES,
   ...CLOSING_SEGMENT_ENTRIES,
+  ...PROVISIONS_SEGMENT_ENTRIES,
+  ...CLAIMS_SEGMENT_ENTRIES,
+  ...CONSTRUCTION_SEGMENT_ENTRIES,
+  ...INFLATION_SEGMENT_ENTRIES,
 });
 
 const unitsSchema = v.strictObject({
@@ -61,6 +71,12 @@ export const projectSchema = v.strictObject({
   ...SCENARIO_PROJECT_ENTRIES,
   ...CLOSING_PROJECT_ENTRIES,
   ...AGGREGATION_PROJECT_ENTRIES,
+  ...PACK_PROJECT_ENTRIES,
+  ...EXPERIENCE_PROJECT_ENTRIES,
+  ...PROVISIONS_PROJECT_ENTRIES,
+  ...CLAIMS_PROJECT_ENTRIES,
+  ...CONSTRUCTION_PROJECT_ENTRIES,
+  ...INFLATION_PROJECT_ENTRIES,
 });
 
 export type Project = v.InferOutput<typeof projectSchema>;

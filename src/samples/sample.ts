@@ -5,3 +5,9 @@ export interface Sample {
   description: string;
   project(): Project;
 }
+
+/** A sample for one page. It is generated when it is opened, so it does not weigh on the first screen. */
+export interface StudySample extends Omit<Sample, 'project'> {
+  page: string;
+  project(): Promise<Project>;
+}

@@ -1,0 +1,3 @@
+export default function ConstructionPage() {
+  return <p className="card">Construction</p>;
+}

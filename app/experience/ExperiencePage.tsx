@@ -1,0 +1,3 @@
+export default function ExperiencePage() {
+  return <p className="card">Experience tables</p>;
+}

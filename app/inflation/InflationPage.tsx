@@ -1,0 +1,3 @@
+export default function InflationPage() {
+  return <p className="card">Inflation</p>;
+}

@@ -1,0 +1,3 @@
+export default function PackPage() {
+  return <p className="card">Pack</p>;
+}

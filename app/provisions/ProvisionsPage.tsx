@@ -1,0 +1,3 @@
+export default function ProvisionsPage() {
+  return <p className="card">Provisions</p>;
+}

@@ -1,0 +1,3 @@
+export const CLAIMS_PROJECT_ENTRIES = {};
+
+export const CLAIMS_SEGMENT_ENTRIES = {};

@@ -1,0 +1,3 @@
+export const CONSTRUCTION_PROJECT_ENTRIES = {};
+
+export const CONSTRUCTION_SEGMENT_ENTRIES = {};

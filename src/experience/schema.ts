@@ -1,0 +1,1 @@
+export const EXPERIENCE_PROJECT_ENTRIES = {};

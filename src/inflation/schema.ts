@@ -1,0 +1,3 @@
+export const INFLATION_PROJECT_ENTRIES = {};
+
+export const INFLATION_SEGMENT_ENTRIES = {};

@@ -1,0 +1,1 @@
+export const PACK_PROJECT_ENTRIES = {};

@@ -1,0 +1,3 @@
+export const PROVISIONS_PROJECT_ENTRIES = {};
+
+export const PROVISIONS_SEGMENT_ENTRIES = {};

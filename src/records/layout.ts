@@ -1,0 +1,39 @@
+/**
+ * - `rate`: a fraction. "2.5%" is 0.025, and bare numbers that may be percentages get a question.
+ * - `year`: a year, or a date of which the year is kept.
+ * - `date`: a `Day`.
+ * - `period`: a year, half-year, quarter, month or date. It gives two columns: its first `Month` under the
+ *   field's key, and its length in months (0 for a date) under the key followed by "Months".
+ * - `choice`: a text that must be one of the field's `choices`.
+ */
+export type FieldType = 'number' | 'rate' | 'year' | 'date' | 'period' | 'text' | 'choice';
+
+export interface RecordField {
+  key: string;
+  /** As she would name it. This and the key are always understood as headings. */
+  label: string;
+  type: FieldType;
+  /** Other headings, in English, French and German, best first. Case, accents and spacing do not matter. */
+  headings?: string[];
+  /** The file must have the column. Its cells may be empty unless it is `filled` too. */
+  required?: boolean;
+  filled?: boolean;
+  /** For a `choice`: by value, the other words for it. The value '' lists words that mean an empty cell. */
+  choices?: Record<string, string[]>;
+}
+
+/** What a list of records is expected to hold. Plain data, so that it can go to a worker. */
+export interface RecordLayout {
+  /** What the records are, in the plural: "claims". */
+  noun: string;
+  fields: RecordField[];
+  /** The file needs every field of at least one of these sets, where it may take several forms. */
+  forms?: string[][];
+  /**
+   * Columns that are no field are kept under their heading: as they look (`any`), or all as numbers or as
+   * rates. They are otherwise left out, with a note.
+   */
+  others?: 'any' | 'number' | 'rate';
+  /** A cell that cannot be read is left empty and listed in `faults`, for a quality log. It is otherwise an error. */
+  keepsFaults?: boolean;
+}

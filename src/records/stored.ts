@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import { InputError } from '../input-error';
+import { digestOf } from '../numerics/digest';
+import type { RecordColumn, Records } from './records';
+
+/**
+ * Records as a project holds them. One text, which no edit copies, compares or walks, so that a million
+ * movements cost undo and autosave nothing. The digest stands for the text.
+ */
+export const storedRecordsSchema = v.strictObject({
+  file: v.string(),
+  count: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  digest: v.string(),
+  packed: v.string(),
+});
+
+export type StoredRecords = v.InferOutput<typeof storedRecordsSchema>;
+
+interface Packed {
+  lineNoun: Records['lineNoun'];
+  faults?: Records['faults'];
+  /** From each line to the next, which is nearly always 1. */
+  steps: number[];
+  columns: (Pick<RecordColumn, 'key' | 'heading' | 'type'> & {
+    levels?: string[];
+    values: (number | null)[];
+  })[];
+}
+
+export function pack({ file, count, columns, lineNoun, lines, faults }: Records): StoredRecords {
+  const packed = JSON.stringify({
+    lineNoun,
+    faults,
+    steps: Array.from(lines, (line, index) => line - (lines[index - 1] ?? 0)),
+    columns: columns.map((column) => {
+      const { key, heading, type } = column;
+      return column.type === 'text'
+        ? { key, heading, type, levels: column.levels, values: Array.from(column.codes) }
+        : { key, heading, type, values: Array.from(column.values) };
+    }),
+  } satisfies Packed);
+  return { file, count, digest: digestOf(packed), packed };
+}
+
+const MOST_KEPT = 6;
+const unpacked = new Map<string, Records>();
+
+/** The same object for the same records while they are in use, even when they have crossed to a worker again. */
+export function unpack(stored: StoredRecords): Records {
+  const key = `${stored.digest} ${stored.file}`;
+  const records = unpacked.get(key) ?? parse(stored);
+  unpacked.delete(key);
+  unpacked.set(key, records);
+  if (unpacked.size > MOST_KEPT) unpacked.delete(unpacked.keys().next().value!);
+  return records;
+}
+
+function parse({ file, count, digest, packed }: StoredRecords): Records {
+  const table = digestOf(packed) === digest ? (JSON.parse(packed) as Packed) : undefined;
+  if (table?.steps.length !== count)
+    throw new InputError(`The records from ${file} are damaged in this project. Import the file again.`);
+  const lines = Int32Array.from(table.steps);
+  for (let index = 1; index < count; index++) lines[index] += lines[index - 1];
+  const columns = table.columns.map(({ key, heading, type, levels = [], values }): RecordColumn => {
+    if (type === 'text') return { key, heading, type, levels, codes: Int32Array.from(values as number[]) };
+    const numbers = new Float64Array(count);
+    for (let index = 0; index < count; index++) numbers[index] = values[index] ?? NaN;
+    return { key, heading, type, values: numbers };
+  });
+  return { file, count, columns, lineNoun: table.lineNoun, lines, faults: table.faults };
+}

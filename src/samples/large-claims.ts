@@ -1,0 +1,3 @@
+import { emptyProject } from '../project/project';
+
+export const largeClaimsProject = () => emptyProject('Large claims (synthetic)');

@@ -1,0 +1,3 @@
+import { emptyProject } from '../project/project';
+
+export const membersProject = () => emptyProject('Scheme members (synthetic)');

@@ -1,0 +1,3 @@
+import { emptyProject } from '../project/project';
+
+export const provisionsProject = () => emptyProject('Provisions (partly synthetic)');
