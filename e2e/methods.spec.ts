@@ -84,6 +84,7 @@ test('a tab that lacks data offers the motor sample, on which every tab shows it
     ['Average cost', 'Average cost per claim'],
     ['London Chain', 'London Chain lines'],
     ['De Vylder', 'Actual less fitted increments'],
+    ['Verbeek separation', 'Implied calendar inflation'],
     ['Benktander', 'Prior against experience'],
   ]) {
     await choose(page, 'More', name);

@@ -36,6 +36,7 @@ const TAB_OF: Record<MethodId, Tab> = {
   'kalman-robust': { family: 'Other patterns', View: lazy(() => import('./kalman/RobustTab')) },
   'london-chain': { family: 'Other patterns', View: lazy(() => import('./london-chain/LondonChainTab')) },
   'de-vylder': { family: 'Other patterns', View: lazy(() => import('./de-vylder/DeVylderTab')) },
+  verbeek: { family: 'Other patterns', View: lazy(() => import('./verbeek/VerbeekTab')) },
   glm: { family: 'Regression', View: lazy(async () => ({ default: (await effects()).OdpTab })) },
   'glm-gamma': { family: 'Regression', View: lazy(async () => ({ default: (await effects()).GammaTab })) },
   'log-normal': {

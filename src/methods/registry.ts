@@ -7,6 +7,7 @@ import { merzWuthrich } from './mack/merz-wuthrich';
 import type { Method, MethodResult } from './method';
 import { PRIOR_METHODS } from './prior/methods';
 import { REGRESSION_METHODS } from './regression/methods';
+import { verbeek } from './verbeek/verbeek';
 
 /** Every method, in the order shown. A line here gives it to the comparison, the workers and the command line. */
 const REGISTRY = {
@@ -15,6 +16,7 @@ const REGISTRY = {
   kalman,
   'kalman-robust': robustKalman,
   ...PRIOR_METHODS,
+  verbeek,
   ...REGRESSION_METHODS,
   ...BOOTSTRAP_METHODS,
   'merz-wuthrich': merzWuthrich,
