@@ -1,0 +1,143 @@
+import { InputError } from '../input-error';
+import { indices } from '../numerics/statistics';
+import { figure } from '../phrases';
+import type { RecordLayout } from '../records/layout';
+import { numberColumn, placeOf, type Records } from '../records/records';
+import { pack, unpack, type StoredRecords } from '../records/stored';
+import { HIGHEST_RATE, type Layers } from './schema';
+
+export type ScenarioUnit = 'rates' | 'levels';
+
+/** A row a scenario, and a column a future year. */
+export function scenarioLayout(unit: ScenarioUnit): RecordLayout {
+  const headings = ['simulation', 'sim', 'path', 'run', 'trial', 'id', 'name', 'no', 'number', 'trajectoire'];
+  return {
+    noun: 'scenarios',
+    fields: [{ key: 'scenario', label: 'Scenario', type: 'text', headings: [...headings, 'szenario'] }],
+    others: unit === 'rates' ? 'rate' : 'number',
+  };
+}
+
+interface YearColumn {
+  heading: string;
+  values: Float64Array;
+}
+
+/** Checks a file's scenarios and keeps them as yearly rates. Levels start with a column for today. */
+export function scenariosFrom(records: Records, unit: ScenarioUnit): StoredRecords {
+  const columns = records.columns.flatMap((column) => (column.type === 'number' ? [column] : []));
+  const least = unit === 'levels' ? 2 : 1;
+  if (columns.length < least || records.count === 0) {
+    throw new InputError(
+      `${records.file} has no future year. It needs a row for each scenario and a column for each year${unit === 'levels' ? ', after one for today’s level' : ''}.`,
+    );
+  }
+  checkYears(records, columns);
+  for (let row = 0; row < records.count; row++) checkUnbroken(records, columns, row, least);
+  const years = unit === 'levels' ? ratesBetween(records, columns) : columns;
+  for (const { heading, values } of years) {
+    const row = values.findIndex((rate) => rate <= -1 || rate > HIGHEST_RATE);
+    if (row < 0) continue;
+    throw new InputError(
+      `${placeOf(records, row)} gives ${figure(100 * values[row])}% under “${heading}”. A yearly rate must be above −100% and at most 100%. Check whether the file holds percentages, fractions or levels.`,
+    );
+  }
+  return pack({ ...records, columns: years.map(({ values }, year) => numberColumn(`${year + 1}`, values)) });
+}
+
+/** Columns are taken in order, so numbered ones must follow each other. */
+function checkYears(records: Records, columns: readonly YearColumn[]): void {
+  const numbers = columns.map(({ heading }) => Number(/^\D*(\d+)\D*$/.exec(heading)?.[1]));
+  if (numbers.filter(Number.isFinite).length < 2) return;
+  const stray = numbers.findIndex((year, at) => at > 0 && Number.isNaN(year));
+  const jump = numbers.findIndex((year, at) => Math.abs(year - numbers[at - 1] - 1) > 0);
+  const at = stray >= 0 ? stray : jump;
+  if (at < 0) return;
+  throw new InputError(
+    `In ${records.file}, column “${columns[at].heading}” follows “${columns[at - 1].heading}”. The columns must be consecutive years, earliest first, with nothing else but the scenario’s name.`,
+  );
+}
+
+function checkUnbroken(records: Records, columns: readonly YearColumn[], row: number, least: number): void {
+  const gap = columns.findIndex(({ values }) => Number.isNaN(values[row]));
+  if (gap < 0 || (gap >= least && gap > columns.findLastIndex(({ values }) => !Number.isNaN(values[row]))))
+    return;
+  throw new InputError(
+    `${placeOf(records, row)} has nothing under “${columns[gap].heading}”. A scenario may end early, but it cannot skip a year: fill the cell.`,
+  );
+}
+
+function ratesBetween(records: Records, levels: readonly YearColumn[]): YearColumn[] {
+  for (const { heading, values } of levels) {
+    const row = values.findIndex((level) => level <= 0);
+    if (row < 0) continue;
+    throw new InputError(
+      `${placeOf(records, row)} has a level of ${figure(values[row])} under “${heading}”. Levels must be positive. If these are rates, import them as rates.`,
+    );
+  }
+  const [today] = levels;
+  const differing = today.values.findIndex((level) => level !== today.values[0]);
+  if (differing >= 0) {
+    throw new InputError(
+      `${placeOf(records, differing)} starts from ${figure(today.values[differing])} and the first scenario from ${figure(today.values[0])}. The first column of levels must be today’s, the same in every row: add it.`,
+    );
+  }
+  return levels.slice(1).map(({ heading, values }, year) => ({
+    heading,
+    values: values.map((level, row) => level / levels[year].values[row] - 1),
+  }));
+}
+
+/** Imported scenarios, cut or extended to a number of years. */
+export interface ScenarioTable {
+  count: number;
+  /** Row after row. */
+  rates: Float64Array;
+  /** By year, the mean rate and the slope of its regression on the first year's. */
+  means: Float64Array;
+  slopes: Float64Array;
+  /** The rows that had to be extended, and the first of them. */
+  short?: { count: number; place: string; years: number };
+  placeOf(row: number): string;
+}
+
+const tables = new WeakMap<Records, Map<string, ScenarioTable>>();
+
+export function scenarioTable(
+  stored: StoredRecords,
+  years: number,
+  extension: Layers['extension'],
+): ScenarioTable {
+  const records = unpack(stored);
+  const known = tables.get(records) ?? new Map<string, ScenarioTable>();
+  const key = `${years} ${extension}`;
+  if (!known.has(key)) tables.set(records, known.set(key, tabulate(records, years, extension)));
+  return known.get(key)!;
+}
+
+function tabulate(records: Records, years: number, extension: Layers['extension']): ScenarioTable {
+  const { count } = records;
+  const columns = records.columns.flatMap((column) => (column.type === 'number' ? [column.values] : []));
+  const rates = new Float64Array(count * years);
+  const means = new Float64Array(years);
+  let short: ScenarioTable['short'];
+  for (let row = 0; row < count; row++) {
+    let given = 0;
+    while (given < columns.length && !Number.isNaN(columns[given][row])) given++;
+    if (given < years) (short ??= { count: 0, place: placeOf(records, row), years: given }).count++;
+    const later = extension === 'last' ? columns[given - 1][row] : 0;
+    for (let year = 0; year < years; year++) {
+      rates[row * years + year] = year < given ? columns[year][row] : later;
+      means[year] += rates[row * years + year] / count;
+    }
+  }
+  const products = indices(years).map((year) => {
+    let total = 0;
+    for (let first = 0; first < rates.length; first += years)
+      total += (rates[first] - means[0]) * (rates[first + year] - means[year]);
+    return total;
+  });
+  // Where next year is the same in every scenario, it foretells nothing.
+  const slopes = Float64Array.from(products, (each) => (products[0] > 1e-24 ? each / products[0] : 0));
+  return { count, rates, means, slopes, short, placeOf: (row) => placeOf(records, row) };
+}
