@@ -1,0 +1,3 @@
+export default function CompareStep() {
+  return <p className="card">Compare</p>;
+}

@@ -1,0 +1,3 @@
+export default function LearningStep() {
+  return <p className="card">Learning</p>;
+}
