@@ -1,0 +1,62 @@
+import type { Lesson } from './forest';
+import { Grower } from './grower';
+import { leafAt, type Tree } from './tree';
+
+export interface BoostingSettings {
+  depth: number;
+  learningRate: number;
+  leastGain: number;
+}
+
+/** Gradient boosting on squared error, after Chen and Guestrin, with λ = 1 and a child weight of at least 1. */
+export class Booster {
+  /** The weighted mean, which it starts from. */
+  readonly base: number;
+  /** Their leaves are already multiplied by the learning rate. */
+  readonly trees: Tree[] = [];
+  /** For every row of the table, learned from or not. */
+  readonly fitted: Float64Array;
+  private readonly grower: Grower;
+  private readonly gradients: Float64Array;
+
+  constructor(
+    private readonly lesson: Pick<Lesson, 'table' | 'rows' | 'targets' | 'weights'>,
+    private readonly settings: BoostingSettings,
+  ) {
+    const { table, rows, targets, weights } = lesson;
+    const origin = targets[rows[0]];
+    let total = 0;
+    let weight = 0;
+    for (const row of rows) {
+      total += weights[row] * (targets[row] - origin);
+      weight += weights[row];
+    }
+    this.base = origin + total / weight;
+    this.fitted = new Float64Array(table.rows).fill(this.base);
+    this.gradients = new Float64Array(table.rows);
+    const { depth: maxDepth, leastGain } = settings;
+    this.grower = new Grower(table, { maxDepth, leastGain, lambda: 1, minLeaf: 1, categories: 'one-hot' });
+  }
+
+  /** Adds rounds until it has `rounds`. */
+  growTo(rounds: number): this {
+    while (this.trees.length < rounds) this.addRound();
+    return this;
+  }
+
+  private addRound(): void {
+    const { table, rows, targets, weights } = this.lesson;
+    const { fitted, gradients } = this;
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
+      gradients[row] = weights[row] * (fitted[row] - targets[row]);
+    }
+    const tree = this.grower.tree({ rows, gradients, hessians: weights });
+    const { values } = tree;
+    for (let node = 0; node < values.length; node++) values[node] *= this.settings.learningRate;
+    const { codes } = table;
+    const width = table.features.length;
+    for (let row = 0; row < fitted.length; row++) fitted[row] += values[leafAt(tree, codes, row * width)];
+    this.trees.push(tree);
+  }
+}

@@ -1,0 +1,78 @@
+import { createStream, uniformIndex } from '../../numerics/random';
+import type { Binned } from './bins';
+import { Grower } from './grower';
+import type { Tree } from './tree';
+
+/** Rows to learn from. Those of one group, such as a claim's views, are drawn and held out together. */
+export interface Lesson {
+  table: Binned;
+  rows: Int32Array;
+  /** By row of the table. */
+  targets: Float64Array;
+  weights: Float64Array;
+  groups: Int32Array;
+  groupCount: number;
+}
+
+export interface ForestSettings {
+  featuresPerSplit: number;
+  seed: number;
+}
+
+export interface BaggedTree {
+  tree: Tree;
+  /** How often each group was drawn. The tree knows nothing of the targets of a group drawn 0 times. */
+  drawn: Uint16Array;
+}
+
+/** Nodes of five rows or fewer are not split. */
+const MIN_SPLIT = 6;
+
+/** Returns a function that grows tree number `index`, on a stream of its own, without the groups `barred`. */
+export function forestGrower(lesson: Lesson, { featuresPerSplit, seed }: ForestSettings) {
+  const { table, rows, targets, weights, groups, groupCount } = lesson;
+  const grower = new Grower(table, { featuresPerSplit, minSplit: MIN_SPLIT });
+  const present = [...new Set(Array.from(rows, (row) => groups[row]))];
+  const gradients = new Float64Array(table.rows);
+  const hessians = new Float64Array(table.rows);
+  const copies = new Uint16Array(table.rows);
+  const bag = new Int32Array(rows.length);
+
+  return (index: number, barred?: ReadonlySet<number>): BaggedTree | undefined => {
+    const stream = createStream(seed, index);
+    const urn = barred ? present.filter((group) => !barred.has(group)) : present;
+    if (urn.length === 0) return undefined;
+    const drawn = new Uint16Array(groupCount);
+    for (let draw = 0; draw < urn.length; draw++) drawn[urn[uniformIndex(stream, urn.length)]]++;
+    let size = 0;
+    for (let at = 0; at < rows.length; at++) if (drawn[groups[rows[at]]] > 0) bag[size++] = rows[at];
+
+    // Counted from one of its own targets, so that a constant comes back exactly.
+    const origin = targets[bag[0]];
+    for (let at = 0; at < size; at++) {
+      const row = bag[at];
+      copies[row] = drawn[groups[row]];
+      hessians[row] = copies[row] * weights[row];
+      gradients[row] = hessians[row] * (origin - targets[row]);
+    }
+    const tree = grower.tree({ rows: bag.subarray(0, size), gradients, hessians, copies }, stream);
+    for (let node = 0; node < tree.values.length; node++) tree.values[node] += origin;
+    return { tree, drawn };
+  };
+}
+
+/** Running means, which stay exact on a constant. */
+export interface Averages {
+  means: Float64Array;
+  counts: Uint32Array;
+}
+
+export function noAverages(length: number): Averages {
+  return { means: new Float64Array(length), counts: new Uint32Array(length) };
+}
+
+export function addTo({ means, counts }: Averages, at: number, mean: number, count = 1): void {
+  if (count === 0) return;
+  counts[at] += count;
+  means[at] += (mean - means[at]) * (count / counts[at]);
+}
