@@ -1,18 +1,22 @@
 import { expose } from 'comlink';
 import type { Corrections } from '../src/import/choices';
+import { previewOf } from '../src/import/lists/preview';
 import { openFile } from '../src/import/open';
 import { readTables, tablesIn } from '../src/import/read';
+import { readRecords, type RecordChoices } from '../src/import/read-records';
 import type { Sheet } from '../src/import/sheet';
 import type { Table } from '../src/import/table';
 import { InputError, isInputError } from '../src/input-error';
+import type { RecordLayout } from '../src/records/layout';
+import { pack } from '../src/records/stored';
 
 /** Kept between corrections, so that the files are parsed once. */
-let tables: Table[] = [];
+const sheets: Sheet[] = [];
+let tables: Table[] | undefined;
 
 const reader = {
   async open(files: File[], onProgress: (share: number) => void) {
     const size = files.reduce((sum, file) => sum + file.size, 0);
-    const sheets: Sheet[] = [];
     let done = 0;
     for (const file of files) {
       try {
@@ -30,9 +34,12 @@ const reader = {
       }
       done += file.size;
     }
-    tables = tablesIn(sheets);
   },
-  read: (corrections: Corrections) => readTables(tables, corrections),
+  read: (corrections: Corrections) => readTables((tables ??= tablesIn(sheets)), corrections),
+  readList(layout: RecordLayout, choices: RecordChoices) {
+    const { records, ...reading } = readRecords(sheets, layout, choices);
+    return { ...reading, stored: records && pack(records), preview: records && previewOf(records, layout) };
+  },
 };
 
 export type Reader = typeof reader;

@@ -1,11 +1,9 @@
-import { proxy, wrap } from 'comlink';
-import type { Corrections } from '../src/import/choices';
-import type { Reading } from '../src/import/read';
+import { proxy, wrap, type Remote } from 'comlink';
 import { InputError } from '../src/input-error';
 import type { Reader } from './import-worker';
 
 export interface OpenFiles {
-  read: (corrections: Corrections) => Promise<Reading>;
+  ask: <Answer>(question: (reader: Remote<Reader>) => Promise<Answer>) => Promise<Answer>;
   /** Stops any work at once and frees the parsed files. */
   close: () => void;
 }
@@ -25,7 +23,7 @@ export function openFiles(files: File[], onProgress: (share: number) => void): O
   );
   const opened = reader.open(files, proxy(onProgress));
   return {
-    read: (corrections) => Promise.race([opened.then(() => reader.read(corrections)), crash]),
+    ask: (question) => Promise.race([opened.then(() => question(reader)), crash]),
     close: () => worker.terminate(),
   };
 }

@@ -74,12 +74,19 @@ export function correctionsOf(flags: InputFlags): Corrections {
     dates: choice('dates', ['dmy', 'mdy']),
     blanks: choice('blanks', ['unknown', 'zero']),
     sheets: flags.sheet,
-    columns: Object.fromEntries(
-      (flags.column ?? []).map((text) => {
-        const at = text.lastIndexOf('=');
-        if (at < 1) throw new UsageError(`--column takes HEADING=ROLE, not "${text}"`);
-        return [text.slice(0, at), choiceFlag('column', text.slice(at + 1), ROLES)];
-      }),
-    ),
+    columns: columnFlags(flags, ROLES),
   };
+}
+
+export function columnFlags<const Role extends string>(
+  flags: InputFlags,
+  roles: readonly Role[],
+): Record<string, Role> {
+  return Object.fromEntries(
+    (flags.column ?? []).map((text) => {
+      const at = text.lastIndexOf('=');
+      if (at < 1) throw new UsageError(`--column takes HEADING=ROLE, not "${text}"`);
+      return [text.slice(0, at), choiceFlag('column', text.slice(at + 1), roles)];
+    }),
+  );
 }

@@ -2,7 +2,7 @@ import { openAsBlob } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Unread } from '../../src/import/assemble';
-import type { Corrections } from '../../src/import/choices';
+import type { Corrections, Question } from '../../src/import/choices';
 import { keyOf } from '../../src/import/headings';
 import { FILE_LIMITS, megabytes } from '../../src/import/limits';
 import { openFile } from '../../src/import/open';
@@ -22,6 +22,8 @@ import { UsageError } from './usage';
 export { INPUT_FLAGS, INPUT_HELP } from './input-flags';
 
 export interface Input {
+  /** For a table, a project made of the segments that could be read. */
+  project: Project;
   segments: (Segment | Unread)[];
   /** What the reader skipped or assumed, for standard error. */
   notes: string[];
@@ -30,7 +32,7 @@ export interface Input {
 export async function readInput(file: string, flags: InputFlags, scenario?: string): Promise<Input> {
   const corrections = correctionsOf(flags);
   const blob = await blobOf(file);
-  if (!/^\s*\{/.test(await blob.slice(0, 100).text())) {
+  if (!(await holdsProject(blob))) {
     if (scenario !== undefined)
       throw new UsageError(`--scenario needs a saved project, and ${file} is a table`);
     return readTable(file, blob, corrections);
@@ -38,9 +40,13 @@ export async function readInput(file: string, flags: InputFlags, scenario?: stri
 
   const flag = Object.keys(INPUT_FLAGS).find((name) => flags[name as keyof InputFlags] !== undefined);
   if (flag) throw new UsageError(`--${flag} says how to read a table, and ${file} is a saved project`);
-  const { segments } = inScenario(parseProject(await blob.text()), scenario);
-  await prepareData(segments);
-  return { segments, notes: [] };
+  const project = inScenario(parseProject(await blob.text()), scenario);
+  await prepareData(project.segments);
+  return { project, segments: project.segments, notes: [] };
+}
+
+export async function holdsProject(blob: Blob): Promise<boolean> {
+  return /^\s*\{/.test(await blob.slice(0, 100).text());
 }
 
 function inScenario(project: Project, scenario: string | undefined): Project {
@@ -52,7 +58,7 @@ function inScenario(project: Project, scenario: string | undefined): Project {
   );
 }
 
-async function blobOf(file: string): Promise<Blob> {
+export async function blobOf(file: string): Promise<Blob> {
   try {
     const handle = await open(file);
     try {
@@ -86,12 +92,7 @@ async function readTable(file: string, blob: Blob, corrections: Corrections): Pr
   const tables = tablesIn(await openFile(basename(file), blob));
   checkNames(tables, corrections);
   const { segments, notices, question, error } = readTables(tables, corrections);
-  if (question) {
-    const answers = question.options.map(({ flag, label }) =>
-      flag.includes(label) ? flag : `${flag} (${label})`,
-    );
-    throw new UsageError(printable(`${question.text} Answer with ${answers.join(' or ')}`));
-  }
+  if (question) throw unanswered(question);
   if (error) throw new InputError(printable(error));
 
   const read = segments.filter((segment) => 'frame' in segment);
@@ -100,12 +101,19 @@ async function readTable(file: string, blob: Blob, corrections: Corrections): Pr
       `${file} has one row for each origin and no ages, so it holds no triangle. Add a column headed "development", or a column for each age.`,
     );
   }
-  const stored = addSegments(emptyProject(''), read, basename(file)).segments;
+  const project = addSegments(emptyProject(''), read, basename(file));
   let next = 0;
   return {
-    segments: segments.map((segment) => ('frame' in segment ? stored[next++] : segment)),
+    project,
+    segments: segments.map((segment) => ('frame' in segment ? project.segments[next++] : segment)),
     notes: notices.map(({ text, remedy }) => (remedy ? `${text} ${remedy.label}: ${remedy.flag}.` : text)),
   };
+}
+
+/** Where the workbench would ask, the command names the flags that answer. */
+export function unanswered({ text, options }: Question): UsageError {
+  const answers = options.map(({ flag, label }) => (flag.includes(label) ? flag : `${flag} (${label})`));
+  return new UsageError(printable(`${text} Answer with ${answers.join(' or ')}`));
 }
 
 /** A misspelt sheet or heading must not pass for a correction that was made. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { METHOD_IDS, methodOf } from '../../src/methods/registry';
+import { RUNNABLE_IDS, runnableOf } from './runnables';
 import { commonOptions } from './settings';
 import { choiceFlag, parseFlags } from './usage';
 
@@ -12,18 +12,17 @@ interface Option {
 
 export function methods(args: string[]): number {
   const { values } = parseFlags({ args, options: { format: { type: 'string', default: 'table' } } });
-  const listed = METHOD_IDS.map((id) => ({
-    id,
-    name: methodOf(id).name,
-    options: optionsIn(methodOf(id).options.entries),
-  }));
+  const listed = RUNNABLE_IDS.map((id) => {
+    const { name, options } = runnableOf(id)!;
+    return { id, name, options: optionsIn(options.entries) };
+  });
   if (choiceFlag('format', values.format, ['table', 'json']) === 'json') {
     console.log(JSON.stringify(listed, null, 2));
     return 0;
   }
   const sections = [
     ...listed.map(({ id, name, options }) => [`${id}  (${name})`, ...options.map(lineFor)]),
-    ['Every method also takes', ...optionsIn(commonOptions.entries).map(lineFor)],
+    ['Every method on a triangle also takes', ...optionsIn(commonOptions.entries).map(lineFor)],
   ];
   console.log(sections.map((lines) => lines.join('\n')).join('\n\n'));
   return 0;

@@ -5,14 +5,23 @@ import { PERCENTILES, RISK_LEVELS, type Distribution } from '../../src/simulatio
 /** One segment's entry in the output. Programs rely on this shape: add to it, never change it. */
 export type Entry = Reserved | { segment: string; error: string };
 
+/** A method's figures, and the discounted reserve where one is worked out. */
+type Line = Figures & { bestEstimate?: number };
+
+/** As much of a result as the command prints. */
+export interface Reported extends Pick<MethodResult, 'options' | 'assumptions' | 'warnings'> {
+  origins: (Line & { origin: string })[];
+  total: Line & MethodResult['total'];
+}
+
 interface Reserved {
   segment: string;
   method: string;
   options: Record<string, unknown>;
   assumptions: string[];
   warnings: string[];
-  origins: MethodResult['origins'];
-  total: Figures & { distribution?: Percentiles; oneYearDistribution?: Percentiles };
+  origins: Reported['origins'];
+  total: Line & { distribution?: Percentiles; oneYearDistribution?: Percentiles };
 }
 
 interface Percentiles {
@@ -29,7 +38,7 @@ function percentilesOf({ mean, sd, quantiles }: Distribution): Percentiles {
   };
 }
 
-export function entryOf(segment: string, method: string, common: object, result: MethodResult): Entry {
+export function entryOf(segment: string, method: string, common: object, result: Reported): Entry {
   const { distribution, oneYearDistribution, ...total } = result.total;
   return {
     segment,
@@ -49,25 +58,31 @@ export function entryOf(segment: string, method: string, common: object, result:
 export const FORMATS = {
   table: (entries: Entry[]) => reserved(entries).map(tableOf).join('\n'),
   json: (entries: Entry[]) => `${JSON.stringify(entries, null, 2)}\n`,
-  csv: (entries: Entry[]) =>
-    writeCsv(
+  csv: (entries: Entry[]) => {
+    const isDiscounted = reserved(entries).some(({ total }) => total.bestEstimate !== undefined);
+    const fields = [
+      'latest',
+      'ultimate',
+      'reserve',
+      'se',
+      'oneYearSe',
+      ...(isDiscounted ? ['bestEstimate' as const] : []),
+    ] as const;
+    return writeCsv(
       [
-        ['segment', 'method', 'origin', 'latest', 'ultimate', 'reserve', 'se', 'oneYearSe'],
+        ['segment', 'method', 'origin', ...fields],
         ...reserved(entries).flatMap(({ segment, method, origins, total }) =>
           [...origins, { ...total, origin: 'Total' }].map((row) => [
             segment,
             method,
             row.origin,
-            row.latest,
-            row.ultimate,
-            row.reserve,
-            row.se ?? null,
-            row.oneYearSe ?? null,
+            ...fields.map((field) => row[field] ?? null),
           ]),
         ),
       ],
       { separator: ',', decimal: '.', lineEnd: '\n' },
-    ),
+    );
+  },
 };
 
 function reserved(entries: Entry[]): Reserved[] {
@@ -81,6 +96,7 @@ const HEADINGS = {
   ibnr: 'IBNR',
   se: 'Std error',
   oneYearSe: 'One-year error',
+  bestEstimate: 'Best estimate',
 };
 
 function tableOf({ segment, method, origins, total, assumptions }: Reserved): string {
@@ -90,7 +106,7 @@ function tableOf({ segment, method, origins, total, assumptions }: Reserved): st
       maximumFractionDigits: 2,
       signDisplay: 'negative',
     }) ?? '';
-  const fields = (Object.keys(HEADINGS) as (keyof Figures)[]).filter((field) => total[field] !== undefined);
+  const fields = (Object.keys(HEADINGS) as (keyof Line)[]).filter((field) => total[field] !== undefined);
   const rows = [
     ['Origin', ...fields.map((field) => HEADINGS[field])],
     ...[...origins, { ...total, origin: 'Total' }].map((row) => [

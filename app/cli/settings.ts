@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import type { DevelopmentChoices } from '../../src/development/choices';
 import { applyTailOptions, tailOptions } from '../../src/development/tail-options';
 import { LIMITS } from '../../src/limits';
+import type { Method } from '../../src/methods/method';
 import { parseOptions, wholeBetween } from '../../src/methods/options';
-import { methodOf, type MethodId } from '../../src/methods/registry';
+import type { Analysis } from './analysis';
 import { UsageError } from './usage';
 
 /** What `--set` takes for every method. Unset, each follows the project, or the default shown. */
@@ -33,16 +34,17 @@ export interface Settings {
 }
 
 /** Sorts `key=value` pairs into common options and the method's own, and checks both before any file is read. */
-export function parseSettings(method: MethodId, pairs: readonly string[]): Settings {
+export function parseSettings(method: Method | Analysis, pairs: readonly string[]): Settings {
   const entries = pairs.map((pair) => {
     const [, key, text] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
     if (key === undefined) throw new UsageError(`--set takes KEY=VALUE, not "${pair}"`);
     return [key, key === 'measure' ? text : valueOf(text)] as const;
   });
-  const isCommon = ([key]: readonly [string, unknown]) => Object.hasOwn(commonOptions.entries, key);
+  const isCommon = ([key]: readonly [string, unknown]) =>
+    !('ofClaims' in method) && Object.hasOwn(commonOptions.entries, key);
   const own = Object.fromEntries(entries.filter((entry) => !isCommon(entry)));
   try {
-    parseOptions(methodOf(method), own);
+    parseOptions(method, own);
     return {
       own,
       common: parseOptions(

@@ -1,4 +1,4 @@
-import type { Corrections, Notice } from '../../src/import/choices';
+import type { Choices, Corrections, Notice } from '../../src/import/choices';
 import type { Reading } from '../../src/import/read';
 import { countOf } from '../../src/phrases';
 import { Button } from '../controls/Button';
@@ -9,10 +9,16 @@ export interface Correcting {
   correct: (change: Corrections) => void;
 }
 
+/** As much as a reading of triangles and one of records share. */
+interface Found {
+  reading: Pick<Reading, 'question' | 'error' | 'segments' | 'notices'>;
+  correct: (change: Choices) => void;
+}
+
 const FAULTS_IN_VIEW = 3;
 
 /** What she must see before importing: a question, what could not be read, and the assumptions that matter. */
-export function Findings({ reading: { question, error, segments, notices }, correct }: Correcting) {
+export function Findings({ reading: { question, error, segments, notices }, correct }: Found) {
   if (question) {
     return (
       <div className="import-question card stack" role="group" aria-label="Question">
@@ -55,7 +61,7 @@ export function Findings({ reading: { question, error, segments, notices }, corr
 }
 
 /** What was skipped, and the smaller assumptions. */
-export function Notes({ reading, correct }: Correcting) {
+export function Notes({ reading, correct }: Found) {
   const notes = reading.notices.filter(({ tone }) => tone === 'note');
   if (notes.length === 0 || reading.question) return null;
   return (
@@ -67,7 +73,7 @@ export function Notes({ reading, correct }: Correcting) {
   );
 }
 
-function NoticeLine({ notice: { text, remedy }, correct }: { notice: Notice } & Pick<Correcting, 'correct'>) {
+function NoticeLine({ notice: { text, remedy }, correct }: { notice: Notice } & Pick<Found, 'correct'>) {
   return (
     <div className="import-notice">
       <p>{text}</p>

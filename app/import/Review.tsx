@@ -13,7 +13,7 @@ import { carryOut, planImport, rolledBy, usualDestination, type Destination, typ
 import { Findings, Notes } from './Findings';
 import { Preview } from './Preview';
 import { Settings } from './Settings';
-import { useReading } from './use-reading';
+import { localDecimal, useReading } from './use-reading';
 
 /** Parsing is about half of the wait; the rest cannot say how far it has got. */
 const PARSING_SHARE = 50;
@@ -30,13 +30,13 @@ export function Review({
   isPasted: boolean;
   onClose: () => void;
 }) {
-  const [initial] = useState<Corrections>(() =>
-    isPasted ? { localDecimal: (1.5).toLocaleString().includes(',') ? ',' : '.' } : {},
-  );
+  const [initial] = useState<Corrections>(() => (isPasted ? { localDecimal: localDecimal() } : {}));
   const [corrections, setCorrections] = useState(initial);
   const correct = (change: Corrections) =>
     setCorrections((sofar) => ({ ...sofar, ...change, columns: { ...sofar.columns, ...change.columns } }));
-  const { reading, error, isStale, share } = useReading(files, corrections);
+  const { reading, error, isStale, share } = useReading(files, corrections, (reader, chosen) =>
+    reader.read(chosen),
+  );
 
   const project = useStore((state) => state.project);
   const current = useStore((state) => currentSegment(state)?.name);

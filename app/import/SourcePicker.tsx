@@ -7,7 +7,6 @@ import { endImport, startImport, useImporting } from '../store/importing';
 
 /** The shell catches a drop anywhere, and starts the import afresh with it. */
 export function SourcePicker() {
-  const [text, setText] = useState('');
   const choose = async () => {
     const { request } = useImporting.getState();
     await chooseFiles();
@@ -23,21 +22,7 @@ export function SourcePicker() {
           Choose files
         </Button>
       </div>
-      <textarea
-        className="import-paste"
-        aria-label="Paste a table"
-        placeholder="Or paste a block from Excel here, with or without its headings"
-        rows={4}
-        value={text}
-        onChange={({ target }) => setText(target.value)}
-        onPaste={(event) => {
-          const pasted = event.clipboardData.getData('text/plain');
-          if (text !== '' || !/\n./s.test(pasted.trim())) return;
-          event.preventDefault();
-          startImport({ text: pasted });
-        }}
-      />
-      {text.trim() !== '' && <Button onClick={() => startImport({ text })}>Read this table</Button>}
+      <PasteBox onText={(text) => startImport({ text })} />
       <dl className="import-layouts">
         <div>
           <dt>A triangle</dt>
@@ -52,6 +37,29 @@ export function SourcePicker() {
           <dd>{'accident    paid on     amount\n2023-05-15  2023-07-10  100\n2023-05-15  2024-02-01  50'}</dd>
         </div>
       </dl>
+    </>
+  );
+}
+
+export function PasteBox({ onText }: { onText: (text: string) => void }) {
+  const [text, setText] = useState('');
+  return (
+    <>
+      <textarea
+        className="import-paste"
+        aria-label="Paste a table"
+        placeholder="Or paste a block from Excel here, with or without its headings"
+        rows={4}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+        onPaste={(event) => {
+          const pasted = event.clipboardData.getData('text/plain');
+          if (text !== '' || !/\n./s.test(pasted.trim())) return;
+          event.preventDefault();
+          onText(pasted);
+        }}
+      />
+      {text.trim() !== '' && <Button onClick={() => onText(text)}>Read this table</Button>}
     </>
   );
 }

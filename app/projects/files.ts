@@ -12,10 +12,13 @@ export async function receiveFiles(files: File[]): Promise<void> {
   else startImport({ files });
 }
 
-/** Resolves when the chosen files have been received; never, if she chooses none. */
-export function chooseFiles(): Promise<void> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+/** Never resolves, if she chooses none. */
+export async function pickFiles(multiple: boolean): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
   const chosen = new Promise((resolve) => input.addEventListener('change', resolve));
   input.click();
-  return chosen.then(() => receiveFiles([...input.files!]));
+  await chosen;
+  return [...input.files!];
 }
+
+export const chooseFiles = () => pickFiles(true).then(receiveFiles);

@@ -38,6 +38,8 @@ export interface Choices {
   ages?: Grain;
   decimal?: DecimalMark;
   dates?: DateOrder;
+  /** What a rate written without a % sign is. */
+  rates?: 'percent' | 'fraction';
   /** What an empty cell on or before the latest diagonal stands for. */
   blanks?: 'unknown' | 'zero';
   /** By heading. */

@@ -18,6 +18,10 @@ export interface RecordField {
   /** The file must have the column. Its cells may be empty unless it is `filled` too. */
   required?: boolean;
   filled?: boolean;
+  /** The column, from 0, that is taken when no heading names the field. */
+  position?: number;
+  /** For a `rate`: a bare number above this may be a percentage. 0.25 unless given. */
+  usualMost?: number;
   /** For a `choice`: by value, the other words for it. The value '' lists words that mean an empty cell. */
   choices?: Record<string, string[]>;
 }
@@ -34,6 +38,10 @@ export interface RecordLayout {
    * rates. They are otherwise left out, with a note.
    */
   others?: 'any' | 'number' | 'rate';
+  /** Rows that begin with a word may stand between the headings and the figures. */
+  preamble?: boolean;
+  /** The names of the sheets to prefer. */
+  sheets?: string[];
   /** A cell that cannot be read is left empty and listed in `faults`, for a quality log. It is otherwise an error. */
   keepsFaults?: boolean;
 }
