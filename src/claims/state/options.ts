@@ -66,3 +66,15 @@ export const STATE_PRESETS = {
     options: { intensities: 'constant', exposureFrom: 'report', paymentLaw: 'lognormal', poolPayments: true },
   },
 } satisfies Record<string, { name: string; options: Partial<StateOptions> }>;
+
+/** How the error for a cluster with no closure starts, so that a page can offer to merge it. */
+export const NO_CLOSURE = 'There is no closure';
+
+/** Each draw of the parameters is then a new fit, which takes about a millisecond. */
+export function refitsEachDraw({ estimation, paymentLaw }: StateOptions): boolean {
+  return estimation === 'claims' || paymentLaw === 'mixture' || paymentLaw === 'log-beta';
+}
+
+export const RUNS_A_BLOCK = 250;
+
+export const blockCount = ({ simulations }: StateOptions) => Math.ceil(simulations / RUNS_A_BLOCK);

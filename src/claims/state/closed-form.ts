@@ -1,0 +1,16 @@
+import { claimReserves, type ClaimReserves } from '../reserves';
+import { futureOf, varianceOf } from './chain';
+import type { StateModel } from './model';
+
+/** The mean and standard deviation of each open claim's future payments. */
+export function stateReserves({ portfolio, clustering, clusters, histories }: StateModel): ClaimReserves {
+  const futures = clusters.map(({ chain }) => futureOf(chain));
+  const moments = Array.from(portfolio.open, (claim) =>
+    futures[clustering.of[claim]](histories[claim].to, histories[claim].position),
+  );
+  return claimReserves(
+    portfolio,
+    Float64Array.from(moments, ({ mean }) => mean),
+    Float64Array.from(moments, (each) => Math.sqrt(varianceOf(each))),
+  );
+}

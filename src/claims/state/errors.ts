@@ -1,0 +1,75 @@
+import { indices, sampleVariance, sum } from '../../numerics/statistics';
+import { futureOf, varianceOf, type Chain, type Moments } from './chain';
+import { drawChain, streamFor } from './draws';
+import type { StateModel } from './model';
+
+/** A reserve with its standard errors. */
+export interface Errors {
+  reserve: number;
+  process: number;
+  estimation: number;
+  /** The root mean squared error of prediction. */
+  total: number;
+}
+
+export interface StateErrors extends Errors {
+  byCluster: Errors[];
+  /** By accident year, counted back from the valuation year. */
+  byYearsBack: Errors[];
+}
+
+/** The two errors are independent, so it is their squares that add. */
+export const predictionError = (process: number, estimation: number) => Math.hypot(process, estimation);
+
+/** A measure of each open claim's future, added up: for each cluster, then for each accident year counted back. */
+function addedUp(
+  { clusters, portfolio }: StateModel,
+  chains: Chain[],
+  measure: (future: Moments) => number,
+): Float64Array {
+  const { valuation } = portfolio;
+  const first = portfolio.open.reduce(
+    (least, claim) => Math.min(least, portfolio.accidentYear[claim]),
+    valuation,
+  );
+  const sums = new Float64Array(clusters.length + valuation - first + 1);
+  clusters.forEach(({ cohorts }, cluster) => {
+    const future = futureOf(chains[cluster]);
+    for (const { age, position, accidentYear, count } of cohorts) {
+      const amount = count * measure(future(age, position));
+      sums[cluster] += amount;
+      sums[clusters.length + valuation - accidentYear] += amount;
+    }
+  });
+  return sums;
+}
+
+/** The closed-form reserves under some of the draws of the parameters. */
+export function drawReserves(model: StateModel, first: number, count: number): Float64Array[] {
+  return indices(count).map((draw) => {
+    const stream = streamFor(model.options.seed, 'estimation', first + draw);
+    const chains = model.clusters.map((cluster) => drawChain(stream, cluster, model.options));
+    return addedUp(model, chains, ({ mean }) => mean);
+  });
+}
+
+export function stateErrors(
+  model: StateModel,
+  draws = drawReserves(model, 0, model.options.draws),
+): StateErrors {
+  const chains = model.clusters.map(({ chain }) => chain);
+  const reserves = addedUp(model, chains, ({ mean }) => mean);
+  const variances = addedUp(model, chains, varianceOf);
+  const errorsOf = (from: number, to: number): Errors => {
+    const within = (sums: Float64Array) => sum(sums.subarray(from, to));
+    const process = Math.sqrt(within(variances));
+    const estimation = Math.sqrt(sampleVariance(draws.map(within)));
+    return { reserve: within(reserves), process, estimation, total: predictionError(process, estimation) };
+  };
+  const parts = Array.from(reserves, (_, part) => errorsOf(part, part + 1));
+  return {
+    ...errorsOf(0, chains.length),
+    byCluster: parts.slice(0, chains.length),
+    byYearsBack: parts.slice(chains.length),
+  };
+}

@@ -1,0 +1,106 @@
+import { InputError } from '../../input-error';
+import { countOf, listOf } from '../../phrases';
+import type { Portfolio } from '../portfolio/portfolio';
+import { requireClaims } from '../reserves';
+import { bandStarts } from './bands';
+import { clusteringOf, regrouped, type Clustering } from './clusters';
+import { fitChain, type FittedChain } from './fit';
+import { historiesOf, isClosure, type History } from './histories';
+import { stateWarnings } from './notes';
+import { NO_CLOSURE, type StateOptions } from './options';
+
+/** Open claims that the model cannot tell apart. */
+export interface Cohort {
+  /** The age at which their future starts. */
+  age: number;
+  position: number;
+  accidentYear: number;
+  count: number;
+}
+
+export interface ClusterFit {
+  histories: History[];
+  chain: FittedChain;
+  /** Youngest first. */
+  cohorts: Cohort[];
+}
+
+export interface StateModel {
+  portfolio: Portfolio;
+  options: StateOptions;
+  clustering: Clustering;
+  /** By claim. */
+  histories: History[];
+  clusters: ClusterFit[];
+  warnings: string[];
+}
+
+/** Within a cluster, an open claim closes, closes with a payment or pays, at rates that depend on its age. */
+export function fitStateModel(portfolio: Portfolio, options: StateOptions): StateModel {
+  requireClaims(portfolio);
+  if (options.position !== 'none' && options.clock !== 'annual')
+    throw new InputError('Rates by position need the annual clock. Change one or the other.');
+  const histories = historiesOf(portfolio, options);
+  const { clustering, merged } = withClosures(clusteringOf(portfolio, options), histories, options);
+  const clusters = clustering.names.map((name, cluster): ClusterFit => {
+    const own = histories.filter((_, claim) => clustering.of[claim] === cluster);
+    const chain = fitChain(own, bandStarts(own, options), options);
+    if (!chain)
+      throw new InputError(`No claim of ${name} was open for as much as a day. Use the annual clock.`);
+    const open = portfolio.open.filter((claim) => clustering.of[claim] === cluster);
+    return { histories: own, chain, cohorts: cohortsOf(open, histories, portfolio) };
+  });
+  const chains = clusters.map(({ chain }) => chain);
+  const warnings = [...merged, ...stateWarnings(portfolio, options, clustering.names, chains)];
+  return { portfolio, options, clustering, histories, clusters, warnings };
+}
+
+/** Claims that are never seen to close would be paid for ever. */
+function withClosures(clustering: Clustering, histories: History[], options: StateOptions) {
+  const { names, descriptions, of } = clustering;
+  const sizes = names.map(() => 0);
+  const closes = names.map(() => false);
+  histories.forEach(({ steps }, claim) => {
+    sizes[of[claim]]++;
+    closes[of[claim]] ||= steps.some(isClosure);
+  });
+  const period = options.clock === 'annual' ? 'year' : 'day';
+  const when = options.exposureFrom === 'crossing' ? ` after the ${period} of its crossing` : '';
+  if (!closes.includes(true)) {
+    throw new InputError(
+      `No claim has closed${when}, so the model cannot tell how long claims last. Add closed claims, or lower the threshold${when && ', or observe claims from their report'}.`,
+    );
+  }
+  const unclosed = names.flatMap((name, cluster) =>
+    closes[cluster] ? [] : `${name} (${descriptions[cluster]}; ${countOf(sizes[cluster], 'claim')})`,
+  );
+  if (unclosed.length === 0) return { clustering, merged: [] };
+
+  const largest = sizes.reduce(
+    (best, size, at) => (closes[at] && size > sizes[best] ? at : best),
+    closes.indexOf(true),
+  );
+  const fault = `${NO_CLOSURE} in ${listOf(unclosed)}`;
+  if (!options.mergeUnclosed) {
+    throw new InputError(
+      `${fault}: no claim there has closed${when}, so its future cannot be estimated. Merge it into ${names[largest]} (the option mergeUnclosed), or change the clusters.`,
+    );
+  }
+  return {
+    clustering: regrouped(clustering, (cluster) => (closes[cluster] ? cluster : largest)),
+    merged: [`${fault}, so those claims are reserved with ${names[largest]}.`],
+  };
+}
+
+function cohortsOf(open: Int32Array, histories: History[], portfolio: Portfolio): Cohort[] {
+  const cohorts = new Map<string, Cohort>();
+  for (const claim of open) {
+    const { to: age, position } = histories[claim];
+    const accidentYear = portfolio.accidentYear[claim];
+    const key = `${age} ${position} ${accidentYear}`;
+    const cohort = cohorts.get(key) ?? { age, position, accidentYear, count: 0 };
+    cohort.count++;
+    cohorts.set(key, cohort);
+  }
+  return [...cohorts.values()].sort((a, b) => a.age - b.age);
+}

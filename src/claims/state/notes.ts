@@ -1,0 +1,63 @@
+import { mean } from '../../numerics/statistics';
+import { countOf, figure, listOf } from '../../phrases';
+import type { Portfolio } from '../portfolio/portfolio';
+import { LEAST_CLOSURES } from './bands';
+import { lastClosures, type FittedChain } from './fit';
+import { LAW_NAMES, type FittedLaw } from './laws';
+import type { StateOptions } from './options';
+
+export const MEAN_TOLERANCE = 0.05;
+
+/** The law's mean over that of its payments. Null if they average nothing. */
+export function meanRatio({ mean: fitted, sample, shift }: FittedLaw): number | null {
+  const observed = mean(sample) - shift;
+  return Math.abs(observed) > 1e-9 * shift ? fitted / observed : null;
+}
+
+export function stateWarnings(
+  portfolio: Portfolio,
+  options: StateOptions,
+  names: string[],
+  chains: FittedChain[],
+): string[] {
+  const thin = chains.flatMap((chain, cluster) => {
+    const closures = lastClosures(chain);
+    return closures < LEAST_CLOSURES ? `${names[cluster]} has only ${countOf(closures, 'closure')}` : [];
+  });
+  const misfits = chains.flatMap(({ laws, lawNames }, cluster) =>
+    laws.flatMap((law, index) => {
+      const gap = (meanRatio(law) ?? 1) - 1;
+      const size = `${figure(100 * Math.abs(gap), 2)}% ${gap > 0 ? 'above' : 'below'}`;
+      return Math.abs(gap) > MEAN_TOLERANCE
+        ? `${names[cluster]} (${lawNames[index].toLowerCase()}: ${size})`
+        : [];
+    }),
+  );
+  const pooled = names.filter((_, cluster) => chains[cluster].cells.at(-1)!.some(({ isPooled }) => isPooled));
+  const isEverOpen = portfolio.open.length > 0;
+  return [
+    !isEverOpen && `No claim is open at the end of ${portfolio.valuation}, so there is nothing to reserve.`,
+    thin.length > 0 &&
+      `${listOf(thin)}. With fewer than ${LEAST_CLOSURES}, rates are the same at every age and the reserve is rough. With a handful, the estimation error is itself unreliable.`,
+    options.intensities === 'constant' &&
+      'Constant rates give every open claim of a cluster the same reserve, whatever its age and payments. That overshoots when claims close faster as they age.',
+    options.exposureFrom === 'report' &&
+      portfolio.claims.some(({ crossing, report }) => crossing > report) &&
+      'Claims are observed from their report, although they are in the data only because they stayed open until they crossed. Early closure rates are too low.',
+    misfits.length > 0 &&
+      `The payment law misses the mean of the payments in ${listOf(misfits, 4)}, and the reserve follows it. The log-normal by moments keeps the mean.`,
+    pooled.length > 0 &&
+      `In ${listOf(pooled)}, old claims on one side of the threshold are never seen to close, so they take the rates of both sides together.`,
+  ].filter((text) => text !== false);
+}
+
+export function stateAssumptions(options: StateOptions, descriptions: string[], names: string[]): string[] {
+  const { intensities, clock, exposureFrom, position, paymentLaw, poolPayments, draws, estimation, seed } =
+    options;
+  return [
+    `State model: ${intensities === 'constant' ? 'constant rates' : 'rates by age'} on the ${clock} clock, observed from ${exposureFrom}${position === 'none' ? '' : `, by the position of ${position} against the threshold`}.`,
+    `Clusters: ${names.map((name, cluster) => `${name}: ${descriptions[cluster]}`).join('. ')}.`,
+    `Payments: ${LAW_NAMES[paymentLaw].toLowerCase()}${poolPayments && position === 'none' ? ', one law a cluster' : ''}; shifted by ${figure(options.shift, 8)} times the largest recovery, if any.`,
+    `Estimation error: ${countOf(draws, estimation === 'claims' ? 'bootstrap' : 'draw')} of ${estimation === 'claims' ? 'whole claims' : 'the parameters'}, seed ${seed}.`,
+  ];
+}
