@@ -2,11 +2,15 @@ import { InputError } from '../input-error';
 import type { Stream } from '../numerics/random';
 import { normal } from '../numerics/samplers';
 import { countOf, figure } from '../phrases';
-import { scenarioTable, type ScenarioTable } from './scenarios';
-import type { Layers } from './schema';
+import { scenarioTable, shortfallOf, type ScenarioTable } from './scenarios';
+import type { InflationSettings, Layers } from './schema';
 
 /** Factors from a `nominal` triangle carry past inflation. Those from one in `constant` money do not. */
 export type Money = 'nominal' | 'constant';
+
+export function moneyOf({ asIf }: Pick<InflationSettings, 'asIf'>): Money {
+  return asIf ? 'constant' : 'nominal';
+}
 
 export function modeOf({ mode, source }: Layers, money: Money): NonNullable<Layers['mode']> {
   return mode ?? (source === 'generated' && money === 'nominal' ? 'excess' : 'as-given');
@@ -96,15 +100,8 @@ export class InflationPaths {
 
   /** What she should know about imported scenarios that serve so many runs. */
   warnings(runs = 0): string[] {
-    const { table, years, layers } = this;
-    const warnings: string[] = [];
-    if (table?.short) {
-      const { count, place, years: given } = table.short;
-      const others = count > 1 ? ` ${countOf(count, 'scenario')} are too short in all.` : '';
-      warnings.push(
-        `${place} covers ${countOf(given, 'year')} and the payments run for ${years}.${others} Later years take ${layers.extension === 'last' ? 'the scenario’s last rate' : 'a rate of zero'}.`,
-      );
-    }
+    const { table, layers } = this;
+    const warnings = table ? shortfallOf(table, layers.extension) : [];
     if (table && this.isRandom && runs > table.count) {
       warnings.push(
         `${countOf(runs, 'run')} share ${countOf(table.count, 'scenario')}, which are used again in turn. More runs cannot show inflation beyond the worst of them.`,

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error';
 import { indices } from '../numerics/statistics';
-import { figure } from '../phrases';
+import { countOf, figure } from '../phrases';
 import type { RecordLayout } from '../records/layout';
 import { numberColumn, placeOf, type Records } from '../records/records';
 import { pack, unpack, type StoredRecords } from '../records/stored';
@@ -98,7 +98,6 @@ export interface ScenarioTable {
   slopes: Float64Array;
   /** The rows that had to be extended, and the first of them. */
   short?: { count: number; place: string; years: number };
-  placeOf(row: number): string;
 }
 
 const tables = new WeakMap<Records, Map<string, ScenarioTable>>();
@@ -139,5 +138,14 @@ function tabulate(records: Records, years: number, extension: Layers['extension'
   });
   // Where next year is the same in every scenario, it foretells nothing.
   const slopes = Float64Array.from(products, (each) => (products[0] > 1e-24 ? each / products[0] : 0));
-  return { count, rates, means, slopes, short, placeOf: (row) => placeOf(records, row) };
+  return { count, rates, means, slopes, short };
+}
+
+/** A warning that names the first scenario to end before the payments do. */
+export function shortfallOf({ short, means }: ScenarioTable, extension: Layers['extension']): string[] {
+  if (!short) return [];
+  const others = short.count > 1 ? ` ${countOf(short.count, 'scenario')} are too short in all.` : '';
+  return [
+    `${short.place} covers ${countOf(short.years, 'year')} and the payments run for ${means.length}.${others} Later years take ${extension === 'last' ? 'the scenario’s last rate' : 'a rate of zero'}.`,
+  ];
 }

@@ -7,6 +7,9 @@ import { storedRecordsSchema } from '../records/stored';
 export const HIGHEST_RATE = 1;
 export const MOST_OVERLAY_YEARS = 100;
 
+/** Every variant's total is kept for every run. */
+export const MOST_RUNS = 1_000_000;
+
 const finite = v.pipe(v.number(), v.finite());
 const rate = v.pipe(v.number(), v.gtValue(-1), v.maxValue(HIGHEST_RATE));
 
@@ -101,7 +104,7 @@ const settingsSchema = v.strictObject({
   /** What the standard deviation is set against, and whether the booked figure allows for this inflation. */
   basis: v.picklist(['model', 'booked']),
   bookedWithInflation: v.boolean(),
-  simulations: whole(100, LIMITS.simulations),
+  simulations: whole(100, MOST_RUNS),
   seed: whole(0, 2 ** 32 - 1),
 });
 

@@ -1,3 +1,5 @@
+import { futureYears, type FutureYear } from '../simulation/calendar-years';
+import { addMonths } from '../triangle/calendar';
 import { cellEnd, diagonalOf, type Frame } from '../triangle/frame';
 import type { Layers } from './schema';
 
@@ -19,6 +21,15 @@ export function periodSpan(frame: Frame, period: number): [number, number] {
   const step = frame.developmentMonths;
   const end = (monthsToComplete(frame) || step) + period * step;
   return [Math.max(0, end - step), end];
+}
+
+/** Future periods gathered by the financial year in which they end. */
+export function paymentYears(frame: Frame, periods: number): FutureYear[] {
+  const [, firstEnd] = periodSpan(frame, 0);
+  return futureYears(
+    { ...frame, valuation: addMonths(frame.valuation, firstEnd - frame.developmentMonths) },
+    periods,
+  );
 }
 
 /** When a triangle's future periods are paid, so that yearly rates give an index for any grain. */
@@ -51,5 +62,10 @@ export class Timeline {
       const part = elapsed[period];
       index[period] = opening * (part === 0.5 ? Math.sqrt(1 + rates[year]) : (1 + rates[year]) ** part);
     }
+  }
+
+  /** Writes for each period the figure of its year. */
+  byPeriod(byYear: Float64Array, values: Float64Array): void {
+    for (let period = 0; period < this.periods; period++) values[period] = byYear[this.yearOf[period]];
   }
 }

@@ -115,7 +115,11 @@ export function aggregate(
   return { lines, total, undiversified, warnings };
 }
 
-function segmentRisk({ id, name, mean, sd, accounts }: Part, basis: Uncertainty['basis']): Risk & Named {
+/** One segment alone. On the booked basis, its accounts must hold a booked reserve. */
+export function segmentRisk(
+  { id, name, mean, sd, accounts }: Part,
+  basis: Uncertainty['basis'],
+): Risk & Named {
   const {
     outside = 0,
     expenses = 0,

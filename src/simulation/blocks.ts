@@ -48,7 +48,7 @@ const MOST_RUNS_KEPT = 100_000;
 const MOST_DRAWS_KEPT = 2_000_000;
 
 /** Depends on the model alone, so that the number of workers never changes a result. */
-export function runsPerBlock({ work }: Simulation): number {
+export function runsPerBlock({ work }: Pick<Simulation, 'work'>): number {
   return Math.max(1, Math.min(MOST_RUNS_PER_BLOCK, Math.floor(CELLS_PER_BLOCK / work)));
 }
 

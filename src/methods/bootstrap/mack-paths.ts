@@ -36,6 +36,8 @@ export class MackPaths implements Paths {
   /** Amounts drawn from a normal law because their mean was not positive. */
   fallbacks = 0;
   readonly work: number;
+  /** By future period, a rate that scales the expected increments before the tail. */
+  uplift: Float64Array | null = null;
   private readonly pool: Float64Array;
   private readonly residuals: Float64Array;
   /** What a ratio's residual adds to its factor, σ √C / S, age after age. */
@@ -98,11 +100,14 @@ export class MackPaths implements Paths {
     const tail =
       tailShares.length > 0 ? this.tail + Math.sqrt(this.tailErrors.factorVariance) * normal(stream) : 1;
 
-    const { from, to } = this.horizon;
+    const { from, to, periodOf } = this.horizon;
+    const { uplift } = this;
     for (let origin = 0, cell = 0; origin < latest.length; origin++) {
       let amount = latest[origin];
       for (let age = from[origin], last = Math.min(to[origin], factors.length); age < last; age++) {
-        const next = this.next(stream, amount * factors[age], Math.abs(amount) * variances[age]);
+        let factor = factors[age];
+        if (uplift !== null) factor += uplift[periodOf[cell]] * (factor - 1);
+        const next = this.next(stream, amount * factor, Math.abs(amount) * variances[age]);
         increments[cell++] = next - amount;
         amount = next;
       }

@@ -4,6 +4,9 @@ import type { Model } from './model';
 
 /** Chain-Ladder as it will be run a year from now: on today's ratios and those of the simulated diagonals. */
 export class Rereserving {
+  /** After `settle`: each origin's amount in a year's time, and each age's factor then. */
+  readonly closing: Float64Array;
+  readonly closingFactors: Float64Array;
   private readonly factors: Float64Array;
   /** By age, the amounts that today's ratios start from. Zero where the factor is held. */
   private readonly volumes: Float64Array;
@@ -11,7 +14,6 @@ export class Rereserving {
   private readonly newVolumes: Float64Array;
   private readonly surprises: Float64Array;
   private readonly toUltimate: Float64Array;
-  private readonly closing: Float64Array;
   private readonly latest: Float64Array;
   private readonly outstanding: Float64Array;
 
@@ -21,6 +23,7 @@ export class Rereserving {
   ) {
     this.factors = factorsOf(development);
     this.volumes = this.factors.map((_, age) => (refitted[age] ? volumeOf(development.steps[age].used) : 0));
+    this.closingFactors = new Float64Array(this.factors.length);
     this.newVolumes = new Float64Array(this.factors.length);
     this.surprises = new Float64Array(this.factors.length);
     this.toUltimate = new Float64Array(this.factors.length + 1).fill(1);
@@ -32,6 +35,7 @@ export class Rereserving {
   /** From the horizon's increments, writes each origin's one-year cost: what it pays, plus its reserve then. */
   settle(increments: Float64Array, byOrigin: Float64Array, byPeriod: Float64Array): void {
     const { factors, volumes, newVolumes, surprises, toUltimate, closing, latest, outstanding } = this;
+    const { closingFactors } = this;
     const { from, to, periodOf } = this.horizon;
     for (let origin = 0, cell = 0; origin < latest.length; origin++) {
       let amount = latest[origin];
@@ -47,7 +51,8 @@ export class Rereserving {
     for (let age = factors.length - 1; age >= 0; age--) {
       const volume = volumes[age] + newVolumes[age];
       const change = volumes[age] === 0 || volume === 0 ? 0 : surprises[age] / volume;
-      toUltimate[age] = toUltimate[age + 1] * (factors[age] + change);
+      closingFactors[age] = factors[age] + change;
+      toUltimate[age] = toUltimate[age + 1] * closingFactors[age];
       newVolumes[age] = surprises[age] = 0;
     }
     for (let origin = 0; origin < latest.length; origin++)
