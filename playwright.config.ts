@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     actionTimeout: 30_000,
+    // Otherwise every journey would download the whole build. The offline journey allows them.
+    serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
 });

@@ -5,6 +5,11 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { resumeWork } from './projects/session';
 import { App } from './shell/App';
+import { keepOffline } from './shell/offline';
+import { startTheme } from './shell/theme';
+
+startTheme();
+keepOffline();
 
 void resumeWork().then(() =>
   createRoot(document.getElementById('root')!).render(

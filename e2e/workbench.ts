@@ -69,7 +69,7 @@ export async function choose(page, menu, item) {
 
 export async function openSample(page, name, route = '') {
   await page.goto(`./#/${route}`);
-  await choose(page, 'Project', name);
+  await choose(page, 'Project', new RegExp(`^${name.replace(/[()]/g, '\\$&')}`));
   await expect(page.getByTitle('Project', { exact: true })).toContainText(name.split(' ')[0]);
 }
 

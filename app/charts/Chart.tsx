@@ -14,10 +14,12 @@ import {
   type YAxisTickContentProps,
 } from 'recharts';
 import type { ChartExhibit, Series } from '../../src/exhibits/exhibit';
+import { useTheme } from '../shell/theme';
 import { ChartTooltip } from './ChartTooltip';
 import { HorizontalBars } from './HorizontalBars';
 import { LiveLayer, Surveyor, type Geometry } from './LiveLayer';
 import { markOf, type Row } from './marks';
+import { chartOnDark } from './on-dark';
 import { axisTitle, xScale, yScale, type Scale } from './ticks';
 import { useTurn } from './use-turn';
 
@@ -29,8 +31,11 @@ interface Size {
 
 type Props = { chart: ChartExhibit } & Size;
 
-export default memo(function Chart(props: Props) {
-  return props.chart.horizontal ? <HorizontalBars {...props} /> : <Upright {...props} />;
+export default memo(function Chart({ chart: given, ...size }: Props) {
+  // Only a picture for export has a width, and it is always on white.
+  const isDark = useTheme((theme) => theme.isDark) && size.width === undefined;
+  const chart = isDark ? chartOnDark(given) : given;
+  return chart.horizontal ? <HorizontalBars chart={chart} {...size} /> : <Upright chart={chart} {...size} />;
 });
 
 function Upright({ chart, ...size }: Props) {

@@ -10,7 +10,7 @@ import {
   ZIndexLayer,
   type BarShapeProps,
 } from 'recharts';
-import { tint } from '../../src/exhibits/colours';
+
 import type { Series } from '../../src/exhibits/exhibit';
 
 /** A row of a chart's data: the series look their values up by its index. */
@@ -144,7 +144,13 @@ function boxOf(
   return (
     <g stroke={colour}>
       <path d={`M${x + width / 2} ${y}v${height}`} />
-      <rect x={x} y={at(third)} width={width} height={at(first) - at(third)} fill={tint(colour, 0.7)} />
+      <rect
+        x={x}
+        y={at(third)}
+        width={width}
+        height={at(first) - at(third)}
+        fill={`color-mix(in srgb, ${colour} 30%, var(--paper))`}
+      />
       <path d={`M${x} ${at(values[index]!)}h${width}`} strokeWidth={2} />
     </g>
   );

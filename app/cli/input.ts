@@ -101,7 +101,7 @@ async function readTable(file: string, blob: Blob, corrections: Corrections): Pr
       `${file} has one row for each origin and no ages, so it holds no triangle. Add a column headed "development", or a column for each age.`,
     );
   }
-  const project = addSegments(emptyProject(''), read, basename(file));
+  const project = addSegments(emptyProject(basename(file)), read, basename(file));
   let next = 0;
   return {
     project,

@@ -34,6 +34,7 @@ const ROW_HEIGHT = 25;
 const HEADER_HEIGHT = 28;
 
 const THEME = themeQuartz.withParams({
+  browserColorScheme: 'inherit',
   accentColor: 'var(--accent)',
   backgroundColor: 'var(--paper)',
   foregroundColor: 'var(--ink)',

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { emptyProject } from '../../src/project/project';
-import { SAMPLES } from '../../src/samples/samples';
-import { STUDY_SAMPLES } from '../../src/samples/studies';
+
+import { EVERY_SAMPLE } from '../../src/samples/studies';
 import { Menu } from '../controls/Menu';
 import { NameDialog } from '../controls/NameDialog';
 import { changeProject } from '../store/edits';
@@ -40,7 +40,7 @@ export function ProjectMenu() {
             { label: 'Duplicate', run: () => flush().then(continueAsCopy) },
             { label: 'Save as a file', hint: 'Ctrl+S', run: saveToFile },
           ],
-          [...Object.values(SAMPLES), ...Object.values(STUDY_SAMPLES)].map((sample) => ({
+          EVERY_SAMPLE.map((sample) => ({
             label: sample.name,
             hint: 'Sample',
             run: () => visitSample(sample),

@@ -5,7 +5,7 @@ import { parseProject, serialiseProject } from '../../src/project/file';
 import type { Project } from '../../src/project/schema';
 import type { Sample, StudySample } from '../../src/samples/sample';
 import { SAMPLES } from '../../src/samples/samples';
-import { STUDY_SAMPLES } from '../../src/samples/studies';
+import { EVERY_SAMPLE } from '../../src/samples/studies';
 import { download } from '../exhibits/download';
 import { linkTo } from '../shell/route';
 import { complain, dismissNotice } from '../store/notices';
@@ -35,6 +35,8 @@ interface TabMemory {
 }
 
 let sampleOnScreen: string | undefined;
+
+export const isSampleOnScreen = () => sampleOnScreen !== undefined;
 
 function remember(): void {
   const memory: TabMemory = {
@@ -155,9 +157,7 @@ export function saveToFile(): void {
 export async function resumeWork(): Promise<void> {
   const memory = recall();
   const entries = await listProjects().catch(() => null);
-  const sample = [...Object.values(SAMPLES), ...Object.values(STUDY_SAMPLES)].find(
-    ({ name }) => name === memory.sample,
-  );
+  const sample = EVERY_SAMPLE.find(({ name }) => name === memory.sample);
   const entry = entries?.find(({ id }) => id === memory.id) ?? (sample ? undefined : entries?.at(0));
   try {
     await (entry

@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { InputError } from '../../src/input-error';
-import { serialiseProject } from '../../src/project/file';
 import type { Project } from '../../src/project/schema';
+import { detach, reattach } from './detached';
 
 /** A line in the list of projects, kept apart from the project so that listing reads little. */
 export interface Entry {
@@ -15,9 +15,12 @@ export interface Entry {
 
 interface Shelf extends DBSchema {
   entries: { key: string; value: Entry };
-  /** The same text as a project file. */
+  /** Under a project's id, the text of its file less its lists of records. Those are under the id, a space and a digest. */
   documents: { key: string; value: string };
 }
+
+const listsOf = (id: string) => IDBKeyRange.bound(`${id} `, `${id}!`, false, true);
+const digestIn = (key: string) => key.slice(key.indexOf(' ') + 1);
 
 export class Overtaken extends InputError {}
 
@@ -42,22 +45,30 @@ export async function listProjects(): Promise<Entry[]> {
 
 export async function readProject(id: string): Promise<{ entry: Entry; text: string } | undefined> {
   const transaction = (await shelf()).transaction(['entries', 'documents']);
-  const [entry, text = ''] = await Promise.all([
+  const documents = transaction.objectStore('documents');
+  const [entry, text = '', keys, lists] = await Promise.all([
     transaction.objectStore('entries').get(id),
-    transaction.objectStore('documents').get(id),
+    documents.get(id),
+    documents.getAllKeys(listsOf(id)),
+    documents.getAll(listsOf(id)),
   ]);
-  return entry && { entry, text };
+  return entry && { entry, text: reattach(text, new Map(keys.map((key, at) => [digestIn(key), lists[at]]))) };
 }
 
 /** All or nothing. `revision` is the one this project was read or last written at, or 0. Returns the new one. */
 export async function writeProject(id: string, project: Project, revision: number): Promise<number> {
-  const text = serialiseProject(project);
+  const { text, lists } = detach(project);
   const transaction = (await shelf()).transaction(['entries', 'documents'], 'readwrite');
   const write = async () => {
     const stored = await transaction.objectStore('entries').get(id);
     if (stored && stored.revision !== revision)
       throw new Overtaken('This project has been changed in another tab.');
-    await transaction.objectStore('documents').put(text, id);
+    const documents = transaction.objectStore('documents');
+    await documents.put(text, id);
+    for (const key of await documents.getAllKeys(listsOf(id))) {
+      if (!lists.delete(digestIn(key))) await documents.delete(key);
+    }
+    for (const [digest, list] of lists) await documents.put(list, `${id} ${digest}`);
     await transaction.objectStore('entries').put({
       id,
       name: project.name,
@@ -85,6 +96,7 @@ export async function deleteProject(id: string): Promise<void> {
   await Promise.all([
     transaction.objectStore('entries').delete(id),
     transaction.objectStore('documents').delete(id),
+    transaction.objectStore('documents').delete(listsOf(id)),
     transaction.done,
   ]);
 }

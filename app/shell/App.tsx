@@ -9,7 +9,10 @@ import { NoticeToast } from './NoticeToast';
 import type { Page } from './page';
 import { PAGES } from './pages';
 import { linkTo, useRoute } from './route';
+import { StartStrip } from './StartStrip';
+import { ThemeButton } from './ThemeButton';
 import { TopBar } from './TopBar';
+import { UpdateBanner } from './UpdateBanner';
 import { useWindowEvents } from './use-window-events';
 import { Welcome } from './Welcome';
 
@@ -38,10 +41,15 @@ export function App() {
             {label}
           </a>
         ))}
-        <SavingStatus />
+        <footer>
+          <SavingStatus />
+          <ThemeButton />
+        </footer>
       </nav>
       <main key={page.path} className="stack">
+        <UpdateBanner />
         <SavingBanner />
+        {page === PAGES[0] && <StartStrip />}
         <PageView page={page} route={route.join('/')} />
       </main>
       <Boundary key={importing?.serial} onFault={endImport}>

@@ -1,8 +1,8 @@
 import { FolderOpen, Upload } from 'lucide-react';
-import { SAMPLES } from '../../src/samples/samples';
+import { EVERY_SAMPLE } from '../../src/samples/studies';
 import { Button } from '../controls/Button';
 import { chooseFiles } from '../projects/files';
-import { openSample } from '../projects/session';
+import { visitSample } from '../projects/session';
 import { attempt } from '../store/edits';
 import { startImport } from '../store/importing';
 
@@ -24,17 +24,19 @@ export function Welcome() {
         </Button>
       </div>
       <h2>Or start from a sample</h2>
-      {Object.values(SAMPLES).map((sample) => (
-        <button
-          key={sample.name}
-          type="button"
-          className="card"
-          onClick={() => attempt(() => openSample(sample))}
-        >
-          <strong>{sample.name}</strong>
-          <span className="muted">{sample.description}</span>
-        </button>
-      ))}
+      <div className="columns">
+        {EVERY_SAMPLE.map((sample) => (
+          <button
+            key={sample.name}
+            type="button"
+            className="card"
+            onClick={() => attempt(() => visitSample(sample))}
+          >
+            <strong>{sample.name}</strong>
+            <span className="muted">{sample.description}</span>
+          </button>
+        ))}
+      </div>
     </div>
   );
 }

@@ -68,7 +68,13 @@ export const PAGES: Page[] = [
     icon: Scale,
     View: lazy(() => import('../provisions/ProvisionsPage')),
   },
-  { path: 'pack', label: 'Pack', icon: BookOpen, View: lazy(() => import('../pack/PackPage')) },
+  {
+    path: 'pack',
+    label: 'Pack',
+    icon: BookOpen,
+    standsAlone: true,
+    View: lazy(() => import('../pack/PackPage')),
+  },
   {
     path: 'inflation',
     label: 'Inflation',

@@ -32,6 +32,11 @@ const SLOW_MS = 200;
 const FIRST_PARTIAL_MS = 20;
 const NEXT_PARTIAL_MS = 250;
 
+let running = 0;
+
+/** Whether any page is waiting for an answer. */
+export const isWorkInHand = () => running > 0;
+
 /** Runs one request at a time. The latest wins: it cancels the one in hand and skips any in between. */
 export class Runner<Request, Value> {
   readonly outcome = createStore<Outcome<Request, Value>>(() => ({}));
@@ -65,6 +70,7 @@ export class Runner<Request, Value> {
   }
 
   private async work(request: Request): Promise<void> {
+    running++;
     const { signal } = (this.inHand = new AbortController());
     this.progress.setState({ share: null });
     let outcome: Outcome<Request, Value> | undefined;
@@ -90,6 +96,7 @@ export class Runner<Request, Value> {
       if (!signal.aborted) outcome = { error: explain(error) };
     }
     isOver = true;
+    running--;
     clearTimeout(partialTimer);
     this.inHand = undefined;
     if (this.wanted === undefined) return;

@@ -8,7 +8,17 @@ import type { AuditEntry } from './schema';
 const beginnings = new WeakMap<Project, Project>();
 
 /** Fields that have entries of their own, or that hold no judgement. A change to any other is noted by its label. */
-const PROJECT_FIELDS = ['name', 'units', 'segments', 'audit', 'backtest', 'comparison', 'baseline', 'views'];
+const PROJECT_FIELDS = [
+  'name',
+  'units',
+  'segments',
+  'audit',
+  'backtest',
+  'comparison',
+  'baseline',
+  'views',
+  'pack',
+];
 const SEGMENT_FIELDS = [
   'name',
   'source',

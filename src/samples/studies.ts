@@ -1,4 +1,5 @@
 import type { StudySample } from './sample';
+import { SAMPLES } from './samples';
 
 export const STUDY_SAMPLES = {
   inflation: {
@@ -38,3 +39,5 @@ export const STUDY_SAMPLES = {
     project: async () => (await import('./members')).membersProject(),
   },
 } satisfies Record<string, StudySample>;
+
+export const EVERY_SAMPLE = [...Object.values(SAMPLES), ...Object.values(STUDY_SAMPLES)];
