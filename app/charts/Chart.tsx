@@ -15,11 +15,12 @@ import {
 } from 'recharts';
 import type { ChartExhibit, Series } from '../../src/exhibits/exhibit';
 import { useTheme } from '../shell/theme';
+import { chartOnDark } from './chart-colours';
 import { ChartTooltip } from './ChartTooltip';
 import { HorizontalBars } from './HorizontalBars';
 import { LiveLayer, Surveyor, type Geometry } from './LiveLayer';
 import { markOf, type Row } from './marks';
-import { chartOnDark } from './on-dark';
+
 import { axisTitle, xScale, yScale, type Scale } from './ticks';
 import { useTurn } from './use-turn';
 

@@ -1,6 +1,7 @@
 import './figures.css';
 import type { Context, Format } from '../../src/exhibits/exhibit';
 import { decimalsFor, formatValue, inUnits, unitLabel } from '../../src/exhibits/format';
+import { useThemed } from '../shell/theme';
 
 export interface Figure {
   label: string;
@@ -15,6 +16,7 @@ export interface Figure {
 
 /** A page's answer. The first figure is the one she came for, and sets the decimals of the amounts. */
 export function Figures({ figures, context }: { figures: Figure[]; context: Context }) {
+  const themed = useThemed();
   const lead = figures[0].value;
   const decimals = typeof lead === 'number' ? decimalsFor(inUnits(lead, 'amount', context)) : undefined;
   return (
@@ -23,7 +25,7 @@ export function Figures({ figures, context }: { figures: Figure[]; context: Cont
         <div key={label} data-figure={label}>
           <dt>{label}</dt>
           <dd>
-            <strong style={{ color: colour }}>
+            <strong style={{ color: colour && themed(colour) }}>
               {formatValue(
                 value,
                 { format, signed, decimals: format === 'amount' ? decimals : undefined },

@@ -5,6 +5,7 @@ import { Menu } from '../controls/Menu';
 import { Tab, Tabs } from '../controls/Tabs';
 import { PageHeader } from '../shell/PageHeader';
 import { linkTo, useRoute } from '../shell/route';
+import { useThemed } from '../shell/theme';
 import { CompareTab } from './compare/CompareTab';
 import { TABS } from './tabs';
 
@@ -18,6 +19,7 @@ const MORE = [...new Set(TABS.flatMap(({ family }) => family ?? []))].map((headi
 
 export default function MethodsPage() {
   const [, wanted] = useRoute();
+  const themed = useThemed();
   const current = TABS.find(({ id }) => id === wanted);
   const View = current?.View ?? CompareTab;
   return (
@@ -29,7 +31,7 @@ export default function MethodsPage() {
           </Tab>
           {TABS.filter((tab) => !tab.family || tab === current).map(({ id }) => (
             <Tab key={id} href={linkTo('methods', id)} isCurrent={id === current?.id}>
-              <i style={{ background: methodOf(id).colour }} />
+              <i style={{ background: themed(methodOf(id).colour) }} />
               {methodOf(id).name}
             </Tab>
           ))}

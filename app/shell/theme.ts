@@ -38,3 +38,11 @@ export function switchTheme(): void {
     // It then lasts until the tab closes.
   }
 }
+
+/** The same hue for a dark ground: ink turns light, a pale tint turns dim, and what stood out still does. */
+export const onDark = (colour: string) => `oklch(from ${colour} min(1.04 - 0.56 * l, 1.84 - 1.6 * l) c h)`;
+
+const asItIs = (colour: string) => colour;
+
+/** Turns an exhibit's colour, which is made for white paper, into one for the theme on screen. */
+export const useThemed = () => useTheme(({ isDark }) => (isDark ? onDark : asItIs));
