@@ -18,7 +18,7 @@ export interface Capital extends Risk {
 export function capitalOf(total: Distribution, { basis, accounts }: CapitalBasis): Capital {
   if (basis === 'booked' && accounts.booked === undefined)
     throw new InputError(
-      'No best estimate is booked at this valuation date. Type it, or use the model’s mean.',
+      'No best estimate is booked at this valuation date. Type it under Booked and net best estimate, or use the model’s mean.',
     );
   const part = { id: '', name: 'This segment', mean: total.mean, sd: total.sd, accounts };
   return { ...segmentRisk(part, basis), simulated: total.risk.at(-1)!.valueAtRisk - total.mean };

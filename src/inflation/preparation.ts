@@ -31,13 +31,6 @@ export interface Prepared {
   shifts: string[];
 }
 
-export function indexOf(
-  priceIndices: readonly PriceIndex[] | undefined,
-  { index }: InflationSettings,
-): PriceIndex | undefined {
-  return index === undefined ? priceIndices?.[0] : priceIndices?.find(({ name }) => name === index);
-}
-
 export function requireIndex(index: PriceIndex | undefined, purpose: string): PriceIndex {
   if (index) return index;
   throw new InputError(`${purpose} needs a price index. Import or choose one under Price indices.`);

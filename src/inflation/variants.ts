@@ -56,10 +56,11 @@ export function comparedVariants(
   if (comparison === 'as-if') return [PLAIN, ...asIfVariants(own)];
   if (comparison === 'methods') {
     const layered = withLayers(own, set ? LAYER_SETS[set].changes : {});
+    const under = set ? `, ${LAYER_SETS[set].name.toLowerCase()}` : '';
     const methods = ['legacy', 'revised', 'incremental'] as const;
     return [
       PLAIN,
-      ...methods.map((method) => ({ name: METHOD_NAMES[method], variant: { ...layered, method } })),
+      ...methods.map((method) => ({ name: METHOD_NAMES[method] + under, variant: { ...layered, method } })),
     ];
   }
   const horizon = own.layers.horizon === 'one-year' ? 'full-path' : 'one-year';
@@ -89,14 +90,16 @@ function asIfVariants(own: Variant): NamedVariant[] {
   ];
 }
 
-export const SHIFTS = [-0.02, -0.01, 0, 0.01, 0.02];
+const SHIFTS = [-0.02, -0.01, 0, 0.01, 0.02];
+
+export const AS_SET = 'As set';
 
 /** Every future year's rate moved by the same points. */
 export function shiftedVariants(settings: InflationSettings): NamedVariant[] {
   return SHIFTS.map((shift) => {
     const points = Math.round(100 * Math.abs(shift));
     return {
-      name: shift === 0 ? 'As set' : `${shift < 0 ? '−' : '+'}${points} point${points === 1 ? '' : 's'}`,
+      name: shift === 0 ? AS_SET : `${shift < 0 ? '−' : '+'}${points} point${points === 1 ? '' : 's'}`,
       variant: withLayers(variantOf(settings), { flat: settings.layers.flat + shift }),
     };
   });

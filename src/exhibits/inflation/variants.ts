@@ -21,13 +21,28 @@ const capitalsOf = ({ results, basis }: VariantsShown) =>
   results.map(({ risk }) => risk && capitalOf(risk.total, basis));
 
 /** What is said once for all the variants that it concerns. */
-export function variantWarnings({ results, obstacles, basis }: VariantsShown): string[] {
-  const own = results.flatMap(({ name, estimate, risk }) => [
-    ...countingWarnings(estimate.counting).map((warning) => `${name}: ${warning}`),
-    ...estimate.warnings,
-    ...(risk?.warnings ?? []),
-  ]);
+export function variantWarnings(shown: VariantsShown): string[] {
+  const counting = shown.results.flatMap(({ name, estimate, variant }) =>
+    // A variant with no inflation at all leaves it out on purpose.
+    hasInflation(variant) ? countingWarnings(estimate.counting).map((warning) => `${name}: ${warning}`) : [],
+  );
+  return [
+    ...new Set([
+      ...riskWarnings(shown),
+      ...counting,
+      ...shown.results.flatMap(({ estimate }) => estimate.warnings),
+    ]),
+  ];
+}
+
+/** Only what the simulation adds to the best estimates' own warnings. */
+export function riskWarnings(shown: VariantsShown): string[] {
+  const known = shown.results.flatMap(({ estimate }) => estimate.warnings);
+  const { results, obstacles, basis } = shown;
   const isInflated = results.some(({ variant }) => hasInflation(variant));
+  const own = results
+    .flatMap(({ risk }) => risk?.warnings ?? [])
+    .filter((warning) => !known.includes(warning));
   return [...new Set([...obstacles, ...basisWarnings(basis, isInflated), ...own])];
 }
 
