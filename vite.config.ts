@@ -61,5 +61,6 @@ export default defineConfig({
     globalSetup: 'src/testing/announce-reference.ts',
     testTimeout: 60_000,
     isolate: false,
+    maxWorkers: '100%',
   },
 });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { backtest } from '../../src/backtest/backtest.ts';
-import { accuracyRatios } from '../../src/kalman/testing/accuracy.ts';
+import { accuracyRatios, unharmedRatio } from '../../src/kalman/testing/accuracy.ts';
 import { toldLaw, toldUltimates } from '../../src/kalman/testing/oracles.ts';
 import { standingsOf } from '../../src/backtest/scores.ts';
 import { meyers200, scheduleSegments } from '../../src/backtest/testing/meyers.ts';
@@ -33,6 +33,8 @@ const CLEAN = {
 function reportRatios(name, settings, atMost) {
   const [robust, law, floor] = accuracyRatios(settings, 60, [toldLaw, toldUltimates]);
   report(`Robust RMSE over trimmed Chain-Ladder’s, ${name}`, robust, '', { atMost });
+  if (settings.outlier !== null)
+    report('  with the outlier taken out for the filter alone', unharmedRatio(settings, 60), '');
   report('  an oracle told the law', law, '');
   report('  the floor: an oracle told every ultimate too', floor, '');
 }

@@ -35,4 +35,15 @@ export function accuracyRatios(settings: Settings, seeds: number, oracles: reado
   );
 }
 
+/** The same median, had the filter been given each square without its outlier: what it would score if one cost it nothing. */
+export function unharmedRatio(settings: Settings, seeds: number): number {
+  const rmseOf = (square: DemoSettings, entrant: Entrant) =>
+    standingsOf(backtest(demoSegment(square), 'paid', [entrant])).scores[0]!.rmse;
+  const ratios = Float64Array.from(indices(seeds), (index) => {
+    const square = { ...settings, seed: index + 1 };
+    return rmseOf({ ...square, outlier: null }, ENTRANTS[0]) / rmseOf(square, ENTRANTS[1]);
+  });
+  return quantileSorted(ratios.sort(), 0.5);
+}
+
 export const robustRatio = (settings: Settings, seeds: number) => accuracyRatios(settings, seeds, [])[0];
