@@ -1,3 +1,72 @@
+import './claims.css';
+import { lazy, type ComponentType } from 'react';
+import { stateOptionsOf } from '../../src/claims/state/options';
+import { scopeOf } from '../../src/claims/study';
+import { Button } from '../controls/Button';
+import { Message } from '../controls/Message';
+import { TabbedPage } from '../shell/TabbedPage';
+import { Files } from './import/Files';
+import { changeClaims, useSavedClaims } from './use-claims';
+
+function isRefused(parse: () => unknown): boolean {
+  try {
+    parse();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** A step is shown once there are claims to work on, and asks for them until then. */
+function step(path: string | undefined, label: string, Step: ComponentType) {
+  function View() {
+    const saved = useSavedClaims();
+    if (!saved?.claims || !saved.movements) return <Files />;
+    const isScopeWrong = isRefused(() => scopeOf(saved.scope));
+    if (!isScopeWrong && !isRefused(() => stateOptionsOf(saved.stateModel))) return <Step />;
+    const [field, name] = isScopeWrong ? ['scope', 'scope'] : ['stateModel', 'state model'];
+    return (
+      <Message tone="error">
+        <div className="row">
+          This project has a setting for the {name} that Runoff does not accept. The claims are safe.
+          <Button onClick={() => changeClaims(`reset the ${name} of large claims`, { [field]: undefined })}>
+            Reset the {name}
+          </Button>
+        </div>
+      </Message>
+    );
+  }
+  return { path, label, View };
+}
+
+const STEPS = [
+  step(
+    undefined,
+    '1. Import',
+    lazy(() => import('./import/ImportStep')),
+  ),
+  step(
+    'explore',
+    '2. Explore',
+    lazy(() => import('./explore/ExploreStep')),
+  ),
+  step(
+    'states',
+    '3. State model',
+    lazy(() => import('./states/StateStep')),
+  ),
+  step(
+    'learning',
+    '4. Learning models',
+    lazy(() => import('./learning/LearningStep')),
+  ),
+  step(
+    'compare',
+    '5. Compare',
+    lazy(() => import('./compare/CompareStep')),
+  ),
+];
+
 export default function ClaimsPage() {
-  return <p className="card">Large claims</p>;
+  return <TabbedPage title="Large claims" views={STEPS} />;
 }

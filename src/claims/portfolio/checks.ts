@@ -4,7 +4,7 @@ import { columnOf, numbersIn, type Records } from '../../records/records';
 import { netOf } from '../amounts';
 import { PAYMENT_PARTS } from '../layouts';
 import type { Ledger } from './ledger';
-import type { QualityLog, Rule } from './log';
+import { EMPTY_PAYMENT, type QualityLog, type Rule } from './log';
 import type { Claim, Movement } from './portfolio';
 
 const MOST_LATE_RECOVERIES = 3;
@@ -93,7 +93,7 @@ export class Checks {
     for (const [key, name] of Object.entries(CLAIM_DATES)) {
       const text = this.claimFaults.get(draft.row)?.get(key);
       const day = this.dates[key][draft.row];
-      if (text !== undefined) return this.atClaim('impossible', draft, `The ${name} “${text}” is no date.`);
+      if (text !== undefined) return this.atClaim('impossible', draft, text);
       if (day < EARLIEST_DAY) return this.atClaim('impossible', draft, `The ${name} is ${isoDay(day)}.`);
     }
     if (Number.isNaN(draft.accident)) return this.atClaim('missing', draft, 'The accident date is empty.');
@@ -106,9 +106,8 @@ export class Checks {
     for (const row of draft.rows) {
       const faults = this.movementFaults.get(row);
       const amount = faults && AMOUNTS.find((key) => faults.has(key));
-      if (faults?.has('date'))
-        return this.atMovement('impossible', draft, row, `“${faults.get('date')}” is no date.`);
-      if (amount) return this.atMovement('missing', draft, row, `“${faults.get(amount)}” is no amount.`);
+      if (faults?.has('date')) return this.atMovement('impossible', draft, row, faults.get('date')!);
+      if (amount) return this.atMovement('missing', draft, row, faults.get(amount)!);
       if (Number.isNaN(day[row])) return this.atMovement('missing', draft, row, 'The date is empty.');
       if (Number.isNaN(payment[row]) && !this.emptyIsZero)
         return this.atMovement('missing', draft, row, EMPTY_PAYMENT);
@@ -211,9 +210,7 @@ export class Checks {
   }
 }
 
-export const EMPTY_PAYMENT = 'The payment is empty.';
-
-/** By row and then by column, the text that could not be read. */
+/** By row and then by column, why a cell could not be read. */
 type Faults = Map<number, Map<string, string>>;
 
 export function faultsOf({ faults = [] }: Records): Faults {

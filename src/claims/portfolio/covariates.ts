@@ -34,7 +34,7 @@ export function covariatesOf(
     const covariate = covariateOf(column, claims);
     claims.forEach(({ id, row }, claim) => {
       const text = faults.get(row)?.get(column.key);
-      if (text !== undefined) log.note('unreadable', id, records, row, `${covariate.name} is “${text}”.`);
+      if (text !== undefined) log.note('unreadable', id, records, row, text);
       if (covariate.key !== 'aipp' || covariate.type !== 'number') return;
       const aipp = covariate.values[claim];
       if (!(aipp < 0 || aipp > 100)) return;

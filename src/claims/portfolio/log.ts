@@ -26,6 +26,9 @@ export const RULES = {
 
 export type Rule = keyof typeof RULES;
 
+/** A finding that a page can offer to repair. */
+export const EMPTY_PAYMENT = 'The payment is empty.';
+
 export interface Tally {
   claims: number;
   movements: number;

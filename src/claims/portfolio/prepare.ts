@@ -23,6 +23,7 @@ export interface Prepared {
   candidates: Candidate[];
   /** For every result that rests on it. */
   warnings: string[];
+  assumptions: string[];
 }
 
 const ledgers = recent<{ ledger: Ledger; extent: Extent }>(1);
@@ -72,7 +73,13 @@ export function prepare(study: ClaimsStudy, valuation = valuationOf(study)): Pre
       rejections(log),
       restate && extractionDoubt(drafts, scope.threshold),
     ];
-    return { portfolio, log, candidates, warnings: warnings.filter((text) => typeof text === 'string') };
+    return {
+      portfolio,
+      log,
+      candidates,
+      warnings: warnings.filter((text) => typeof text === 'string'),
+      assumptions: scopeAssumptions(scope, valuationOf(study)),
+    };
   });
 }
 
@@ -155,6 +162,19 @@ function crossingOf(movements: Movement[], threshold: number): Day | undefined {
   let paid = 0;
   return movements.find(({ payment, caseReserve }) => reaches((paid += payment) + caseReserve, threshold))
     ?.day;
+}
+
+function scopeAssumptions(
+  { threshold, firstAccident, delayLimit, index, indexRate }: Scope,
+  prices: number,
+): string[] {
+  const size = threshold > 0 ? `Claims whose incurred has reached ${figure(threshold, 12)}` : 'All claims';
+  const since = firstAccident ? `, from accidents on or after ${firstAccident}` : '';
+  const indexed = index?.length ? 'by an index' : indexRate ? `at ${figure(100 * indexRate)}% a year` : '';
+  return [
+    `${size}${since}, reported within ${countOf(delayLimit, 'year')}`,
+    indexed ? `Undiscounted, restated to ${prices} prices ${indexed}` : 'Undiscounted and not indexed',
+  ];
 }
 
 function rejections({ removed }: QualityLog): string | undefined {

@@ -83,7 +83,7 @@ function withClosures(clustering: Clustering, histories: History[], options: Sta
   const fault = `${NO_CLOSURE} in ${listOf(unclosed)}`;
   if (!options.mergeUnclosed) {
     throw new InputError(
-      `${fault}: no claim there has closed${when}, so its future cannot be estimated. Merge it into ${names[largest]} (the option mergeUnclosed), or change the clusters.`,
+      `${fault}: no claim there has closed${when}, so its future cannot be estimated. Merge it into ${names[largest]}, or change the clusters.`,
     );
   }
   return {

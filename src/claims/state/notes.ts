@@ -2,6 +2,7 @@ import { mean } from '../../numerics/statistics';
 import { countOf, figure, listOf } from '../../phrases';
 import type { Portfolio } from '../portfolio/portfolio';
 import { LEAST_CLOSURES } from './bands';
+import type { Clustering } from './clusters';
 import { lastClosures, type FittedChain } from './fit';
 import { LAW_NAMES, type FittedLaw } from './laws';
 import type { StateOptions } from './options';
@@ -34,9 +35,9 @@ export function stateWarnings(
     }),
   );
   const pooled = names.filter((_, cluster) => chains[cluster].cells.at(-1)!.some(({ isPooled }) => isPooled));
-  const isEverOpen = portfolio.open.length > 0;
   return [
-    !isEverOpen && `No claim is open at the end of ${portfolio.valuation}, so there is nothing to reserve.`,
+    portfolio.open.length === 0 &&
+      `No claim is open at the end of ${portfolio.valuation}, so there is nothing to reserve.`,
     thin.length > 0 &&
       `${listOf(thin)}. With fewer than ${LEAST_CLOSURES}, rates are the same at every age and the reserve is rough. With a handful, the estimation error is itself unreliable.`,
     options.intensities === 'constant' &&
@@ -51,13 +52,16 @@ export function stateWarnings(
   ].filter((text) => text !== false);
 }
 
-export function stateAssumptions(options: StateOptions, descriptions: string[], names: string[]): string[] {
-  const { intensities, clock, exposureFrom, position, paymentLaw, poolPayments, draws, estimation, seed } =
-    options;
+export function stateAssumptions(options: StateOptions, { names, descriptions }: Clustering): string[] {
+  const { intensities, clock, exposureFrom, position, paymentLaw, poolPayments, draws, seed } = options;
+  const rates = intensities === 'constant' ? 'constant rates' : 'rates by age';
+  const sides = position === 'none' ? '' : `, on each side of the threshold by ${position}`;
+  const pooling = poolPayments && position === 'none' ? ', one law a cluster' : '';
+  const drawn = options.estimation === 'claims' ? 'bootstraps of whole claims' : 'draws of the parameters';
   return [
-    `State model: ${intensities === 'constant' ? 'constant rates' : 'rates by age'} on the ${clock} clock, observed from ${exposureFrom}${position === 'none' ? '' : `, by the position of ${position} against the threshold`}.`,
-    `Clusters: ${names.map((name, cluster) => `${name}: ${descriptions[cluster]}`).join('. ')}.`,
-    `Payments: ${LAW_NAMES[paymentLaw].toLowerCase()}${poolPayments && position === 'none' ? ', one law a cluster' : ''}; shifted by ${figure(options.shift, 8)} times the largest recovery, if any.`,
-    `Estimation error: ${countOf(draws, estimation === 'claims' ? 'bootstrap' : 'draw')} of ${estimation === 'claims' ? 'whole claims' : 'the parameters'}, seed ${seed}.`,
+    `State model with ${rates} on the ${clock} clock, observed from ${exposureFrom}${sides}`,
+    ...names.map((name, cluster) => `${name}: ${descriptions[cluster]}`),
+    `Payments: ${LAW_NAMES[paymentLaw].toLowerCase()}${pooling}, shifted by ${figure(options.shift, 8)} times the largest recovery`,
+    `Estimation error from ${figure(draws)} ${drawn}, seed ${seed}`,
   ];
 }

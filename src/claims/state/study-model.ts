@@ -1,0 +1,17 @@
+import { asOf, keyOf } from '../portfolio/prepare';
+import { recent } from '../recent';
+import type { ClaimsStudy } from '../study';
+import { fitStateModel, type StateModel } from './model';
+import type { StateOptions } from './options';
+
+export interface StateRequest {
+  study: ClaimsStudy;
+  options: StateOptions;
+}
+
+const models = recent<StateModel>(1);
+
+/** Kept between calls, since a worker is asked for one block of runs after another. */
+export function modelOf({ study, options }: StateRequest): StateModel {
+  return models(keyOf(study) + JSON.stringify(options), () => fitStateModel(asOf(study), options));
+}
