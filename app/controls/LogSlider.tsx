@@ -13,6 +13,10 @@ interface Props {
   value: number;
   /** It runs from 10 to the minus this to 10 to the this. */
   decades: number;
+  /** The decade at the left end, where the scale is not centred on 1. */
+  lowest?: number;
+  /** What Reset returns to. */
+  home?: number;
   /** What each end means. */
   ends: [string, string];
   colour: string;
@@ -32,19 +36,28 @@ const KEY_DECADES: Record<string, number> = {
   PageDown: -1,
 };
 
-/** A factor on a logarithmic scale around 1, set by mouse, by keyboard or by typing. */
-export function LogSlider({ label, value, decades, ends, colour, onChange }: Props) {
+/** A factor on a logarithmic scale, set by mouse, by keyboard or by typing. */
+export function LogSlider({
+  label,
+  value,
+  decades,
+  lowest = -decades,
+  home = 1,
+  ends,
+  colour,
+  onChange,
+}: Props) {
   const locale = useStore((state) => state.project.units.locale);
   const gesture = useRef<Gesture>({});
   const position = Math.log10(value);
   const write = (number: number) => formatNumber(number, locale, { maximumSignificantDigits: 6 });
   // Three digits, so that the value on an export can be typed back exactly.
   const moveTo = (decade: number) =>
-    onChange(Number((10 ** Math.max(-decades, Math.min(decades, decade))).toPrecision(3)), gesture.current);
+    onChange(Number((10 ** Math.max(lowest, Math.min(decades, decade))).toPrecision(3)), gesture.current);
 
   const input = useRef<HTMLInputElement>(null);
   const isDragged = useEarlyDrag(input, (share) => {
-    const decade = Math.round((2 * share - 1) * decades * STEPS) / STEPS;
+    const decade = Math.round((lowest + share * (decades - lowest)) * STEPS) / STEPS;
     if (Math.abs(decade - position) > 0.5 / STEPS) moveTo(decade);
   });
 
@@ -54,9 +67,9 @@ export function LogSlider({ label, value, decades, ends, colour, onChange }: Pro
     event.preventDefault();
     moveTo(Math.round(STEPS * (position + KEY_DECADES[event.key])) / STEPS);
   };
-  const onTyped = (typed = 1) => {
-    if (!(Math.abs(Math.log10(typed)) <= decades))
-      throw new InputError(`Type a number from ${write(10 ** -decades)} to ${write(10 ** decades)}.`);
+  const onTyped = (typed = home) => {
+    if (!(Math.log10(typed) >= lowest && Math.log10(typed) <= decades))
+      throw new InputError(`Type a number from ${write(10 ** lowest)} to ${write(10 ** decades)}.`);
     onChange(typed);
   };
   return (
@@ -72,7 +85,7 @@ export function LogSlider({ label, value, decades, ends, colour, onChange }: Pro
           type="range"
           aria-label={`${label} slider`}
           aria-valuetext={write(value)}
-          min={-decades}
+          min={lowest}
           max={decades}
           step={1 / STEPS}
           value={position}
@@ -81,13 +94,13 @@ export function LogSlider({ label, value, decades, ends, colour, onChange }: Pro
           onChange={(event) => isDragged.current || moveTo(event.target.valueAsNumber)}
         />
         <div className="slider-ticks" aria-hidden>
-          {indices(2 * decades + 1).map((tick) => (
+          {indices(decades - lowest + 1).map((tick) => (
             <span key={tick}>
-              {tick === decades ? (
+              {tick === -lowest ? (
                 1
               ) : (
                 <>
-                  10<sup>{write(tick - decades)}</sup>
+                  10<sup>{write(tick + lowest)}</sup>
                 </>
               )}
             </span>
@@ -96,9 +109,9 @@ export function LogSlider({ label, value, decades, ends, colour, onChange }: Pro
       </div>
       <Button
         look="quiet"
-        title={`Set the ${label} back to 1`}
-        disabled={value === 1}
-        onClick={() => onChange(1)}
+        title={`Set the ${label} back to ${write(home)}`}
+        disabled={value === home}
+        onClick={() => onChange(home)}
       >
         Reset
       </Button>

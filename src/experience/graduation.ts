@@ -3,7 +3,7 @@ import { figure } from '../phrases';
 import type { Basis, Provenance } from './basis';
 import { crudeOf, FEW_EVENTS, type Crude } from './crude';
 import type { Smoothing, Testing } from './schema';
-import { smooth, type Smoothed } from './smoothing';
+import { crossValidate, smooth, type CrossValidation, type Smoothed } from './smoothing';
 import { residualOf, sharedPlaces, validate, type Validation } from './validation';
 import { agesNamed, percentage } from './wording';
 
@@ -26,6 +26,23 @@ export function graduate(basis: Basis): Graduation {
     assumptions: [...crude.assumptions, `${crude.label}: ${smoothed.description}`],
     warnings: [...crude.warnings, ...smoothed.warnings.map((warning) => `${crude.label}: ${warning}`)],
   };
+}
+
+export interface Tuning extends Graduation {
+  crossValidation?: CrossValidation;
+}
+
+let scored: { key: string; crossValidation: CrossValidation } | undefined;
+
+/** For the slider. The scores take 81 fits and do not depend on h, so the latest are remembered. */
+export function tune(basis: Basis): Tuning {
+  const graduation = graduate(basis);
+  const { smoothing } = basis.decrement;
+  if (smoothing.method !== 'whittaker-henderson') return graduation;
+  const { rates } = graduation.crude;
+  const key = JSON.stringify([rates, { ...smoothing, strength: undefined }]);
+  if (scored?.key !== key) scored = { key, crossValidation: crossValidate(rates, smoothing) };
+  return { ...graduation, crossValidation: scored.crossValidation };
 }
 
 export interface Candidate {

@@ -135,11 +135,7 @@ function checkPricing({ records, screening }: Observed): void {
   const inForce = new Set(screening.inForce);
   const remedy = 'Correct the file and import it again.';
   const fault = records.faults?.find(({ index, key }) => key in PRICING_FIELDS && inForce.has(index));
-  if (fault) {
-    throw new InputError(
-      `${placeOf(records, fault.index)}: the ${PRICING_FIELDS[fault.key]} “${fault.text}” cannot be read. ${remedy}`,
-    );
-  }
+  if (fault) throw new InputError(`In ${records.file}: ${fault.text} ${remedy}`);
   for (const key of ['income', 'months', 'cost', 'premium']) {
     const values = numbersIn(records, key);
     const index = screening.inForce.find((each) => values[each] < 0);

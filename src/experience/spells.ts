@@ -91,19 +91,10 @@ function timelineOf(records: Records, words: readonly CauseWord[]): Timeline {
   };
 }
 
-const TIME_FIELDS: Record<string, string> = {
-  birth: 'birth date',
-  joined: 'joining date',
-  exit: 'exit date',
-  startAge: 'start age',
-  endAge: 'end age',
-};
-
 function faultsOf(records: Records, line: Timeline): Map<number, string> {
   const rejected = new Map<number, string>();
   const used = line.isDated ? ['birth', 'joined', 'exit'] : ['startAge', 'endAge'];
-  for (const { index, key, text } of records.faults ?? [])
-    if (used.includes(key)) rejected.set(index, `The ${TIME_FIELDS[key]} “${text}” cannot be read.`);
+  for (const { index, key, text } of records.faults ?? []) if (used.includes(key)) rejected.set(index, text);
   const faultOf = line.isDated ? dateFault : ageFault;
   for (let index = 0; index < records.count; index++) {
     const fault = faultOf(line, index);

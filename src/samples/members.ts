@@ -1,3 +1,29 @@
+import { experienceOf } from '../experience/schema';
+import { exampleScenario, withHigherCallRate, withNewOffer } from '../experience/steering';
+import { SYNTHETIC_UTILISATION, SYNTHETIC_WINDOW, syntheticMembers } from '../experience/synthetic';
 import { emptyProject } from '../project/project';
+import type { Project } from '../project/schema';
+import { pack } from '../records/stored';
 
-export const membersProject = () => emptyProject('Scheme members (synthetic)');
+export function membersProject(): Project {
+  const account = exampleScenario();
+  return {
+    ...emptyProject('Scheme members (synthetic)', { currency: '€', entered: 1e3, shown: 1e3 }),
+    experience: experienceOf({
+      study: { members: pack(syntheticMembers()), ...SYNTHETIC_WINDOW },
+      entry: { label: 'Entry', smoothing: { strength: 1 } },
+      lapse: { label: 'Lapse', smoothing: { strength: 0.3 } },
+      benefit: { utilisation: SYNTHETIC_UTILISATION },
+      provision: {
+        handling: 0.1,
+        commission: 0.1,
+        benefitInflation: 0.02,
+        wageInflation: 0.015,
+        interest: 0.01,
+        // Kaplan-Meier estimates each cause as if it acted alone.
+        survival: 'independent',
+      },
+      scenarios: [account, withHigherCallRate(account), withNewOffer(account)],
+    }),
+  };
+}
