@@ -2,7 +2,15 @@ import type { MethodInput, MethodResult } from '../src/methods/method';
 import { methodOf, type MethodId } from '../src/methods/registry';
 import { startMethod, type Run } from '../src/methods/run';
 import { indices } from '../src/numerics/statistics';
-import { blockCount, drawBlock, drawFirstRuns, type Block } from '../src/simulation/blocks';
+import {
+  blockCount,
+  drawBlock,
+  drawFirstRuns,
+  keptBlockCount,
+  lightened,
+  type Block,
+} from '../src/simulation/blocks';
+import { summariseKept, type KeptSummary } from '../src/simulation/summary';
 import { TASKS, type Subject } from './tasks';
 
 export interface Job<Id extends MethodId = MethodId> {
@@ -13,6 +21,12 @@ export interface Job<Id extends MethodId = MethodId> {
 
 /** A job as it crosses to a worker: numbered, and without its input when that is the one sent last. */
 export type Order = Omit<Job, 'input'> & { number: number; inputNumber: number; input?: MethodInput };
+
+/** How many blocks a simulation has, and how many of the first keep their draws by origin and period. */
+export interface Plan {
+  count: number;
+  kept: number;
+}
 
 type Simulating = Exclude<Run<MethodResult>, { result: unknown }>;
 
@@ -25,6 +39,7 @@ export type Engine = ReturnType<typeof createEngine>;
 export function createEngine() {
   let held: { inputNumber: number; input: MethodInput } | undefined;
   const simulations = new Map<number, Simulating>();
+  let heldBlocks: Block[] = [];
 
   function runOf({ number, method, inputNumber, input, options }: Order): Run<MethodResult> {
     if (input) held = { inputNumber, input };
@@ -41,10 +56,12 @@ export function createEngine() {
     /** Answers as soon as the worker has loaded. */
     ping(): void {},
 
-    /** A closed-form method's result, or the number of blocks to `draw` before `finish`. */
-    start(order: Order): { result?: MethodResult; blocks: number } {
+    /** A closed-form method's result, or the blocks to `draw` before `finish`. */
+    start(order: Order): { result?: MethodResult } & Plan {
       const run = runOf(order);
-      return 'result' in run ? { result: run.result, blocks: 0 } : { blocks: blockCount(run.simulation) };
+      return 'result' in run
+        ? { result: run.result, count: 0, kept: 0 }
+        : { count: blockCount(run.simulation), kept: keptBlockCount(run.simulation) };
     },
 
     /** Copied, not transferred: once a thread has given a buffer away, V8 checks every typed array in it on every access. */
@@ -53,10 +70,24 @@ export function createEngine() {
       return indices(count).map((index) => drawBlock(simulation, first + index));
     },
 
+    /** Like `draw`, from block 0 on, but most draws by origin and period stay here for `summariseHeld`. */
+    hold(order: Order, first: number, count: number): Block[] {
+      const { simulation } = simulating(order);
+      heldBlocks = [
+        ...heldBlocks.slice(0, first),
+        ...indices(count).map((index) => drawBlock(simulation, first + index)),
+      ];
+      return lightened(heldBlocks).slice(first);
+    },
+
+    summariseHeld(order: Order): KeptSummary {
+      return summariseKept(heldBlocks.splice(0), simulating(order).frame);
+    },
+
     /** The result of these blocks or, without any, of the very first runs. */
-    finish(order: Order, blocks?: Block[]): MethodResult {
+    finish(order: Order, blocks?: Block[], kept?: KeptSummary): MethodResult {
       const run = simulating(order);
-      return run.finish(blocks ?? drawFirstRuns(run.simulation));
+      return run.finish(blocks ?? drawFirstRuns(run.simulation), kept);
     },
 
     async task(subject: Subject, name: string, args: unknown[]): Promise<unknown> {

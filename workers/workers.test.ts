@@ -44,6 +44,17 @@ describe('workers', () => {
     }
   });
 
+  it('give that result too when one of them keeps the draws by origin to itself', async () => {
+    const job = {
+      method: 'bootstrap',
+      input: inputOf('100 180 200 / 110 190 / 120'),
+      options: { simulations: 600_000 },
+    };
+    const { workers, calls } = inThisThread(2, 0);
+    expect(await workers.method(job)).toEqual(runMethod(methodOf('bootstrap'), job.input, job.options));
+    expect(calls.filter(({ name }) => name === 'summariseHeld')).toHaveLength(1);
+  });
+
   it('draw again the blocks that a crashed worker had in hand', async () => {
     const job = { method: 'bootstrap', input, options: { simulations: 32_100 } };
     let draws = 0;
@@ -94,6 +105,11 @@ describe('workers', () => {
     const run = workers.method(job, { signal: controller.signal, onProgress: () => controller.abort() });
     await expect(run).rejects.toMatchObject({ name: 'AbortError' });
     // Only the two batches that each worker had in hand.
-    expect(calls.map(({ name }) => name).filter((name) => name !== 'start')).toEqual(Array(4).fill('draw'));
+    expect(calls.map(({ name }) => name).filter((name) => name !== 'start')).toEqual([
+      'hold',
+      'hold',
+      'draw',
+      'draw',
+    ]);
   });
 });

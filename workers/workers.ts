@@ -54,7 +54,7 @@ export class Workers {
     signal?.throwIfAborted();
     const number = this.orders++;
     const quickly = this.askerOf(this.quickLane, job, number, signal);
-    const { result, blocks: count } = await quickly((engine, order) => engine.start(order));
+    const { result, ...plan } = await quickly((engine, order) => engine.start(order));
     if (result) return result as ResultOf<Id>;
     signal?.throwIfAborted();
 
@@ -62,10 +62,10 @@ export class Workers {
     const partials =
       onPartial && new Partials(quickly, (partial) => signal?.aborted || onPartial(partial as ResultOf<Id>));
     try {
-      await partials?.giveHeadStart(count);
-      const blocks = await drawAll(
+      await partials?.giveHeadStart(plan.count);
+      const { blocks, kept } = await drawAll(
         pooled,
-        count,
+        plan,
         this.pool.size,
         (drawn, share) => {
           onProgress?.(share);
@@ -75,7 +75,7 @@ export class Workers {
         signal,
       );
       return (await pooled((engine, order) =>
-        engine.finish(order, transfer(blocks, buffersOf(blocks))),
+        engine.finish(order, transfer(blocks, buffersOf(blocks)), kept),
       )) as ResultOf<Id>;
     } finally {
       partials?.stop();

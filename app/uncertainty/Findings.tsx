@@ -19,6 +19,7 @@ import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { linkTo } from '../shell/route';
 import { DrawsMenu } from './DrawsMenu';
+import { FittedYears } from './FittedYears';
 import type { Finding } from './outlooks';
 
 type Found = Extract<Finding, { outlook: Outlook }>;
@@ -106,7 +107,8 @@ const Details = memo(function Details(props: Props) {
   const { findings, wanted, context } = props;
   const comparison = comparisonOf(props);
   if (!comparison) return null;
-  const { outlook, job } = focusAmong(findings, wanted)!;
+  const found = focusAmong(findings, wanted)!;
+  const { outlook, job } = found;
   const { method, simulated } = outlook;
   const others = findings.filter((each) => 'outlook' in each).filter((each) => each.outlook !== outlook);
   const warned = others.filter((each) => each.outlook.warnings.length > 0);
@@ -146,6 +148,7 @@ const Details = memo(function Details(props: Props) {
           <ExhibitCard exhibit={runOffFan(method, simulated, context)} />
         </div>
       )}
+      {!simulated && outlook.subject === 'reserve' && <FittedYears found={found} context={context} />}
       {simulated ? (
         <div className="columns">
           <ExhibitCard exhibit={convergenceChart(method, simulated, context)} />
@@ -164,8 +167,8 @@ const Details = memo(function Details(props: Props) {
         </div>
       ) : (
         <p className="muted">
-          {method.name} is a closed form, so it has no runs. Choose a bootstrap under In detail for calendar
-          years, convergence and draws.
+          {method.name} is a closed form, so it has no runs. Choose a bootstrap under In detail for
+          convergence and draws.
         </p>
       )}
     </>

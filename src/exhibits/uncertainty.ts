@@ -10,6 +10,7 @@ import {
   type Family,
 } from '../simulation/distribution';
 import { ORIGIN_LEVELS, type Range } from '../simulation/summary';
+import type { Spread } from '../simulation/totals';
 import { INK } from './colours';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
 import type { ChartExhibit, Context, Marker, Series, TableExhibit } from './exhibit';
@@ -50,13 +51,18 @@ export function outlookOf({ name, colour }: Badge, result: MethodResult, subject
     const simulated = result as Simulated;
     return { ...shared, total: simulated.detail.total, origins: simulated.detail.origins, simulated };
   }
-  const family: Family = given?.shape === 'normal' ? 'normal' : 'log-normal';
-  const lawOf = (mean: number, spread: number) => fittedLaw(mean > 0 ? family : 'normal', mean, spread);
-  const origins = result.origins.map((origin) => {
-    const law = lawOf(origin.reserve, origin[error] ?? 0);
-    return { mean: law.mean, sd: law.sd, quantiles: ORIGIN_LEVELS.map(law.quantile) };
-  });
-  return { ...shared, total: given ?? distributionOf(lawOf(total.reserve, sd)), origins };
+  const origins = result.origins.map((origin) =>
+    fittedRange({ mean: origin.reserve, sd: origin[error] ?? 0 }, given),
+  );
+  return { ...shared, total: given ?? distributionOf(lawLike(given, total.reserve, sd)), origins };
+}
+
+/** A law of the total's family, where the mean allows it. */
+const lawLike = (total: Distribution | undefined, mean: number, sd: number) =>
+  fittedLaw(mean > 0 && total?.shape !== 'normal' ? 'log-normal' : 'normal', mean, sd);
+
+export function fittedRange({ mean, sd }: Spread, total?: Distribution): Range {
+  return { mean, sd, quantiles: ORIGIN_LEVELS.map(lawLike(total, mean, sd).quantile) };
 }
 
 /** "10,000 runs" or "Log-normal law". */

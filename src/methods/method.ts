@@ -4,6 +4,7 @@ import type { Development } from '../development/development';
 import type { Simulation } from '../simulation/blocks';
 import type { Distribution } from '../simulation/distribution';
 import type { SimulationSummary } from '../simulation/summary';
+import type { Spread } from '../simulation/totals';
 import type { SegmentData } from '../triangle/segment';
 
 /** Everything a method depends on, apart from its own options. Plain data, so that it can go to a worker. */
@@ -56,6 +57,8 @@ export interface Estimate<Detail> {
   assumptions: string[];
   /** The method’s own expected increments, row by row, where they do not follow the selected pattern. */
   future?: Float64Array | (() => Float64Array);
+  /** A closed form’s movement over some future periods, counted from 0, up to the last age. */
+  overPeriods?: (first: number, last: number) => Spread;
   detail: Detail;
 }
 
@@ -69,6 +72,7 @@ export interface MethodResult<Options = unknown, Detail = unknown> {
   assumptions: string[];
   /** Only in the thread that ran the method. */
   readonly future?: Float64Array;
+  readonly overPeriods?: Estimate<Detail>['overPeriods'];
   detail: Detail;
 }
 

@@ -3,7 +3,8 @@ import { project, requireLatest } from '../development/projection';
 import { InputError, isInputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
 import { blockCount, drawBlock, type Block, type Simulation } from '../simulation/blocks';
-import { summarise } from '../simulation/summary';
+import { summarise, type KeptSummary } from '../simulation/summary';
+import type { Frame } from '../triangle/frame';
 import type { Estimate, Figures, Method, MethodInput, MethodResult, Study } from './method';
 import { parseOptions } from './options';
 import { reserveWarnings } from './reserve-notes';
@@ -11,7 +12,8 @@ import { isIncurred, reservesFrom, studyOf } from './study';
 
 /** A method applied to its input: finished, or waiting for blocks of runs. */
 export type Run<Result> =
-  { result: Result } | { simulation: Simulation; finish(blocks: readonly Block[]): Result };
+  | { result: Result }
+  | { simulation: Simulation; frame: Frame; finish(blocks: readonly Block[], kept?: KeptSummary): Result };
 
 const benchmarks = new WeakMap<Study, number[]>();
 
@@ -40,16 +42,22 @@ export function startMethod<Options, Detail>(
     withFuture({ options, chainLadder, ...resultOf(method.name, study, estimate) }, estimate);
   const answer = method.estimate(study, options);
   if (!('simulation' in answer)) return { result: report(answer) };
+  const { frame } = study.development.cells;
   return {
     simulation: answer.simulation,
-    finish: (blocks) => report(answer.conclude(summarise(blocks, study.development.cells.frame))),
+    frame,
+    finish: (blocks, kept) => report(answer.conclude(summarise(blocks, frame, kept))),
   };
 }
 
 /** Not enumerable, so that a square of cells does not cross from a worker at every step of a slider. */
-function withFuture<Result extends MethodResult>(result: Result, { future }: Estimate<unknown>): Result {
-  return Object.defineProperty(result, 'future', {
-    get: () => (typeof future === 'function' ? future() : future),
+function withFuture<Result extends MethodResult>(
+  result: Result,
+  { future, overPeriods }: Estimate<unknown>,
+): Result {
+  return Object.defineProperties(result, {
+    future: { get: () => (typeof future === 'function' ? future() : future) },
+    overPeriods: { value: overPeriods },
   });
 }
 

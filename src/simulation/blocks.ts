@@ -60,6 +60,11 @@ function runsKept({ origins, periods }: Simulation): number {
   return Math.min(MOST_RUNS_KEPT, Math.floor(MOST_DRAWS_KEPT / (origins + periods)));
 }
 
+/** How many of the first blocks keep draws by origin and period. */
+export function keptBlockCount(simulation: Simulation): number {
+  return Math.ceil(Math.min(simulation.runs, runsKept(simulation)) / runsPerBlock(simulation));
+}
+
 /** `upTo` stops short of the simulation's own runs, and `keptUpTo` keeps more or fewer draws than a summary needs. */
 export function drawBlock(
   simulation: Simulation,

@@ -28,47 +28,62 @@ export interface SimulationSummary extends TotalsSummary {
   runOff: number[][];
 }
 
-/**
- * Blocks must be in order, so that sums are the same whichever worker drew them. Without a frame, each
- * period is taken for a year.
- */
-export function summarise(blocks: readonly Block[], frame?: Frame): SimulationSummary {
-  const spreads = mergeMoments(blocks, (block) => block.byOrigin);
-  const periods = mergeMoments(blocks, (block) => block.byPeriod);
+/** What the draws kept by origin and by period tell. */
+export interface KeptSummary extends Pick<SimulationSummary, 'originRuns' | 'runOff'> {
+  originQuantiles: number[][];
+  years: { periods: number[]; sd: number; quantiles: number[] }[];
+}
+
+/** It needs only the blocks that keep draws. Without a frame, each period is taken for a year. */
+export function summariseKept(blocks: readonly Block[], frame?: Frame): KeptSummary {
+  const [origins, periods] = [blocks[0].byOrigin.first.length, blocks[0].byPeriod.first.length];
   const kept = blocks.filter((block) => block.originDraws.length > 0);
-  const originRuns = sum(kept.map((block) => block.originDraws.length)) / spreads.length;
+  const originRuns = sum(kept.map((block) => block.originDraws.length)) / origins;
   const originDraws = kept.map((block) => block.originDraws);
   const periodDraws = kept.map((block) => block.periodDraws);
   const sums = new Float64Array(originRuns);
   const quantilesSoFar = () => quantilesOf([sums], ORIGIN_LEVELS);
 
-  const runOff = periods.map((_, period) => {
-    addColumn(sums, periodDraws, period, periods.length);
+  const runOff = indices(periods).map((period) => {
+    addColumn(sums, periodDraws, period, periods);
     return quantilesSoFar();
   });
-  const origins = spreads.map((spread, origin) => {
-    addColumn(sums.fill(0), originDraws, origin, spreads.length);
-    return { ...spread, quantiles: quantilesSoFar() };
+  const originQuantiles = indices(origins).map((origin) => {
+    addColumn(sums.fill(0), originDraws, origin, origins);
+    return quantilesSoFar();
   });
-  const groups = frame ? futureYears(frame, periods.length) : periods.map((_, at) => ({ periods: [at] }));
+  const groups = frame ? futureYears(frame, periods) : indices(periods).map((at) => ({ periods: [at] }));
   const years = groups.map(({ periods: within }) => {
     sums.fill(0);
-    for (const period of within) addColumn(sums, periodDraws, period, periods.length);
-    return {
-      mean: sum(within.map((period) => periods[period].mean)),
-      sd: within.length === 1 ? periods[within[0]].sd : Math.sqrt(sampleVariance(sums)),
-      quantiles: quantilesSoFar(),
-    };
+    for (const period of within) addColumn(sums, periodDraws, period, periods);
+    return { periods: within, sd: Math.sqrt(sampleVariance(sums)), quantiles: quantilesSoFar() };
   });
+  return { originRuns, originQuantiles, years, runOff };
+}
+
+/** Blocks must be in order, so that sums are the same whichever worker drew them. */
+export function summarise(
+  blocks: readonly Block[],
+  frame?: Frame,
+  { originRuns, originQuantiles, years, runOff } = summariseKept(blocks, frame),
+): SimulationSummary {
+  const periods = mergeMoments(blocks, (block) => block.byPeriod);
   return {
     ...summariseTotals(blocks.map((block) => block.totals)),
     redrawn: sum(blocks.map((block) => block.redrawn)),
     fallbacks: sum(blocks.map((block) => block.fallbacks)),
-    origins,
+    origins: mergeMoments(blocks, (block) => block.byOrigin).map((spread, origin) => ({
+      ...spread,
+      quantiles: originQuantiles[origin],
+    })),
     originRuns,
     periods,
     periodRuns: sum(blocks.map((block) => block.byPeriod.runs)),
-    years,
+    years: years.map(({ periods: within, sd, quantiles }) => ({
+      mean: sum(within.map((period) => periods[period].mean)),
+      sd: within.length === 1 ? periods[within[0]].sd : sd,
+      quantiles,
+    })),
     runOff,
   };
 }

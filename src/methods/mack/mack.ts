@@ -9,6 +9,7 @@ import { between, choice, wholeBetween } from '../options';
 import { requireFullDiagonal, reservesFrom } from '../study';
 import { modelSteps, predictionErrors, type ErrorParts } from './errors';
 import { mackModel, scaledErrors, sigmaOptions } from './model';
+import { errorOver, movementOver } from './period-errors';
 import { oneYearObstacle, runOffErrors } from './run-off';
 import type { SigmaSource } from './sigma';
 import { tailErrors } from './tail-step';
@@ -129,6 +130,10 @@ export const mack: Method<MackOptions, MackDetail> = {
         oneYearErrors: scaledErrors(runOffErrors(model, completed, variances.sigmaSquared, 1)[0], scales),
       }),
       distribution: distributionOf(fittedLaw(family, sum(reserves), errors.total)),
+      overPeriods: (first, last) => ({
+        mean: movementOver(cells, projection.completed, first, last),
+        sd: scales.total * errorOver(cells, completed, steps, exponent, [first, last]),
+      }),
       warnings,
       assumptions: [...assumptions, `Quantiles: ${family}`],
       detail: {

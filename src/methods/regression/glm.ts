@@ -3,6 +3,7 @@ import { quadraticForm } from '../../numerics/cholesky';
 import { indices, mean, sum } from '../../numerics/statistics';
 import { figure } from '../../phrases';
 import type { Family } from '../../simulation/distribution';
+import type { Spread } from '../../simulation/totals';
 import type { Cells } from '../../triangle/cells';
 import type { Method, Study } from '../method';
 import { between } from '../options';
@@ -70,7 +71,7 @@ function estimateGlm(study: Study, design: Design, power: Power, name: string, l
     dispersion === null
       ? ''
       : `; dispersion ${figure(dispersion)}${power === 1 ? ' in the unit of the data' : ''}, ${typed === undefined ? 'Pearson’s' : 'typed'}`;
-  return effectsEstimate(study, design, {
+  const estimate = effectsEstimate(study, design, {
     expected: fit.means,
     variances: dispersion === null ? null : glmVariances(cells, fit, power, dispersion),
     validation: {
@@ -80,6 +81,34 @@ function estimateGlm(study: Study, design: Design, power: Power, name: string, l
     law,
     assumptions: [`${family} GLM on increments, log link${source}`],
   });
+  return dispersion === null
+    ? estimate
+    : { ...estimate, overPeriods: periodSpreads(cells, fit, power, dispersion) };
+}
+
+/** The same formula as for an origin, on the cells of some future periods. */
+function periodSpreads(
+  { origins, ages, latestAge }: Cells,
+  { means, covariance }: Fit,
+  power: Power,
+  dispersion: number,
+) {
+  return (first: number, last: number): Spread => {
+    const gradient = new Float64Array(origins + ages);
+    let process = 0;
+    latestAge.forEach((latest, origin) => {
+      for (let age = latest + 1 + first; age <= Math.min(ages - 1, latest + 1 + last); age++) {
+        const expected = means[origin * ages + age];
+        gradient[origin] += expected;
+        gradient[origins + age] += expected;
+        process += expected ** power;
+      }
+    });
+    return {
+      mean: sum(gradient.subarray(0, origins)),
+      sd: Math.sqrt(dispersion * (process + quadraticForm(covariance, gradient))),
+    };
+  };
 }
 
 /** φ·Σμ^power + gᵀVg, where g holds the future means summed by origin and by age. */
