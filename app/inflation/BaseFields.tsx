@@ -1,29 +1,16 @@
-import { useCallback, useState } from 'react';
+import './layers.css';
 import { percentage } from '../../src/inflation/notes';
 import { embeddedRateOf, modeOf } from '../../src/inflation/paths';
 import { fitGenerator } from '../../src/inflation/price-index';
-import {
-  scenarioLayout,
-  scenariosFrom,
-  scenarioTable,
-  shortfallOf,
-  type ScenarioUnit,
-} from '../../src/inflation/scenarios';
-import type { Generator, Layers, PriceIndex } from '../../src/inflation/schema';
+import type { Generator, PriceIndex } from '../../src/inflation/schema';
 import { InputError } from '../../src/input-error';
 import { countOf, figure } from '../../src/phrases';
-import { unpack, type StoredRecords } from '../../src/records/stored';
+import type { StoredRecords } from '../../src/records/stored';
 import { Button } from '../controls/Button';
 import { Checkbox, NumberField, Segmented, SelectField } from '../controls/fields';
-import { RecordsButton } from '../import/RecordsButton';
 import { attempt } from '../store/edits';
 import { useStore } from '../store/store';
-import { checkedRate, type LayersProps } from './layers';
-
-const setterOf =
-  ({ value, onChange }: LayersProps) =>
-  (label: string, changes: Partial<Layers>) =>
-    onChange(label, { ...value, ...changes });
+import { checkedRate, setterOf, type LayersProps } from './layers';
 
 /** Whether there is a base, and when in the year payments fall. */
 export function BaseChoice(props: LayersProps) {
@@ -59,7 +46,7 @@ export function BaseFields(props: LayersProps) {
   const set = setterOf(props);
   const mode = modeOf(value, money);
   return (
-    <div className="stack">
+    <div className="stack base-fields">
       <div className="row">
         <h2>Base scenarios</h2>
         {value.scenarios && (
@@ -74,7 +61,7 @@ export function BaseFields(props: LayersProps) {
           />
         )}
         <span className="push" />
-        <ScenarioImport {...props} />
+        {value.source === 'generated' && <FitButtons {...props} />}
       </div>
       {value.source === 'imported' && value.scenarios ? (
         <ImportedFields {...props} scenarios={value.scenarios} />
@@ -130,19 +117,32 @@ export function BaseFields(props: LayersProps) {
 
 const NO_INDICES: PriceIndex[] = [];
 
-function GeneratorFields(props: LayersProps) {
+const generatorSetterOf = (props: LayersProps) => (label: string, changes: Partial<Generator>) =>
+  setterOf(props)(label, { generator: { ...props.value.generator, ...changes } });
+
+function FitButtons(props: LayersProps) {
   const priceIndices = useStore(({ project }) => project.priceIndices ?? NO_INDICES);
-  const { generator, base } = props.value;
-  const set = (label: string, changes: Partial<Generator>) =>
-    setterOf(props)(label, { generator: { ...generator, ...changes } });
   const fit = (index: PriceIndex) => {
-    // Four digits, so that the values on an export can be typed back exactly.
-    const rounded = Object.entries(fitGenerator(index)).map(([name, fitted]) => [
-      name,
-      Number(fitted.toPrecision(4)),
-    ]);
-    set(`fit the scenarios to ${index.name}`, Object.fromEntries(rounded) as Partial<Generator>);
+    const { mean, persistence, volatility } = fitGenerator(index);
+    generatorSetterOf(props)(`fit the scenarios to ${index.name}`, {
+      mean: rounded(mean),
+      persistence: rounded(persistence),
+      volatility: rounded(volatility),
+    });
   };
+  return priceIndices.map((index) => (
+    <Button key={index.name} look="quiet" onClick={() => attempt(() => fit(index))}>
+      Fit to {index.name}
+    </Button>
+  ));
+}
+
+/** Cut to four decimals, so that a value on an export can be typed back exactly and a persistence stays below 1. */
+const rounded = (fitted: number) => Math.trunc(1e4 * fitted) / 1e4;
+
+function GeneratorFields(props: LayersProps) {
+  const { generator, base } = props.value;
+  const set = generatorSetterOf(props);
   return (
     <div className="fields">
       <NumberField
@@ -181,11 +181,6 @@ function GeneratorFields(props: LayersProps) {
           }}
         />
       )}
-      {priceIndices.map((index) => (
-        <Button key={index.name} onClick={() => attempt(() => fit(index))}>
-          Fit to {index.name}
-        </Button>
-      ))}
     </div>
   );
 }
@@ -230,50 +225,5 @@ function ImportedFields({ scenarios, ...props }: LayersProps & { scenarios: Stor
         {countOf(scenarios.count, 'scenario')} from {scenarios.file}
       </p>
     </div>
-  );
-}
-
-const LAYOUTS = { rates: scenarioLayout('rates'), levels: scenarioLayout('levels') };
-const EXAMPLES = {
-  rates: 'Scenario,1,2,3\n1,3.1%,2.4%,2.0%\n2,4.0%,3.3%,2.6%',
-  levels: 'Scenario,0,1,2\n1,100,103.1,105.6\n2,100,104.0,107.4',
-};
-
-export function ScenarioImport(props: LayersProps) {
-  const { value, years } = props;
-  const [unit, setUnit] = useState<ScenarioUnit>('rates');
-  const { extension } = value;
-  const check = useCallback(
-    (records: StoredRecords) =>
-      shortfallOf(scenarioTable(scenariosFrom(unpack(records), unit), years, extension), extension),
-    [unit, years, extension],
-  );
-  return (
-    <RecordsButton
-      layout={LAYOUTS[unit]}
-      example={EXAMPLES[unit]}
-      settings={
-        <Segmented
-          label="The file holds"
-          value={unit}
-          choices={[
-            ['rates', 'Yearly rates'],
-            ['levels', 'Levels, from today’s'],
-          ]}
-          onChange={setUnit}
-        />
-      }
-      check={check}
-      onRecords={(records) =>
-        setterOf(props)(`import the scenarios of ${records.file}`, {
-          scenarios: scenariosFrom(unpack(records), unit),
-          scenario: undefined,
-          source: 'imported',
-          base: value.base === 'none' ? 'random' : value.base,
-        })
-      }
-    >
-      Import scenarios
-    </RecordsButton>
   );
 }

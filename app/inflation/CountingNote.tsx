@@ -12,11 +12,11 @@ const HEADLINES: Record<Counting['verdict'], string> = {
 
 /** Says where ordinary inflation enters the reserve, and offers the change that counts it once. */
 export function CountingNote({ counting, settings }: { counting: Counting; settings: InflationSettings }) {
-  const { verdict, explanation } = counting;
+  const { verdict, past, explanation } = counting;
   const { layers } = settings;
   const [remedy, changes]: [string, Partial<Layers>] =
     verdict === 'twice'
-      ? ['Apply only the excess', { mode: 'excess' }]
+      ? ['Apply only the excess', { mode: 'excess', embedded: past && Math.round(1e4 * past) / 1e4 }]
       : layers.base === 'none'
         ? ['Add a base', { base: 'fixed', mode: undefined }]
         : ['Apply the base as given', { mode: undefined }];

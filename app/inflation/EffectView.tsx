@@ -21,6 +21,7 @@ import { FanCard } from './FanCard';
 import type { LayersProps } from './layers';
 import { MethodFields, PreparationFields, RunsFields } from './MethodFields';
 import { OverlayEditor } from './OverlayEditor';
+import { ScenarioImport } from './ScenarioImport';
 import {
   changeInflation,
   firstYearOf,
@@ -68,20 +69,21 @@ export function EffectView() {
           <div className="fields">
             <MethodFields settings={settings} />
             <BaseChoice {...layers} />
+            <ScenarioImport {...layers} />
           </div>
           {estimate && <CountingNote counting={estimate.counting} settings={settings} />}
           {estimating.error && <Message tone="error">{estimating.error}</Message>}
         </div>
       </div>
       {!estimating.error && (
-        <div className="columns">
+        <div className="columns level">
           <Outcome work={estimating}>{drawCashFlows}</Outcome>
           <Outcome work={simulating}>{drawRisk}</Outcome>
         </div>
       )}
       {estimate && <Warnings warnings={estimate.warnings} />}
       {settings.layers.base !== 'none' && (
-        <div className="columns">
+        <div className="columns level">
           <div className="card">
             <BaseFields {...layers} />
           </div>
@@ -92,7 +94,7 @@ export function EffectView() {
         <>
           <Outcome work={estimating}>{drawOrigins}</Outcome>
           <Fold title="Cash flows and distribution">
-            <div className="columns">
+            <div className="columns level">
               <Outcome work={estimating}>{drawYears}</Outcome>
               <Outcome work={simulating}>{drawDensities}</Outcome>
             </div>
@@ -121,7 +123,7 @@ const drawYears = (estimate: InflationEstimate, { input, context }: Request) => 
 );
 
 const drawOrigins = (estimate: InflationEstimate, { input, context }: Request) => (
-  <ExhibitCard exhibit={inflatedReserves(estimate, input.settings.asIf, context)} />
+  <ExhibitCard exhibit={inflatedReserves(estimate, input.settings.asIf, context)} height={600} />
 );
 
 function drawRisk(results: VariantResults, { basis, context }: VariantsRequest) {

@@ -78,7 +78,7 @@ function Indices({ all }: { all: PriceIndex[] }) {
         <ExhibitCard exhibit={levelsChart(all, context)} />
         <ExhibitCard exhibit={ratesChart(all, context)} />
       </div>
-      <div className="columns">
+      <div className="columns level">
         <ExhibitCard exhibit={indexTable(all, context)} height={270} />
         <Outcome work={work}>{drawFactors}</Outcome>
       </div>

@@ -1,6 +1,7 @@
-import { BaseChoice, BaseFields, ScenarioImport } from './BaseFields';
+import { BaseChoice, BaseFields } from './BaseFields';
 import type { LayersProps } from './layers';
 import { OverlayEditor } from './OverlayEditor';
+import { ScenarioImport } from './ScenarioImport';
 
 /** All the layers of future inflation, for a page that does not lay the parts out itself. */
 export function LayersEditor(props: LayersProps) {
@@ -13,7 +14,7 @@ export function LayersEditor(props: LayersProps) {
       <div className="card stack">
         <div className="fields">
           <BaseChoice {...props} />
-          {!hasBase && <ScenarioImport {...props} />}
+          <ScenarioImport {...props} />
         </div>
         {hasBase && <BaseFields {...props} />}
       </div>

@@ -20,3 +20,8 @@ export function checkedRate(rate = 0): number {
     throw new InputError('Type a yearly rate above −100% and at most 100%. 2.5 stands for 2.5%.');
   return rate;
 }
+
+export const setterOf =
+  ({ value, onChange }: LayersProps) =>
+  (label: string, changes: Partial<Layers>) =>
+    onChange(label, { ...value, ...changes });

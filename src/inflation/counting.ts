@@ -16,6 +16,9 @@ export interface Counting {
 /** A base whose mean is below this is taken to be an excess already. */
 const NEGLIGIBLE_BASE = 0.0025;
 
+/** The factors weigh the years unevenly, so they carry the index's mean rate only to about this. */
+const TOLERATED_GAP = 0.01;
+
 /** Most payments fall within this many years. */
 const YEARS_JUDGED = 10;
 
@@ -35,9 +38,14 @@ export function countingOf(input: InflationInput, paths: InflationPaths): Counti
     return counting('once', `${removed}, so the future rates are the whole of inflation.`);
   }
   const carried = `The factors already carry past inflation${history}`;
+  if (isExcess && layers.source === 'generated' && layers.embedded === undefined)
+    return counting('once', `${carried}, so the base adds only its departures from its long-run mean.`);
   if (isExcess) {
-    const embedded = percentage(embeddedRateOf(layers), 3);
-    return counting('once', `${carried}, so the base adds only its excess over ${embedded}.`);
+    const embedded = embeddedRateOf(layers);
+    const rate = percentage(embedded, 3);
+    return (past ?? layers.generator.mean) - embedded > TOLERATED_GAP
+      ? counting('twice', `${carried}, and only ${rate} is taken out of the base.`)
+      : counting('once', `${carried}, so the base adds only its excess over ${rate}.`);
   }
   if (layers.base !== 'none' && base > NEGLIGIBLE_BASE) {
     return counting(

@@ -10,12 +10,14 @@ const PLAIN_HEADINGS = ['level', 'index', 'price index', 'value', 'indice', 'val
 
 export const INDEX_LAYOUT: RecordLayout = {
   noun: 'index levels',
+  preamble: true,
   fields: [
     {
       key: 'period',
       label: 'Period',
       type: 'period',
       headings: ['date', 'month', 'quarter', 'year', 'time', 'mois', 'trimestre', 'année', 'monat', 'jahr'],
+      position: 0,
       required: true,
       filled: true,
     },
@@ -24,6 +26,7 @@ export const INDEX_LAYOUT: RecordLayout = {
       label: 'Level',
       type: 'number',
       headings: [...PLAIN_HEADINGS, 'BT01', 'CPI', 'HICP', 'RPI', 'IPC', 'FFB', 'ICC', 'VPI'],
+      position: 1,
       required: true,
       filled: true,
     },
@@ -72,7 +75,7 @@ export function indexFrom(records: Records): PriceIndex {
     }
   });
   const { heading } = columnOf(records, 'level')!;
-  const isPlain = heading === '' || PLAIN_HEADINGS.includes(heading.toLowerCase());
+  const isPlain = /^(column \w+)?$/.test(heading) || PLAIN_HEADINGS.includes(heading.toLowerCase());
   return {
     name: (isPlain ? records.file.replace(/\.\w+$/, '') : heading) || 'Index',
     source: records.file,

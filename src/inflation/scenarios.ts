@@ -23,16 +23,19 @@ interface YearColumn {
   values: Float64Array;
 }
 
+const yearColumnsOf = (records: Records): YearColumn[] =>
+  records.columns.flatMap((column) => (column.type === 'number' ? [column] : []));
+
 /** Checks a file's scenarios and keeps them as yearly rates. Levels start with a column for today. */
 export function scenariosFrom(records: Records, unit: ScenarioUnit): StoredRecords {
-  const columns = records.columns.flatMap((column) => (column.type === 'number' ? [column] : []));
+  const columns = yearColumnsOf(records);
   const least = unit === 'levels' ? 2 : 1;
   if (columns.length < least || records.count === 0) {
     throw new InputError(
       `${records.file} has no future year. It needs a row for each scenario and a column for each year${unit === 'levels' ? ', after one for today’s level' : ''}.`,
     );
   }
-  checkYears(records, columns);
+  checkYears(records, columns, unit);
   for (let row = 0; row < records.count; row++) checkUnbroken(records, columns, row, least);
   const years = unit === 'levels' ? ratesBetween(records, columns) : columns;
   for (const { heading, values } of years) {
@@ -45,17 +48,42 @@ export function scenariosFrom(records: Records, unit: ScenarioUnit): StoredRecor
   return pack({ ...records, columns: years.map(({ values }, year) => numberColumn(`${year + 1}`, values)) });
 }
 
-/** Columns are taken in order, so numbered ones must follow each other. */
-function checkYears(records: Records, columns: readonly YearColumn[]): void {
-  const numbers = columns.map(({ heading }) => Number(/^\D*(\d+)\D*$/.exec(heading)?.[1]));
-  if (numbers.filter(Number.isFinite).length < 2) return;
-  const stray = numbers.findIndex((year, at) => at > 0 && Number.isNaN(year));
-  const jump = numbers.findIndex((year, at) => Math.abs(year - numbers[at - 1] - 1) > 0);
-  const at = stray >= 0 ? stray : jump;
-  if (at < 0) return;
-  throw new InputError(
-    `In ${records.file}, column “${columns[at].heading}” follows “${columns[at - 1].heading}”. The columns must be consecutive years, earliest first, with nothing else but the scenario’s name.`,
-  );
+const yearsIn = (columns: readonly YearColumn[]) =>
+  columns.map(({ heading }) => Number(/^\D*(\d+)\D*$/.exec(heading)?.[1]));
+
+/** Columns are taken in order, so numbered ones must follow each other. Only today's level may have a name. */
+function checkYears(records: Records, columns: readonly YearColumn[], unit: ScenarioUnit): void {
+  const years = yearsIn(columns);
+  if (years.filter(Number.isFinite).length < 2) return;
+  const stray = years.findIndex((year, at) => Number.isNaN(year) && (at > 0 || unit === 'rates'));
+  if (stray >= 0) {
+    throw new InputError(
+      `In ${records.file}, column “${columns[stray].heading}” is not a year like the others. Give it as the scenario’s name or leave it out. The file needs a row for each scenario and a column for each year.`,
+    );
+  }
+  const jump = years.findIndex((year, at) => Math.abs(year - years[at - 1] - 1) > 0);
+  if (jump >= 0) {
+    throw new InputError(
+      `In ${records.file}, column “${columns[jump].heading}” follows “${columns[jump - 1].heading}”. The columns must be consecutive years, earliest first.`,
+    );
+  }
+}
+
+/** Where the headings suggest that the first column is not the year it is taken for. */
+export function headingWarnings(records: Records, unit: ScenarioUnit, nextYear?: number): string[] {
+  const columns = yearColumnsOf(records);
+  const [first] = yearsIn(columns);
+  const offset = unit === 'levels' ? 1 : 0;
+  const isRight =
+    first + offset === 1 || first + offset === nextYear || (unit === 'levels' && yearsIn(columns)[1] === 1);
+  if (isRight) return [];
+  const role =
+    unit === 'levels'
+      ? 'today’s level'
+      : `the rate of ${nextYear ?? 'the twelve months after the valuation date'}`;
+  return [
+    `“${columns[0].heading}” is taken for ${role}, and each column after it for one more year. If it is not, leave columns out or correct the file.`,
+  ];
 }
 
 function checkUnbroken(records: Records, columns: readonly YearColumn[], row: number, least: number): void {
@@ -116,7 +144,7 @@ export function scenarioTable(
 
 function tabulate(records: Records, years: number, extension: Layers['extension']): ScenarioTable {
   const { count } = records;
-  const columns = records.columns.flatMap((column) => (column.type === 'number' ? [column.values] : []));
+  const columns = yearColumnsOf(records).map(({ values }) => values);
   const rates = new Float64Array(count * years);
   const means = new Float64Array(years);
   let short: ScenarioTable['short'];

@@ -15,7 +15,7 @@ const REPAIR_COSTS = [4, 4.5, 1.5, 2.5, 3, 2, 1, 0.5, 0, 0.5, 2, 2.5, 1.5, 1, 4.
 const CONSUMER_PRICES = [1.5, 2.8, 0.3, 1.5, 2.1, 2, 1, 0.6, 0.2, 0.3, 1.1, 1.9, 1.2, 0.6, 2, 5, 4.5, 2];
 
 /** Of the cost in constant money, by development year, in per cent. */
-const SHARES_PAID = [8, 18, 17, 13, 10, 8, 6.5, 5.5, 4.5, 3.5, 2.5, 1.8, 1, 0.5, 0.2];
+const SHARES_PAID = [8, 18, 17, 13, 10, 8, 6, 5, 4, 3, 2.3, 1.8, 1.3, 1, 0.7, 0.5, 0.3, 0.1];
 
 function monthlyIndex(name: string, rates: readonly number[], stream: Stream): PriceIndex {
   let level = 100;

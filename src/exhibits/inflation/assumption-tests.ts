@@ -9,7 +9,7 @@ import { standardNormal } from '../../numerics/distributions';
 import { indices } from '../../numerics/statistics';
 import { listOf } from '../../phrases';
 import { stepLabel } from '../../triangle/frame';
-import { ACCENT, GREY, INK } from '../colours';
+import { ACCENT, GREY } from '../colours';
 import { text } from '../columns';
 import type { Cell, ChartExhibit, Context, Series, TableExhibit } from '../exhibit';
 import { formatValue } from '../format';
@@ -134,8 +134,10 @@ export function agePlot(shown: TestsShown, plot: AgePlot, { age, factor, pairs }
       title: `Link ratios at ${step}`,
       x: { label: 'Origin', format: 'text', values: rated.map(({ origin }) => frame.origins[origin]) },
       y: { label: 'Link ratio', format: 'factor', domain: range([factor, ...ratios]) },
-      series: [{ name: 'Link ratio', type: 'points', colour: ACCENT, values: ratios }],
-      markers: [{ y: factor, label: 'Factor', colour: INK }],
+      series: [
+        { name: 'Factor', type: 'line', colour: GREY, values: ratios.map(() => factor) },
+        { name: 'Link ratio', type: 'points', colour: ACCENT, values: ratios },
+      ],
     };
   }
   const plotted = plot === 'variance' ? pairs.filter(({ from }) => from > 0) : pairs;

@@ -7,6 +7,7 @@ import { MONTH_NAMES } from '../../triangle/calendar';
 import { ACCENT, COOL, GREY, INK, tint, WARM } from '../colours';
 import { text } from '../columns';
 import type { ChartExhibit, Context, Series, TableExhibit } from '../exhibit';
+import { formatValue } from '../format';
 
 /** Future years count from the valuation date, so they are calendar years only if it ends one. */
 export const futureYearLabel = (year: number, firstYear?: number) =>
@@ -142,17 +143,23 @@ export function asIfFactorsChart(
   context: Context,
 ): ChartExhibit {
   const all = [...nominal, ...restated];
+  const product = (factors: number[]) =>
+    formatValue(
+      factors.reduce((total, factor) => total * factor, 1),
+      { format: 'factor' },
+      context,
+    );
   return {
     type: 'chart',
     title: 'Factors with and without as-if',
-    note: 'The gap is the past inflation that the nominal factors carry.',
+    note: `From the first age to the last, ${product(nominal)} nominal and ${product(restated)} as-if. The gap is past inflation.`,
     context,
     assumptions,
     x: { label: 'Ages', format: 'text', values: steps },
     y: { label: 'Factor', format: 'factor', domain: [Math.min(1, ...all), Math.max(1, ...all)] },
     series: [
-      { name: 'Nominal', type: 'line', colour: GREY, values: nominal },
       { name: 'As-if', type: 'line', colour: ACCENT, values: restated },
+      { name: 'Nominal', type: 'line', colour: WARM, dashed: true, values: nominal },
     ],
   };
 }

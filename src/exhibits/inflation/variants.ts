@@ -72,10 +72,15 @@ export function variantsTable(
 ): TableExhibit {
   const { results } = shown;
   const capitals = capitalsOf(shown);
-  const row = (label: string, format: Format | undefined, values: (Value | undefined)[]): Cell[][] =>
+  const row = (
+    label: string,
+    format: Format | undefined,
+    values: (Value | undefined)[],
+    tone?: 'strong',
+  ): Cell[][] =>
     values.every((value) => value === undefined)
       ? []
-      : [[label, ...values.map((value) => ({ value: value ?? null, format }))]];
+      : [[{ value: label, tone }, ...values.map((value) => ({ value: value ?? null, format, tone }))]];
   const of = (pick: (result: Compared) => Value | undefined) => results.map(pick);
   const ofCapital = (pick: (capital: Capital) => number | null) => capitals.map((each) => each && pick(each));
   const changes = (values: (Value | undefined)[]) =>
@@ -100,7 +105,7 @@ export function variantsTable(
       ...results.map(({ name }) => ({ heading: name, format: 'percent' as const, decimals: 2 })),
     ],
     rows: [
-      ...row('Best estimate', 'amount', reserves),
+      ...row('Best estimate', 'amount', reserves, 'strong'),
       ...row('Change in best estimate', 'amount', changes(reserves)),
       ...row(
         'Mean best estimate',
@@ -129,7 +134,7 @@ export function variantsTable(
             ofCapital(({ net }) => net),
           )
         : []),
-      ...row('SCR', 'amount', scrs),
+      ...row('SCR', 'amount', scrs, 'strong'),
       ...row('Change in SCR', 'amount', changes(scrs)),
       ...row(
         'Simulated 99.5% less mean',
@@ -149,7 +154,7 @@ function countingCell({ estimate: { counting } }: Compared): Cell {
   return { value, note: explanation, tone: verdict === 'once' ? 'muted' : 'flagged' };
 }
 
-const BINS = 48;
+const BINS = 36;
 
 export function densitiesChart(shown: VariantsShown): ChartExhibit | null {
   const drawn = shown.results.flatMap(({ name, risk }, at) =>

@@ -1,10 +1,11 @@
 import { DEFAULT_CHOICES } from '../../development/choices';
+import { openFile } from '../../import/open';
 import { readRecords } from '../../import/read-records';
+import { numberColumn, recordsOf } from '../../records/records';
 import { inputWith } from '../../testing/segments';
 import { monthOf } from '../../triangle/calendar';
 import { DEFAULT_INFLATION, DEFAULT_LAYERS } from '../schema';
-import { scenarioLayout, scenariosFrom } from '../scenarios';
-import { sheetsOf } from '../../import/testing/reading';
+import { scenariosFrom } from '../scenarios';
 
 /** On the first of the triangles, which are given by measure. `frame` takes what `segmentOf` does. */
 export function caseOf(
@@ -31,19 +32,24 @@ export const priceIndexOf = (levels, months = 12, rest = {}) => ({
 });
 
 /** A CSV file's records, through the product's reader. */
-export function recordsIn(text, layout, choices = {}) {
-  const { records, error, question } = readRecords(sheetsOf(text), layout, choices);
+export async function recordsIn(text, layout, choices = {}) {
+  const { records, error, question } = readRecords(
+    await openFile('test.csv', new Blob([text])),
+    layout,
+    choices,
+  );
   if (!records) throw new Error(error ?? `Question: ${JSON.stringify(question)}`);
   return records;
 }
 
-export const scenariosIn = (text, unit = 'rates', choices = {}) =>
-  scenariosFrom(recordsIn(text, scenarioLayout(unit), choices), unit);
-
-/** The layers that take these paths as they are. */
+/** The layers that take these paths of rates as they are. A short path ends early. */
 export function importedLayers(paths, base = 'fixed') {
-  const lines = paths.map((path) => path.map((rate) => `${100 * rate}%`).join(','));
-  const years = Array.from({ length: Math.max(...paths.map((path) => path.length)) }, (_, year) => year + 1);
-  const text = [`scenario,${years.join(',')}`, ...lines.map((line, row) => `s${row},${line}`)].join('\n');
-  return { base, source: 'imported', scenarios: scenariosIn(text) };
+  const years = Math.max(...paths.map((path) => path.length));
+  const columns = Array.from({ length: years }, (_, year) =>
+    numberColumn(
+      `${year + 1}`,
+      paths.map((path) => path[year] ?? NaN),
+    ),
+  );
+  return { base, source: 'imported', scenarios: scenariosFrom(recordsOf('paths.csv', columns), 'rates') };
 }
