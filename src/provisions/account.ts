@@ -1,0 +1,125 @@
+import { InputError } from '../input-error';
+import { indices, sum } from '../numerics/statistics';
+import { addMonths, monthOfYear, periodStart, yearOf, type Month } from '../triangle/calendar';
+import type { Cells } from '../triangle/cells';
+import { cellEnd, type Frame } from '../triangle/frame';
+import { checkYears, filledRows, rowError } from './line';
+import type { Inputs } from './schema';
+
+/** A financial year takes the name of the year it ends in. */
+export const financialYear = (month: Month, { yearEnd }: Pick<Frame, 'yearEnd'>) =>
+  yearOf(addMonths(periodStart(month, 12, yearEnd), 11));
+
+export interface Balances {
+  unearned: number;
+  outstanding: number;
+  other: number;
+}
+
+export interface AccountYear {
+  year: number;
+  written: number;
+  earned: number;
+  paid: number;
+  commissions: number;
+  expenses: number;
+  opening: Balances;
+  closing: Balances;
+  /** Before financial income and reinsurance. */
+  result: number;
+  financial: number;
+  reinsurance: number;
+  /** Of the origins that begin in the year. Null if the triangle lacks any of them. */
+  ultimate: number | null;
+  /** On the premium chosen. Null without premium or ultimate. */
+  lossRatio: number | null;
+  combinedRatio: number | null;
+}
+
+export interface Account {
+  years: AccountYear[];
+  denominator: 'written' | 'earned';
+}
+
+export interface AccountBasis {
+  paid: Cells;
+  /** Of the claims that have occurred, by origin. */
+  ultimates: readonly number[];
+  /** The provisions at the valuation date, as far as they are computed. */
+  closing: Partial<Balances>;
+}
+
+const TABLE = 'the account';
+
+/** The technical account. The first row gives only the provisions that the second opens with. */
+export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Account {
+  const { denominator = 'written' } = inputs;
+  const { frame } = basis.paid;
+  const rows = filledRows(inputs.years, TABLE, { year: 'year' });
+  if (rows.length < 2)
+    throw new InputError('Type one row a year. The first needs only its year and closing provisions, which open the next.');
+  checkYears(rows, TABLE);
+  const valuationYear = frame.dated ? financialYear(frame.valuation, frame) : undefined;
+  const balances = rows.map((row): Balances => {
+    const own = row.year === valuationYear ? basis.closing : {};
+    const outstanding = row.outstanding ?? own.outstanding;
+    if (outstanding === undefined) throw rowError(row.row, TABLE, 'type the closing PSAP.');
+    return { outstanding, unearned: row.unearned ?? own.unearned ?? 0, other: row.other ?? own.other ?? 0 };
+  });
+
+  const years = rows.slice(1).map((row, index): AccountYear => {
+    const { year, written } = row;
+    const paid = row.paid ?? paidIn(basis.paid, year);
+    if (typeof written !== 'number') throw rowError(row.row, TABLE, 'type the written premiums.');
+    if (paid === null) throw rowError(row.row, TABLE, `type the claims paid, since the triangle does not give all of ${year}.`);
+    const [opening, closing] = [balances[index], balances[index + 1]];
+    const [commissions, expenses, reinsurance] = [row.commissions ?? 0, row.expenses ?? 0, row.reinsurance ?? 0];
+    const earned = written - (closing.unearned - opening.unearned);
+    const held = (each: Balances) => each.unearned + each.outstanding + each.other;
+    const ultimate = ultimateOf(frame, basis.ultimates, year);
+    const premium = denominator === 'written' ? written : earned;
+    const onPremium = (costs: number) => (ultimate === null || premium === 0 ? null : (ultimate + costs) / premium);
+    return {
+      year,
+      written,
+      earned,
+      paid,
+      commissions,
+      expenses,
+      opening,
+      closing,
+      result: written + held(opening) - paid - held(closing) - commissions - expenses,
+      financial: row.financial ?? 0,
+      reinsurance,
+      ultimate,
+      lossRatio: onPremium(0),
+      combinedRatio: onPremium(commissions + expenses + reinsurance),
+    };
+  });
+  return { years, denominator };
+}
+
+/** Whether periods of so many months, one of which ends in `end`, fit the financial years. */
+const fitsYears = (frame: Frame, months: number, end: Month) =>
+  frame.dated && 12 % months === 0 && (monthOfYear(end) - frame.yearEnd) % months === 0;
+
+/** The increments of the year's diagonals. Null if any is unknown, or an origin had left the triangle by then. */
+function paidIn({ frame, origins, ages, toDate, incremental }: Cells, year: number): number | null {
+  if (!fitsYears(frame, frame.developmentMonths, cellEnd(frame, 0, 0))) return null;
+  const cells = indices(origins).flatMap((origin) =>
+    indices(toDate[origin])
+      .filter((age) => financialYear(cellEnd(frame, origin, age), frame) === year)
+      .map((age) => incremental[origin * ages + age]),
+  );
+  const isCovered = financialYear(addMonths(cellEnd(frame, 0, ages - 1), 1), frame) > year || cellEnd(frame, 0, ages - 1) >= frame.valuation;
+  return cells.length > 0 && isCovered && !cells.some(Number.isNaN) ? sum(cells) : null;
+}
+
+function ultimateOf(frame: Frame, ultimates: readonly number[], year: number): number | null {
+  const before = addMonths(frame.start, -1);
+  if (!fitsYears(frame, frame.originMonths, before) || financialYear(before, frame) >= year) return null;
+  const own = ultimates.filter(
+    (_, origin) => financialYear(addMonths(frame.start, origin * frame.originMonths), frame) === year,
+  );
+  return own.length > 0 ? sum(own) : null;
+}

@@ -1,0 +1,261 @@
+import { developmentOf } from '../closing/expected';
+import { InputError } from '../input-error';
+import { sum } from '../numerics/statistics';
+import { countOf } from '../phrases';
+import type { Selected } from '../selection/selected';
+import type { Position } from '../selection/sources';
+import { grainName } from '../triangle/calendar';
+import { valuationLabel, type Frame } from '../triangle/frame';
+import { findTriangle } from '../triangle/segment';
+import { accountOf, financialYear, type Account } from './account';
+import { annuitiesOf, annuitiesOnCurve, type Annuities } from './annuities';
+import { claimsEstimate, type ClaimsEstimate, type ClaimsFlows } from './claims-estimate';
+import { checkedCurve, curveName, Discounting, type CurvePoint, type Timing } from './curve';
+import { equalisationOf, type Equalisation } from './equalisation';
+import { weighted } from './flows';
+import { addedLine, given, inPercent, lineOf, needed, type Line } from './line';
+import { handlingOf, outstandingOf, type Handling, type Outstanding } from './outstanding';
+import { chainLadderPattern, chosenPattern, meanPattern, type ChosenPattern, type Pattern } from './pattern';
+import { premiumEstimate, type PremiumEstimate } from './premium-estimate';
+import { prudenceOf, type Prudence } from './prudence';
+import { reinsuranceOf, type Reinsurance } from './reinsurance';
+import { riskMarginOf, type RiskMargin } from './risk-margin';
+import { runOff, type RunOff } from './run-off';
+import type { CompanyInputs, SegmentInputs } from './schema';
+import { continuedCoverOf, fundOf, type ContinuedCover, type Fund } from './scheme';
+import { sideTriangle, type SideTriangle } from './side-triangle';
+import { errorsOn, type Spreads } from './spreads';
+import { unearnedOf, unexpiredOf, type Unearned, type Unexpired } from './unearned';
+
+/** The increasing-risk provision (PRC), as the Experience tables page works it out. */
+export interface IncreasingRisk {
+  amount: number;
+  basis: string;
+}
+
+/** All that a segment's provisions depend on. Plain data, so that it can go to a worker. */
+export interface ProvisionsJob {
+  position: Position;
+  selected: Selected;
+  spreads: Spreads;
+  inputs: SegmentInputs;
+  company: CompanyInputs;
+  /** What 1 stands for in the data. */
+  entered: number;
+  increasingRisk?: Line<IncreasingRisk>;
+}
+
+export interface Payments extends ChosenPattern {
+  runOff: RunOff;
+  /** For comparison, where they exist. */
+  chainLadder?: Pattern;
+  mean?: Pattern;
+  warnings: string[];
+}
+
+export interface Curve {
+  points: CurvePoint[];
+  timing: Timing;
+  basis: string;
+  warnings: string[];
+}
+
+/** The French GAAP provisions. An optional line is undefined until she adds it. */
+export interface BookLines {
+  outstanding: Line<Outstanding>;
+  handling?: Line<Handling>;
+  recoveries?: Line<SideTriangle>;
+  prudence?: Line<Prudence & { basis: string }>;
+  unearned?: Line<Unearned>;
+  unexpired?: Line<Unexpired>;
+  annuities?: Line<Annuities>;
+  equalisation?: Line<Equalisation>;
+  fund?: Line<Fund>;
+  continuedCover?: Line<ContinuedCover>;
+  increasingRisk?: Line<IncreasingRisk>;
+}
+
+export interface SolvencyLines {
+  payments: Line<Payments>;
+  curve: Line<Curve>;
+  claims: Line<ClaimsEstimate & { assumptions: string[]; warnings: string[] }>;
+  annuityEstimate?: Line<{ amount: number }>;
+  premiums?: Line<PremiumEstimate>;
+  reinsurance?: Line<Reinsurance>;
+  riskMargin: Line<RiskMargin>;
+}
+
+export interface Provisions extends BookLines, SolvencyLines {
+  frame: Frame;
+  account?: Line<Account>;
+}
+
+/** Every line of a segment. One that cannot be computed says why, and so do those that stand on it. */
+export function provisionsOf(job: ProvisionsJob): Provisions {
+  const book = bookLines(job);
+  const account = addedLine(job.inputs.account, (inputs) => accountOf(inputs, accountBasis(job, book)));
+  return { frame: job.selected.frame, ...book, ...solvencyLines(job, book), account };
+}
+
+export const valuationYearOf = (frame: Frame) => (frame.dated ? financialYear(frame.valuation, frame) : undefined);
+
+/** The triangle that recoveries are projected on, if any. */
+export function recoveriesMeasure({ data }: Position, { outstanding }: SegmentInputs): string | undefined {
+  return (outstanding?.recoveries ?? findTriangle(data, 'recoveries')?.measure) || undefined;
+}
+
+function bookLines({ position, selected, spreads, inputs, entered, increasingRisk }: ProvisionsJob): BookLines {
+  const year = valuationYearOf(selected.frame);
+  const outstanding = lineOf(() => outstandingOf(position.data, selected, inputs.outstanding ?? {}));
+  const unearned = addedLine(inputs.unearned, (own) => unearnedOf(own, selected.frame, entered));
+  return {
+    outstanding,
+    handling: addedLine(inputs.handling, (own) => handlingOf(needed(outstanding), own)),
+    recoveries: addedLine(recoveriesMeasure(position, inputs), (measure) => {
+      if (measure === selected.measure)
+        throw new InputError(`Reserves are counted from ${measure}, so it cannot also be the recoveries.`);
+      return sideTriangle(position, measure, inputs);
+    }),
+    prudence: addedLine(inputs.prudence, ({ level }) => {
+      const { origins, total, basis } = errorsOn(needed(outstanding), needed(spreads.ultimate!));
+      const prudence = prudenceOf(origins, total, level);
+      return { ...prudence, basis: `Prudence margin: log-normal ${inPercent(prudence.level)} quantile; ${basis}` };
+    }),
+    unearned,
+    unexpired: addedLine(inputs.unexpired, (own) =>
+      unexpiredOf(own, needed(given(unearned, 'Add the unearned premium provision, which this one rests on.')).amount, year),
+    ),
+    annuities: addedLine(inputs.annuities, (own) => annuitiesOf(own, entered)),
+    equalisation: addedLine(inputs.equalisation, (own) => equalisationOf(own, year)),
+    fund: addedLine(inputs.fund, (own) => fundOf(own, year)),
+    continuedCover: addedLine(inputs.continuedCover, continuedCoverOf),
+    increasingRisk: addedLine(inputs.increasingRisk, ({ scale = 1 }) => {
+      const { amount, basis } = needed(given(increasingRisk, 'Work it out on the Experience tables page.'));
+      return { amount: (amount * scale) / entered, basis: `Increasing risk: ${basis}` };
+    }),
+  };
+}
+
+const occurredUltimates = ({ origins }: Outstanding) => origins.map(({ paid, reserve }) => paid + reserve);
+
+function paymentsOf({ position, selected, inputs }: ProvisionsJob, outstanding: Outstanding): Payments {
+  const { frame } = selected;
+  const { payments = {} } = inputs;
+  const development = developmentOf(position, selected.measure);
+  const ultimates = outstanding.origins.map(({ ultimate }) => ultimate);
+  const chosen = chosenPattern(development, ultimates, payments);
+  const flows = runOff(frame, outstanding.origins.map(({ reserve }) => reserve), chosen.pattern);
+  return {
+    ...chosen,
+    runOff: flows,
+    chainLadder: lineOf(() => chainLadderPattern(development, payments.tailPeriods)).value,
+    mean: lineOf(() => meanPattern(development.cells, ultimates, payments.tailPeriods)).value,
+    warnings: [
+      ...(frame.dated
+        ? []
+        : [`The triangle has no dates, so each development period is taken as a ${grainName(frame.developmentMonths)}.`]),
+      ...flows.warnings,
+    ],
+  };
+}
+
+function curveOf({ curve = {}, discounting }: CompanyInputs, frame: Frame): Curve {
+  const { points, warnings } = checkedCurve(curve);
+  const { timing = 'mid-year' } = discounting ?? {};
+  const isOtherDate = frame.dated && curve.date && curve.date !== valuationLabel(frame);
+  return {
+    points,
+    timing,
+    basis: `Curve: ${curveName(curve, points)}; flows at ${timing === 'mid-year' ? 'the middle of their period' : 'the end of their year'}`,
+    warnings: [
+      ...warnings,
+      ...(isOtherDate ? [`The curve is of ${curve.date}, and the valuation date is ${valuationLabel(frame)}.`] : []),
+    ],
+  };
+}
+
+function solvencyLines(job: ProvisionsJob, book: BookLines): SolvencyLines {
+  const { position, inputs, company, spreads } = job;
+  const { frame } = job.selected;
+  const payments = lineOf(() => paymentsOf(job, needed(book.outstanding)));
+  const curve = lineOf(() => curveOf(company, frame));
+  const discounting = () => new Discounting(needed(curve).points, needed(curve).timing);
+  const flows = (): ClaimsFlows => ({
+    claims: needed(payments).runOff,
+    recoveries: book.recoveries && needed(book.recoveries).runOff,
+    handlingRate: book.handling ? needed(book.handling).rate : 0,
+    inflation: inputs.payments?.inflation ?? 0,
+  });
+
+  const claims = lineOf(() => {
+    const { inflation, recoveries } = flows();
+    const estimate = claimsEstimate(flows(), discounting());
+    const assumptions = [
+      ...(inflation === 0 ? [] : [`Claims inflation: ${inPercent(inflation)} a year beyond that in the triangle`]),
+      ...(recoveries ? [`Recoveries: Chain-Ladder on ${book.recoveries!.value!.measure}, deducted from the best estimate`] : []),
+    ];
+    return { ...estimate, assumptions, warnings: beyondCurve(needed(curve), estimate.total.flows.length, 'Claims') };
+  });
+  const annuityEstimate = addedLine(book.annuities, (line) => ({
+    amount: annuitiesOnCurve(needed(line), discounting()),
+    warnings: beyondCurve(needed(curve), needed(line).flows.findLastIndex((flow) => flow > 0), 'Annuities'),
+  }));
+  // Solvency II replaces the premium provisions, so it is not complete without an estimate in their place.
+  const premiums = addedLine(inputs.premiums ?? ((book.unearned ?? book.unexpired) && {}), (own) => {
+    const estimate = premiumEstimate(own, {
+      frame,
+      pattern: needed(payments).pattern,
+      discounting: discounting(),
+      handlingRate: flows().handlingRate,
+      unearned: own.unearned ?? (book.unearned && needed(book.unearned).amount),
+    });
+    return { ...estimate, warnings: beyondCurve(needed(curve), estimate.total.flows.length, 'Future claims') };
+  });
+  const reinsurance = addedLine(inputs.reinsurance, (own) =>
+    reinsuranceOf(own, {
+      origins: frame.origins,
+      flows: flows(),
+      discounting: discounting(),
+      premiums: premiums?.value,
+      cededTriangle: (measure) => sideTriangle(position, measure, inputs),
+    }),
+  );
+  const riskMargin = lineOf(() => {
+    const gross = needed(claims).total.values;
+    const ceded = reinsurance && needed(reinsurance).claims;
+    return riskMarginOf(inputs.riskMargin ?? {}, company.costOfCapital ?? {}, {
+      frame,
+      netValues: weighted([
+        [1, gross],
+        [-1, ceded?.ceded.values ?? []],
+        [-1, ceded?.adjustmentByYear ?? []],
+      ]),
+      discounting: discounting(),
+      oneYearVariation: () => needed(spreads.oneYear!),
+    });
+  });
+  return { payments, curve, claims, annuityEstimate, premiums, reinsurance, riskMargin };
+}
+
+/** A single rate is meant as a flat curve. */
+function beyondCurve({ points }: Curve, years: number, what: string): string[] {
+  const last = points.at(-1)!.term;
+  return points.length > 1 && years > last
+    ? [`${what} are paid for ${countOf(years, 'year')} and the curve stops at ${last}, so its last forward rate is held.`]
+    : [];
+}
+
+function accountBasis({ position, selected }: ProvisionsJob, book: BookLines) {
+  const amountOf = (...lines: (Line<{ amount: number }> | undefined)[]) =>
+    sum(lines.map((line) => (line ? needed(line).amount : 0)));
+  const outstanding = needed(book.outstanding);
+  return {
+    paid: developmentOf(position, selected.measure).cells,
+    ultimates: occurredUltimates(outstanding),
+    closing: {
+      outstanding: outstanding.total.amount + amountOf(book.handling),
+      unearned: amountOf(book.unearned),
+      other: amountOf(book.prudence, book.unexpired, book.annuities, book.equalisation, book.fund, book.continuedCover, book.increasingRisk),
+    },
+  };
+}

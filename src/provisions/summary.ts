@@ -1,0 +1,153 @@
+import { sum } from '../numerics/statistics';
+import { valuationLabel } from '../triangle/frame';
+import { lineOf, needed, type Line } from './line';
+import type { Provisions } from './provisions';
+import { afterDefault } from './reinsurance';
+import type { Parameter } from './rules';
+
+/** The French GAAP lines, in the order of the balance sheet. */
+export const BOOK_ITEMS = {
+  outstanding: 'Outstanding claims',
+  handling: 'Claims handling (PFGS)',
+  prudence: 'Prudence margin (PRI)',
+  unearned: 'Unearned premium (PPNA)',
+  unexpired: 'Unexpired risk (PREC)',
+  annuities: 'Annuities (PM)',
+  equalisation: 'Equalisation (PE)',
+  fund: 'Balancing fund',
+  continuedCover: 'Continued cover (PMG)',
+  increasingRisk: 'Increasing risk (PRC)',
+  liquidity: 'Liquidity risk (PRE)',
+};
+
+export const SOLVENCY_ITEMS = {
+  claims: 'Best estimate of claims',
+  annuityEstimate: 'Best estimate of annuities',
+  premiums: 'Best estimate of premiums',
+  riskMargin: 'Risk margin',
+};
+
+export const ITEM_NAMES = {
+  ...BOOK_ITEMS,
+  ...SOLVENCY_ITEMS,
+  recoveries: 'Recoveries expected',
+  capitalisation: 'Capitalisation reserve',
+  recoverables: 'Reinsurance recoverables',
+};
+
+export type Item = keyof typeof ITEM_NAMES;
+
+/** An item that was not added is absent. One that was, and could not be computed, has its reason. */
+export type Amounts = { [Name in Item | 'undiscountedClaims']?: Line<number> };
+
+/** A segment's provisions without their working. */
+export interface Summary {
+  valuation: string;
+  amounts: Amounts;
+  parameters: Parameter[];
+  assumptions: string[];
+  warnings: string[];
+}
+
+export function amountIn<Working>(
+  line: Line<Working> | undefined,
+  pick: (working: Working) => number,
+): Line<number> | undefined {
+  return line && lineOf(() => pick(needed(line)));
+}
+
+export const ownAmount = (line?: Line<{ amount: number }>) => amountIn(line, ({ amount }) => amount);
+
+interface Noted {
+  basis?: string;
+  assumptions?: string[];
+  warnings?: string[];
+  parameters?: Parameter[];
+}
+
+/** What those of these lines that were computed have to say. */
+export function notesOf(...lines: (Line<object> | undefined)[]): Pick<Summary, 'parameters' | 'assumptions' | 'warnings'> {
+  const noted = lines.flatMap((line): Noted[] => (line?.value ? [line.value] : []));
+  return {
+    parameters: noted.flatMap(({ parameters = [] }) => parameters),
+    assumptions: noted.flatMap(({ basis, assumptions = [] }) => (basis ? [basis, ...assumptions] : assumptions)),
+    warnings: [...new Set(noted.flatMap(({ warnings = [] }) => warnings))],
+  };
+}
+
+export function summaryOf({ frame, account: _account, ...lines }: Provisions): Summary {
+  const { outstanding, claims, premiums, reinsurance } = lines;
+  const notes = notesOf(...Object.values(lines));
+  return {
+    valuation: valuationLabel(frame),
+    amounts: {
+      outstanding: amountIn(outstanding, ({ total }) => total.amount),
+      handling: ownAmount(lines.handling),
+      prudence: ownAmount(lines.prudence),
+      unearned: ownAmount(lines.unearned),
+      unexpired: ownAmount(lines.unexpired),
+      annuities: ownAmount(lines.annuities),
+      equalisation: ownAmount(lines.equalisation),
+      fund: ownAmount(lines.fund),
+      continuedCover: ownAmount(lines.continuedCover),
+      increasingRisk: ownAmount(lines.increasingRisk),
+      recoveries: ownAmount(lines.recoveries),
+      undiscountedClaims: amountIn(claims, ({ undiscounted }) => undiscounted),
+      claims: ownAmount(claims),
+      annuityEstimate: ownAmount(lines.annuityEstimate),
+      premiums: ownAmount(premiums),
+      riskMargin: ownAmount(lines.riskMargin),
+      recoverables: amountIn(reinsurance, (ceded) => {
+        if (premiums) needed(premiums);
+        return afterDefault(ceded.claims) + (ceded.premiums ? afterDefault(ceded.premiums) : 0);
+      }),
+    },
+    ...notes,
+    assumptions: [...notes.assumptions, ...(lines.handling ? [] : ['Handling expenses: not computed, and in no total'])],
+  };
+}
+
+/** The sum of the lines that apply. It is absent if none does, and not computed if any of them is not. */
+export function totalOf(lines: readonly (Line<number> | undefined)[]): Line<number> | undefined {
+  const present = lines.filter((line) => line !== undefined);
+  return present.length === 0 ? undefined : lineOf(() => sum(present.map(needed)));
+}
+
+export const negated = (line?: Line<number>) => amountIn(line, (amount) => 0 - amount);
+
+export const BRIDGE_STEPS = {
+  removed: 'Remove margins and funds',
+  reestimated: 'Re-estimate claims',
+  discounted: 'Discount',
+  premiums: 'Replace premium provisions',
+  riskMargin: 'Add the risk margin',
+};
+
+export interface Bridge {
+  /** French GAAP and Solvency II technical provisions, both gross of reinsurance. */
+  book?: Line<number>;
+  steps: { [Step in keyof typeof BRIDGE_STEPS]?: Line<number> };
+  solvency?: Line<number>;
+  bestEstimate?: Line<number>;
+  /** Solvency II, less reinsurance recoverables. */
+  net?: Line<number>;
+}
+
+export function bridgeOf(amounts: Amounts): Bridge {
+  const total = (...items: (keyof Amounts)[]) => totalOf(items.map((item) => amounts[item]));
+  const less = (a?: Line<number>, b?: Line<number>) => totalOf([a, negated(b)]);
+  const solvency = total(...(Object.keys(SOLVENCY_ITEMS) as Item[]));
+  return {
+    book: total(...(Object.keys(BOOK_ITEMS) as Item[])),
+    steps: {
+      removed: negated(total('prudence', 'equalisation', 'fund', 'continuedCover', 'increasingRisk', 'liquidity')),
+      reestimated: less(total('undiscountedClaims'), total('outstanding', 'handling')),
+      discounted: less(total('claims', 'annuityEstimate'), total('undiscountedClaims', 'annuities')),
+      premiums: less(total('premiums'), total('unearned', 'unexpired')),
+      riskMargin: total('riskMargin'),
+    },
+    solvency,
+    bestEstimate: total('claims', 'annuityEstimate', 'premiums'),
+    net: amounts.recoverables && less(solvency, amounts.recoverables),
+  };
+}
