@@ -10,6 +10,9 @@ import type { Inputs } from './schema';
 export const financialYear = (month: Month, { yearEnd }: Pick<Frame, 'yearEnd'>) =>
   yearOf(addMonths(periodStart(month, 12, yearEnd), 11));
 
+export const valuationYearOf = (frame: Frame) =>
+  frame.dated ? financialYear(frame.valuation, frame) : undefined;
+
 export interface Balances {
   unearned: number;
   outstanding: number;
@@ -57,9 +60,11 @@ export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Accou
   const { frame } = basis.paid;
   const rows = filledRows(inputs.years, TABLE, { year: 'year' });
   if (rows.length < 2)
-    throw new InputError('Type one row a year. The first needs only its year and closing provisions, which open the next.');
+    throw new InputError(
+      'Type one row a year. The first needs only its year and closing provisions, which open the next.',
+    );
   checkYears(rows, TABLE);
-  const valuationYear = frame.dated ? financialYear(frame.valuation, frame) : undefined;
+  const valuationYear = valuationYearOf(frame);
   const balances = rows.map((row): Balances => {
     const own = row.year === valuationYear ? basis.closing : {};
     const outstanding = row.outstanding ?? own.outstanding;
@@ -71,14 +76,24 @@ export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Accou
     const { year, written } = row;
     const paid = row.paid ?? paidIn(basis.paid, year);
     if (typeof written !== 'number') throw rowError(row.row, TABLE, 'type the written premiums.');
-    if (paid === null) throw rowError(row.row, TABLE, `type the claims paid, since the triangle does not give all of ${year}.`);
+    if (paid === null)
+      throw rowError(
+        row.row,
+        TABLE,
+        `type the claims paid, since the triangle does not give all of ${year}.`,
+      );
     const [opening, closing] = [balances[index], balances[index + 1]];
-    const [commissions, expenses, reinsurance] = [row.commissions ?? 0, row.expenses ?? 0, row.reinsurance ?? 0];
+    const [commissions, expenses, reinsurance] = [
+      row.commissions ?? 0,
+      row.expenses ?? 0,
+      row.reinsurance ?? 0,
+    ];
     const earned = written - (closing.unearned - opening.unearned);
     const held = (each: Balances) => each.unearned + each.outstanding + each.other;
     const ultimate = ultimateOf(frame, basis.ultimates, year);
     const premium = denominator === 'written' ? written : earned;
-    const onPremium = (costs: number) => (ultimate === null || premium === 0 ? null : (ultimate + costs) / premium);
+    const onPremium = (costs: number) =>
+      ultimate === null || premium === 0 ? null : (ultimate + costs) / premium;
     return {
       year,
       written,
@@ -111,7 +126,8 @@ function paidIn({ frame, origins, ages, toDate, incremental }: Cells, year: numb
       .filter((age) => financialYear(cellEnd(frame, origin, age), frame) === year)
       .map((age) => incremental[origin * ages + age]),
   );
-  const isCovered = financialYear(addMonths(cellEnd(frame, 0, ages - 1), 1), frame) > year || cellEnd(frame, 0, ages - 1) >= frame.valuation;
+  const oldestEnd = cellEnd(frame, 0, ages - 1);
+  const isCovered = oldestEnd >= frame.valuation || financialYear(addMonths(oldestEnd, 1), frame) > year;
   return cells.length > 0 && isCovered && !cells.some(Number.isNaN) ? sum(cells) : null;
 }
 

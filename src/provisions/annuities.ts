@@ -1,30 +1,10 @@
 import { InputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
 import { figure } from '../phrases';
-import type { RecordLayout } from '../records/layout';
 import type { Discounting } from './curve';
 import { weighted } from './flows';
 import { filledRows, given, inPercent, rowError } from './line';
 import type { Inputs } from './schema';
-
-const COMPLETE = { type: 'number', required: true, filled: true } as const;
-
-export const ANNUITANTS: RecordLayout = {
-  noun: 'annuitants',
-  fields: [
-    { key: 'age', label: 'Age', headings: ['x', 'alter'], ...COMPLETE },
-    { key: 'amount', label: 'Yearly amount', headings: ['annuity', 'rente', 'montant', 'arrerage'], ...COMPLETE },
-    { key: 'term', label: 'Term', type: 'number', headings: ['payments', 'duree', 'laufzeit'] },
-  ],
-};
-
-export const LIFE_TABLE: RecordLayout = {
-  noun: 'ages',
-  fields: [
-    { key: 'age', label: 'Age', headings: ['x', 'alter'], ...COMPLETE },
-    { key: 'survivors', label: 'Survivors', headings: ['lx', 'l x', 'survivants', 'uberlebende'], ...COMPLETE },
-  ],
-};
 
 interface LifeRow {
   age: number;
@@ -76,15 +56,25 @@ export function annuitiesOf(inputs: Inputs<'annuities'>, entered: number): Annui
     const start = age - table[0].age;
     const alive = table[start]?.survivors;
     if (!(alive > 0))
-      throw rowError(row, 'the annuitants', `the life table has nobody aged ${age}. Give a whole age from ${table[0].age} to ${table.findLast(({ survivors }) => survivors > 0)?.age ?? table[0].age}.`);
+      throw rowError(
+        row,
+        'the annuitants',
+        `the life table has nobody aged ${age}. Give a whole age from ${table[0].age} to ${table.findLast(({ survivors }) => survivors > 0)?.age ?? table[0].age}.`,
+      );
     if (term !== null && !(Number.isInteger(term) && term > 0))
-      throw rowError(row, 'the annuitants', 'the term is a whole number of payments. Leave it empty for life.');
+      throw rowError(
+        row,
+        'the annuitants',
+        'the term is a whole number of payments. Leave it empty for life.',
+      );
     if (amount < 0) throw rowError(row, 'the annuitants', 'the yearly amount is negative.');
     const end = first + (term ?? Infinity);
     if (start + end > table.length && table.at(-1)!.survivors > MANY_SURVIVORS * alive) cutShort.push(row);
     const yearly = (amount * scale) / entered;
     const flows = indices(Math.min(end, table.length - start)).map((year) =>
-      year < first ? 0 : ((yearly * (1 + loading) * table[start + year].survivors) / alive) * (1 + indexation) ** year,
+      year < first
+        ? 0
+        : ((yearly * (1 + loading) * table[start + year].survivors) / alive) * (1 + indexation) ** year,
     );
     const value = sum(flows.map((flow, year) => flow / (1 + interest) ** year));
     return { flows, annuitant: { row, age, yearly, term, amount: value } };
@@ -97,7 +87,9 @@ export function annuitiesOf(inputs: Inputs<'annuities'>, entered: number): Annui
     basis: `Annuities: yearly in ${inAdvance ? 'advance' : 'arrears'}; interest ${inPercent(interest)}, indexation ${inPercent(indexation)}, loading ${inPercent(loading)}`,
     warnings:
       cutShort.length > 0
-        ? [`The life table stops at age ${table.at(-1)!.age} with people still alive, so annuities are cut short there, first in row ${cutShort[0]}.`]
+        ? [
+            `The life table stops at age ${table.at(-1)!.age} with people still alive, so annuities are cut short there, first in row ${cutShort[0]}.`,
+          ]
         : [],
   };
 }

@@ -14,9 +14,16 @@ export interface Liquidity {
 /** The liquidity risk provision (PRE): a part of the unrealised loss is added each year, up to the whole of it. */
 export function liquidityOf(inputs: Inputs<'liquidity'>, valuationYear?: number): Liquidity {
   const table = 'the assets';
-  const spread = parameterOf('Years to provide for an unrealised loss', 'liquidity', LIQUIDITY_SPREAD, inputs.spread, 'number');
+  const spread = parameterOf(
+    'Years to provide for an unrealised loss',
+    'liquidity',
+    LIQUIDITY_SPREAD,
+    inputs.spread,
+    'number',
+  );
   const rows = filledRows(inputs.years, table, { year: 'year', book: 'book value', market: 'market value' });
-  if (rows.length === 0) throw new InputError('Type the book and market value of the assets that are not amortised.');
+  if (rows.length === 0)
+    throw new InputError('Type the book and market value of the assets that are not amortised.');
   checkYears(rows, table);
   let closing = inputs.opening ?? 0;
   const years = rows.map(({ year, book, market, row }) => {
@@ -48,10 +55,22 @@ export interface Capitalisation {
 /** The capitalisation reserve. It is part of own funds, not of the technical provisions. */
 export function capitalisationOf(inputs: Inputs<'capitalisation'>): Capitalisation {
   const opening = given(inputs.opening, 'Type the opening balance, as 0 if there is none.');
-  const rate = parameterOf('Tax on gains taken to the capitalisation reserve', 'capitalisation', 0, inputs.tax);
+  const rate = parameterOf(
+    'Tax on gains taken to the capitalisation reserve',
+    'capitalisation',
+    0,
+    inputs.tax,
+  );
   const sales = filledRows(inputs.sales, 'the bond sales', { price: 'price', value: 'amortised value' });
   const gains = sum(sales.map(({ price, value }) => price - value));
   const tax = gains * rate.value;
   const balance = opening + gains - tax;
-  return { opening, gains, tax, expensed: Math.max(0, -balance), amount: Math.max(0, balance), parameters: [rate] };
+  return {
+    opening,
+    gains,
+    tax,
+    expensed: Math.max(0, -balance),
+    amount: Math.max(0, balance),
+    parameters: [rate],
+  };
 }

@@ -45,7 +45,8 @@ export const netOf = (claims: Valued, recoveries: Valued, handlingRate = 0) =>
 /** The best estimate of claims, gross of reinsurance. */
 export function claimsEstimate(flows: ClaimsFlows, discounting: Discounting): ClaimsEstimate {
   const { claims, recoveries, total } = valuedClaims(flows, discounting);
-  const byOrigin = (runOff?: RunOff) => runOff?.amounts.map(valuer(runOff.periods, discounting, flows.inflation));
+  const byOrigin = (runOff?: RunOff) =>
+    runOff?.amounts.map(valuer(runOff.periods, discounting, flows.inflation));
   const recovered = byOrigin(flows.recoveries);
   const shiftedBy = (shift: number) => presentValue(valuedClaims(flows, discounting.shifted(shift)).total);
   return {

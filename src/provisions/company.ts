@@ -1,8 +1,8 @@
 import { countOf, listOf } from '../phrases';
 import type { Frame } from '../triangle/frame';
+import { valuationYearOf } from './account';
 import { capitalisationOf, liquidityOf, type Capitalisation, type Liquidity } from './assets';
 import { addedLine, type Line } from './line';
-import { valuationYearOf } from './provisions';
 import type { CompanyInputs } from './schema';
 import { notesOf, ownAmount, totalOf, type Amounts, type Summary } from './summary';
 
@@ -28,13 +28,19 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
   const segments = all.filter((each) => each.valuation === valuation);
   const others = all.filter((each) => each.valuation !== valuation).map(({ name }) => name);
   const items = new Set(segments.flatMap(({ amounts }) => Object.keys(amounts) as (keyof Amounts)[]));
-  const amounts: Amounts = { liquidity: ownAmount(own.liquidity), capitalisation: ownAmount(own.capitalisation) };
+  const amounts: Amounts = {
+    liquidity: ownAmount(own.liquidity),
+    capitalisation: ownAmount(own.capitalisation),
+  };
   for (const item of items) {
     amounts[item] = totalOf(
-      segments.map(({ name, amounts: { [item]: line } }) => (line?.error ? { error: `${name}: ${line.error}` } : line)),
+      segments.map(({ name, amounts: { [item]: line } }) =>
+        line?.error ? { error: `${name}: ${line.error}` } : line,
+      ),
     );
   }
-  const having = (test: (amounts: Amounts) => unknown) => segments.filter((each) => test(each.amounts)).map(({ name }) => name);
+  const having = (test: (amounts: Amounts) => unknown) =>
+    segments.filter((each) => test(each.amounts)).map(({ name }) => name);
   const unhandled = having(({ handling }) => !handling);
   const increasing = having(({ increasingRisk }) => increasingRisk);
   const notes = notesOf(own.liquidity, own.capitalisation);
@@ -45,12 +51,18 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
     parameters: [...new Map(parameters.map((each) => [`${each.name} ${each.value}`, each])).values()],
     assumptions: [
       `The sum of ${countOf(segments.length, 'segment')}. Risk margins are added, with no diversification`,
-      ...new Set(segments.flatMap(({ assumptions }) => assumptions.filter((line) => line.startsWith('Curve')))),
+      ...new Set(
+        segments.flatMap(({ assumptions }) => assumptions.filter((line) => line.startsWith('Curve'))),
+      ),
     ],
     warnings: [
-      ...(others.length > 0 ? [`Left out of the total, being valued at another date than ${valuation}: ${listOf(others)}.`] : []),
+      ...(others.length > 0
+        ? [`Left out of the total, being valued at another date than ${valuation}: ${listOf(others)}.`]
+        : []),
       ...(unhandled.length > 0 ? [`Handling expenses are not computed for ${listOf(unhandled)}.`] : []),
-      ...(increasing.length > 1 ? [`The one increasing-risk provision is counted in each of ${listOf(increasing)}.`] : []),
+      ...(increasing.length > 1
+        ? [`The one increasing-risk provision is counted in each of ${listOf(increasing)}.`]
+        : []),
       ...notes.warnings,
       ...segments.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
     ],

@@ -33,7 +33,10 @@ export function termFault(term: number, before = 0): string | undefined {
     : `term ${term} follows term ${before}. Give each term once, shortest first.`;
 }
 
-export function checkedCurve(inputs: Inputs<'curve'> | undefined): { points: CurvePoint[]; warnings: string[] } {
+export function checkedCurve(inputs: Inputs<'curve'> | undefined): {
+  points: CurvePoint[];
+  warnings: string[];
+} {
   const rows = filledRows(inputs?.points, 'the curve', { term: 'term', rate: 'rate' });
   if (rows.length === 0) throw new InputError('There is no discount curve. Import one, or type a flat rate.');
   rows.forEach(({ term, rate, row }, index) => {

@@ -1,26 +1,30 @@
-import type { Project, Segment } from '../project/schema';
-import { selectedFigures } from '../selection/selected';
-import { positionOf, runSources, type Outcomes } from '../selection/sources';
-import type { Line } from './line';
-import type { IncreasingRisk, ProvisionsJob } from './provisions';
-import { sourcesFor, spreadsOf } from './spreads';
+import type { IncreasingRiskLine } from '../experience/increasing-risk';
+import { selectedFigures, type Selected } from '../selection/selected';
+import { runSources, type Outcomes, type Position } from '../selection/sources';
+import type { CompanyInputs, SegmentInputs } from './schema';
+import { sourcesFor, spreadsOf, type Spreads } from './spreads';
+
+/** What the provisions take from the methods. A change of curve leaves it as it is. */
+export interface Reserves {
+  selected: Selected;
+  spreads: Spreads;
+}
+
+/** All that a segment's provisions depend on. Plain data, so that it can go to a worker. */
+export interface ProvisionsJob extends Reserves {
+  position: Position;
+  inputs: SegmentInputs;
+  company: CompanyInputs;
+  /** What 1 stands for in the data. */
+  entered: number;
+  increasingRisk?: IncreasingRiskLine;
+}
 
 /** `outcomes` must hold `sourcesFor` the segment, which are run here if it is left out. */
-export function jobOf(
-  project: Pick<Project, 'provisions' | 'units'>,
-  segment: Segment,
-  { outcomes: given, increasingRisk }: { outcomes?: Outcomes; increasingRisk?: Line<IncreasingRisk> } = {},
-): ProvisionsJob {
-  const position = positionOf(segment);
-  const { provisions: inputs = {} } = segment;
-  const outcomes = given ?? runSources(position, sourcesFor(position, inputs));
-  return {
-    position,
-    selected: selectedFigures(position, outcomes),
-    spreads: spreadsOf(position, inputs, outcomes),
-    inputs,
-    company: project.provisions ?? {},
-    entered: project.units.entered,
-    increasingRisk,
-  };
+export function reservesOf(
+  position: Position,
+  inputs: SegmentInputs,
+  outcomes: Outcomes = runSources(position, sourcesFor(position, inputs)),
+): Reserves {
+  return { selected: selectedFigures(position, outcomes), spreads: spreadsOf(position, inputs, outcomes) };
 }

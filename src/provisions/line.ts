@@ -45,7 +45,9 @@ export function filledRows<Typed extends Row<string>, Key extends keyof Typed & 
     if (Object.values(cells).every((cell) => typeof cell !== 'number')) return [];
     for (const key of Object.keys(required) as Key[]) {
       if (typeof cells[key] !== 'number')
-        throw new InputError(`Row ${index + 1} of ${table} has no ${required[key]}. Type it, or empty the row.`);
+        throw new InputError(
+          `Row ${index + 1} of ${table} has no ${required[key]}. Type it, or empty the row.`,
+        );
     }
     return [{ ...(cells as Typed & Record<Key, number>), row: index + 1 }];
   });

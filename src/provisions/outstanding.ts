@@ -37,7 +37,11 @@ export interface Outstanding {
 export const elapsedShare = (frame: Frame, origin: number) =>
   Math.min(1, monthsElapsed(frame, origin) / frame.originMonths);
 
-export function outstandingOf(data: SegmentData, selected: Selected, inputs: Inputs<'outstanding'>): Outstanding {
+export function outstandingOf(
+  data: SegmentData,
+  selected: Selected,
+  inputs: Inputs<'outstanding'>,
+): Outstanding {
   const { frame, measure, kind, isIbnrOnly } = selected;
   if (kind !== 'amount')
     throw new InputError(`Provisions need amounts, and ${measure} holds ${kind}s. Import a paid triangle.`);
@@ -121,7 +125,13 @@ export const HANDLING_YEARS = 3;
 export function handlingOf({ origins }: Pick<Outstanding, 'origins'>, inputs: Inputs<'handling'>): Handling {
   const { method = 'proportional' } = inputs;
   if (method === 'in-triangle')
-    return { rate: 0, years: [], origins: origins.map(() => 0), amount: 0, basis: 'Handling expenses: already in the triangle' };
+    return {
+      rate: 0,
+      years: [],
+      origins: origins.map(() => 0),
+      amount: 0,
+      basis: 'Handling expenses: already in the triangle',
+    };
   const { rate, years } = handlingRate(inputs);
   const amounts = origins.map(({ origin, amount, unreported, ibnr }) => {
     if (method === 'proportional') return rate * amount;
@@ -146,7 +156,8 @@ function handlingRate({ rate, history, years: count = HANDLING_YEARS }: Inputs<'
   const rows = filledRows(history, table, { year: 'year', expenses: 'expenses', paid: 'claims paid' });
   checkYears(rows, table);
   const negative = rows.find(({ expenses }) => expenses < 0);
-  if (negative) throw rowError(negative.row, table, 'the expenses are negative. Type them as a positive amount.');
+  if (negative)
+    throw rowError(negative.row, table, 'the expenses are negative. Type them as a positive amount.');
   const years = rows.map(({ year, expenses, paid }, index) => ({
     year,
     expenses,

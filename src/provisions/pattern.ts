@@ -66,7 +66,9 @@ export function meanPattern(cells: Cells, ultimates: readonly number[], tailPeri
   const { frame, ages, cumulative } = cells;
   const knots = indices(ages).flatMap((age) => {
     const shares = ultimates
-      .map((ultimate, origin) => (isShort(frame, origin, age) ? NaN : cumulative[origin * ages + age] / ultimate))
+      .map((ultimate, origin) =>
+        isShort(frame, origin, age) ? NaN : cumulative[origin * ages + age] / ultimate,
+      )
       .filter(Number.isFinite);
     return shares.length > 0 ? [{ months: ageMonths(frame, age), share: mean(shares) }] : [];
   });
@@ -81,9 +83,17 @@ export function typedPattern(rows: Inputs<'payments'>['typed'], frame: Frame, ta
   knots.forEach(({ months, share, row }, index) => {
     const before = knots[index - 1]?.months ?? 0;
     if (!(months > before && months <= LONGEST_MONTHS))
-      throw rowError(row, 'the pattern', `the age must be above ${before} months, and ${LONGEST_MONTHS} at most.`);
+      throw rowError(
+        row,
+        'the pattern',
+        `the age must be above ${before} months, and ${LONGEST_MONTHS} at most.`,
+      );
     if (share < 0 || share > 3)
-      throw rowError(row, 'the pattern', `${inPercent(share)} of the ultimate is paid. Type a cumulative share.`);
+      throw rowError(
+        row,
+        'the pattern',
+        `${inPercent(share)} of the ultimate is paid. Type a cumulative share.`,
+      );
   });
   return closed(
     knots.map(({ months, share }) => ({ months, share })),
@@ -108,8 +118,14 @@ export function chosenPattern(
   const { cells } = development;
   const [name, build] = (
     {
-      'chain-ladder': [`selected factors on ${cells.measure}`, (periods) => chainLadderPattern(development, periods)],
-      mean: [`mean share of the ultimate ${cells.measure}`, (periods) => meanPattern(cells, ultimates, periods)],
+      'chain-ladder': [
+        `selected factors on ${cells.measure}`,
+        (periods) => chainLadderPattern(development, periods),
+      ],
+      mean: [
+        `mean share of the ultimate ${cells.measure}`,
+        (periods) => meanPattern(cells, ultimates, periods),
+      ],
       typed: ['typed', (periods) => typedPattern(typed, cells.frame, periods)],
     } satisfies Record<string, [string, (periods: number) => Pattern]>
   )[choice];

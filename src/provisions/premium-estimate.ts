@@ -63,7 +63,8 @@ export function premiumEstimate(inputs: Inputs<'premiums'>, basis: PremiumBasis)
     [acquisition - 1, premiums],
   ]);
   const combinedRatio = lossRatio * (1 + handlingRate) + administration;
-  const byCombinedRatio = combinedRatio * unearned + (combinedRatio - 1 + acquisition) * presentValue(premiums);
+  const byCombinedRatio =
+    combinedRatio * unearned + (combinedRatio - 1 + acquisition) * presentValue(premiums);
   return {
     unearned,
     volume,
@@ -90,7 +91,9 @@ function earningShares(future: NonNullable<Inputs<'premiums'>['future']>): numbe
   if (negative >= 0) throw rowError(negative + 1, 'the future premiums', 'the share of cover is negative.');
   if (future.every(({ earning }) => typeof earning !== 'number')) return [1];
   if (Math.abs(sum(shares) - 1) > 1e-9)
-    throw new InputError(`The shares of cover add up to ${inPercent(sum(shares))}. Make them add up to 100%.`);
+    throw new InputError(
+      `The shares of cover add up to ${inPercent(sum(shares))}. Make them add up to 100%.`,
+    );
   return shares;
 }
 
@@ -98,7 +101,11 @@ function earningShares(future: NonNullable<Inputs<'premiums'>['future']>): numbe
 function futureClaims(yearly: readonly number[], { frame, pattern, discounting }: PremiumBasis): Valued {
   const starts = indices(Math.ceil(12 / frame.originMonths)).map((origin) => origin * frame.originMonths);
   const paidBy = (months: number) =>
-    sum(yearly.map((cost, year) => cost * mean(starts.map((start) => shareAt(pattern, months - 12 * year - start)))));
+    sum(
+      yearly.map(
+        (cost, year) => cost * mean(starts.map((start) => shareAt(pattern, months - 12 * year - start))),
+      ),
+    );
   const horizon = 12 * (yearly.length - 1) + starts.at(-1)! + pattern.at(-1)!.months;
   const periods = periodsTo(horizon, frame.developmentMonths);
   return valuer(periods, discounting)(periods.map(({ from, to }) => paidBy(to) - paidBy(from)));

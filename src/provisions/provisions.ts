@@ -2,18 +2,19 @@ import { developmentOf } from '../closing/expected';
 import { InputError } from '../input-error';
 import { sum } from '../numerics/statistics';
 import { countOf } from '../phrases';
-import type { Selected } from '../selection/selected';
 import type { Position } from '../selection/sources';
 import { grainName } from '../triangle/calendar';
 import { valuationLabel, type Frame } from '../triangle/frame';
 import { findTriangle } from '../triangle/segment';
-import { accountOf, financialYear, type Account } from './account';
+import { accountOf, valuationYearOf, type Account } from './account';
 import { annuitiesOf, annuitiesOnCurve, type Annuities } from './annuities';
 import { claimsEstimate, type ClaimsEstimate, type ClaimsFlows } from './claims-estimate';
 import { checkedCurve, curveName, Discounting, type CurvePoint, type Timing } from './curve';
 import { equalisationOf, type Equalisation } from './equalisation';
 import { weighted } from './flows';
+import { increasingRiskOf, type IncreasingRisk } from './increasing-risk';
 import { addedLine, given, inPercent, lineOf, needed, type Line } from './line';
+import type { ProvisionsJob } from './job';
 import { handlingOf, outstandingOf, type Handling, type Outstanding } from './outstanding';
 import { chainLadderPattern, chosenPattern, meanPattern, type ChosenPattern, type Pattern } from './pattern';
 import { premiumEstimate, type PremiumEstimate } from './premium-estimate';
@@ -24,26 +25,8 @@ import { runOff, type RunOff } from './run-off';
 import type { CompanyInputs, SegmentInputs } from './schema';
 import { continuedCoverOf, fundOf, type ContinuedCover, type Fund } from './scheme';
 import { sideTriangle, type SideTriangle } from './side-triangle';
-import { errorsOn, type Spreads } from './spreads';
+import { errorsOn } from './spreads';
 import { unearnedOf, unexpiredOf, type Unearned, type Unexpired } from './unearned';
-
-/** The increasing-risk provision (PRC), as the Experience tables page works it out. */
-export interface IncreasingRisk {
-  amount: number;
-  basis: string;
-}
-
-/** All that a segment's provisions depend on. Plain data, so that it can go to a worker. */
-export interface ProvisionsJob {
-  position: Position;
-  selected: Selected;
-  spreads: Spreads;
-  inputs: SegmentInputs;
-  company: CompanyInputs;
-  /** What 1 stands for in the data. */
-  entered: number;
-  increasingRisk?: Line<IncreasingRisk>;
-}
 
 export interface Payments extends ChosenPattern {
   runOff: RunOff;
@@ -88,23 +71,36 @@ export interface SolvencyLines {
 export interface Provisions extends BookLines, SolvencyLines {
   frame: Frame;
   account?: Line<Account>;
+  /** Says so if the typed inputs date from another valuation. */
+  reminder?: string;
 }
 
 /** Every line of a segment. One that cannot be computed says why, and so do those that stand on it. */
 export function provisionsOf(job: ProvisionsJob): Provisions {
   const book = bookLines(job);
   const account = addedLine(job.inputs.account, (inputs) => accountOf(inputs, accountBasis(job, book)));
-  return { frame: job.selected.frame, ...book, ...solvencyLines(job, book), account };
+  const { frame } = job.selected;
+  const { reviewed = valuationLabel(frame) } = job.inputs;
+  const reminder =
+    reviewed === valuationLabel(frame)
+      ? undefined
+      : `The inputs of the provisions date from the valuation at ${reviewed}. They stand until you change them.`;
+  return { frame, ...book, ...solvencyLines(job, book), account, reminder };
 }
-
-export const valuationYearOf = (frame: Frame) => (frame.dated ? financialYear(frame.valuation, frame) : undefined);
 
 /** The triangle that recoveries are projected on, if any. */
 export function recoveriesMeasure({ data }: Position, { outstanding }: SegmentInputs): string | undefined {
   return (outstanding?.recoveries ?? findTriangle(data, 'recoveries')?.measure) || undefined;
 }
 
-function bookLines({ position, selected, spreads, inputs, entered, increasingRisk }: ProvisionsJob): BookLines {
+function bookLines({
+  position,
+  selected,
+  spreads,
+  inputs,
+  entered,
+  increasingRisk,
+}: ProvisionsJob): BookLines {
   const year = valuationYearOf(selected.frame);
   const outstanding = lineOf(() => outstandingOf(position.data, selected, inputs.outstanding ?? {}));
   const unearned = addedLine(inputs.unearned, (own) => unearnedOf(own, selected.frame, entered));
@@ -119,20 +115,26 @@ function bookLines({ position, selected, spreads, inputs, entered, increasingRis
     prudence: addedLine(inputs.prudence, ({ level }) => {
       const { origins, total, basis } = errorsOn(needed(outstanding), needed(spreads.ultimate!));
       const prudence = prudenceOf(origins, total, level);
-      return { ...prudence, basis: `Prudence margin: log-normal ${inPercent(prudence.level)} quantile; ${basis}` };
+      return {
+        ...prudence,
+        basis: `Prudence margin: log-normal ${inPercent(prudence.level)} quantile; ${basis}`,
+      };
     }),
     unearned,
     unexpired: addedLine(inputs.unexpired, (own) =>
-      unexpiredOf(own, needed(given(unearned, 'Add the unearned premium provision, which this one rests on.')).amount, year),
+      unexpiredOf(
+        own,
+        needed(given(unearned, 'Add the unearned premium provision, which this one rests on.')).amount,
+        year,
+      ),
     ),
     annuities: addedLine(inputs.annuities, (own) => annuitiesOf(own, entered)),
     equalisation: addedLine(inputs.equalisation, (own) => equalisationOf(own, year)),
     fund: addedLine(inputs.fund, (own) => fundOf(own, year)),
     continuedCover: addedLine(inputs.continuedCover, continuedCoverOf),
-    increasingRisk: addedLine(inputs.increasingRisk, ({ scale = 1 }) => {
-      const { amount, basis } = needed(given(increasingRisk, 'Work it out on the Experience tables page.'));
-      return { amount: (amount * scale) / entered, basis: `Increasing risk: ${basis}` };
-    }),
+    increasingRisk: addedLine(inputs.increasingRisk, () =>
+      increasingRiskOf(increasingRisk, selected.frame, entered),
+    ),
   };
 }
 
@@ -144,7 +146,11 @@ function paymentsOf({ position, selected, inputs }: ProvisionsJob, outstanding: 
   const development = developmentOf(position, selected.measure);
   const ultimates = outstanding.origins.map(({ ultimate }) => ultimate);
   const chosen = chosenPattern(development, ultimates, payments);
-  const flows = runOff(frame, outstanding.origins.map(({ reserve }) => reserve), chosen.pattern);
+  const flows = runOff(
+    frame,
+    outstanding.origins.map(({ reserve }) => reserve),
+    chosen.pattern,
+  );
   return {
     ...chosen,
     runOff: flows,
@@ -153,7 +159,9 @@ function paymentsOf({ position, selected, inputs }: ProvisionsJob, outstanding: 
     warnings: [
       ...(frame.dated
         ? []
-        : [`The triangle has no dates, so each development period is taken as a ${grainName(frame.developmentMonths)}.`]),
+        : [
+            `The triangle has no dates, so each development period is taken as a ${grainName(frame.developmentMonths)}.`,
+          ]),
       ...flows.warnings,
     ],
   };
@@ -169,7 +177,9 @@ function curveOf({ curve = {}, discounting }: CompanyInputs, frame: Frame): Curv
     basis: `Curve: ${curveName(curve, points)}; flows at ${timing === 'mid-year' ? 'the middle of their period' : 'the end of their year'}`,
     warnings: [
       ...warnings,
-      ...(isOtherDate ? [`The curve is of ${curve.date}, and the valuation date is ${valuationLabel(frame)}.`] : []),
+      ...(isOtherDate
+        ? [`The curve is of ${curve.date}, and the valuation date is ${valuationLabel(frame)}.`]
+        : []),
     ],
   };
 }
@@ -191,14 +201,26 @@ function solvencyLines(job: ProvisionsJob, book: BookLines): SolvencyLines {
     const { inflation, recoveries } = flows();
     const estimate = claimsEstimate(flows(), discounting());
     const assumptions = [
-      ...(inflation === 0 ? [] : [`Claims inflation: ${inPercent(inflation)} a year beyond that in the triangle`]),
-      ...(recoveries ? [`Recoveries: Chain-Ladder on ${book.recoveries!.value!.measure}, deducted from the best estimate`] : []),
+      ...(inflation === 0
+        ? []
+        : [`Claims inflation: ${inPercent(inflation)} a year beyond that in the triangle`]),
+      ...(recoveries
+        ? [`Recoveries: Chain-Ladder on ${book.recoveries!.value!.measure}, deducted from the best estimate`]
+        : []),
     ];
-    return { ...estimate, assumptions, warnings: beyondCurve(needed(curve), estimate.total.flows.length, 'Claims') };
+    return {
+      ...estimate,
+      assumptions,
+      warnings: beyondCurve(needed(curve), estimate.total.flows.length, 'Claims'),
+    };
   });
   const annuityEstimate = addedLine(book.annuities, (line) => ({
     amount: annuitiesOnCurve(needed(line), discounting()),
-    warnings: beyondCurve(needed(curve), needed(line).flows.findLastIndex((flow) => flow > 0), 'Annuities'),
+    warnings: beyondCurve(
+      needed(curve),
+      needed(line).flows.findLastIndex((flow) => flow > 0),
+      'Annuities',
+    ),
   }));
   // Solvency II replaces the premium provisions, so it is not complete without an estimate in their place.
   const premiums = addedLine(inputs.premiums ?? ((book.unearned ?? book.unexpired) && {}), (own) => {
@@ -209,7 +231,10 @@ function solvencyLines(job: ProvisionsJob, book: BookLines): SolvencyLines {
       handlingRate: flows().handlingRate,
       unearned: own.unearned ?? (book.unearned && needed(book.unearned).amount),
     });
-    return { ...estimate, warnings: beyondCurve(needed(curve), estimate.total.flows.length, 'Future claims') };
+    return {
+      ...estimate,
+      warnings: beyondCurve(needed(curve), estimate.total.flows.length, 'Future claims'),
+    };
   });
   const reinsurance = addedLine(inputs.reinsurance, (own) =>
     reinsuranceOf(own, {
@@ -241,7 +266,9 @@ function solvencyLines(job: ProvisionsJob, book: BookLines): SolvencyLines {
 function beyondCurve({ points }: Curve, years: number, what: string): string[] {
   const last = points.at(-1)!.term;
   return points.length > 1 && years > last
-    ? [`${what} are paid for ${countOf(years, 'year')} and the curve stops at ${last}, so its last forward rate is held.`]
+    ? [
+        `${what} are paid for ${countOf(years, 'year')} and the curve stops at ${last}, so its last forward rate is held.`,
+      ]
     : [];
 }
 
@@ -255,7 +282,15 @@ function accountBasis({ position, selected }: ProvisionsJob, book: BookLines) {
     closing: {
       outstanding: outstanding.total.amount + amountOf(book.handling),
       unearned: amountOf(book.unearned),
-      other: amountOf(book.prudence, book.unexpired, book.annuities, book.equalisation, book.fund, book.continuedCover, book.increasingRisk),
+      other: amountOf(
+        book.prudence,
+        book.unexpired,
+        book.annuities,
+        book.equalisation,
+        book.fund,
+        book.continuedCover,
+        book.increasingRisk,
+      ),
     },
   };
 }

@@ -44,7 +44,10 @@ export function prudenceOf(
   const keys = sum(margins) > 0 ? margins : alone.map(({ reserve }) => Math.max(0, reserve));
   const isFloored = ({ quantile, reserve }: Margin) => quantile !== null && quantile < reserve;
   const floored = alone.filter(isFloored).map(({ origin }) => origin);
-  const places = [...(isFloored(total) ? ['the total'] : []), ...(floored.length > 0 ? [named('origin', floored)] : [])];
+  const places = [
+    ...(isFloored(total) ? ['the total'] : []),
+    ...(floored.length > 0 ? [named('origin', floored)] : []),
+  ];
   return {
     level,
     origins: alone.map((each, row) => ({
@@ -56,7 +59,9 @@ export function prudenceOf(
     diversification: sum(margins) - total.margin,
     warnings:
       places.length > 0
-        ? [`The ${inPercent(level)} quantile is below the mean for ${places.join(' and ')}, so the prudence margin there is set to zero.`]
+        ? [
+            `The ${inPercent(level)} quantile is below the mean for ${places.join(' and ')}, so the prudence margin there is set to zero.`,
+          ]
         : [],
   };
 }

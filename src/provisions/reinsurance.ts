@@ -67,7 +67,9 @@ export function reinsuranceOf(inputs: Inputs<'reinsurance'>, basis: ReinsuranceB
     warnings: [
       ...claims.warnings,
       ...(premiums && !isQuotaShare(inputs) && inputs.dueOnPremiums === undefined
-        ? ['No reinsurance premium is deducted from the recoverables on future claims. Type it, as 0 if all is paid.']
+        ? [
+            'No reinsurance premium is deducted from the recoverables on future claims. Type it, as 0 if all is paid.',
+          ]
         : []),
     ],
   };
@@ -75,15 +77,23 @@ export function reinsuranceOf(inputs: Inputs<'reinsurance'>, basis: ReinsuranceB
 
 const isQuotaShare = ({ basis = 'quota-share' }: Inputs<'reinsurance'>) => basis === 'quota-share';
 
-function cededClaims(inputs: Inputs<'reinsurance'>, { origins, flows, discounting, cededTriangle }: ReinsuranceBasis) {
+function cededClaims(
+  inputs: Inputs<'reinsurance'>,
+  { origins, flows, discounting, cededTriangle }: ReinsuranceBasis,
+) {
   if (inputs.basis === 'triangle') {
-    const { runOff, measure, warnings } = cededTriangle(given(inputs.measure, 'Choose the triangle of ceded payments.'));
+    const { runOff, measure, warnings } = cededTriangle(
+      given(inputs.measure, 'Choose the triangle of ceded payments.'),
+    );
     const ceded = valuer(runOff.periods, discounting, flows.inflation)(totalFlows(runOff));
     return { ceded, basis: `Chain-Ladder on ${measure}`, warnings };
   }
   const own = isQuotaShare(inputs) ? (inputs.shares ?? []) : [];
   const shares = origins.map((origin) => {
-    const share = given(own.find((entry) => entry.origin === origin)?.value ?? inputs.share, 'Type the share ceded.');
+    const share = given(
+      own.find((entry) => entry.origin === origin)?.value ?? inputs.share,
+      'Type the share ceded.',
+    );
     if (share < 0 || share > 1)
       throw new InputError(`Origin ${origin} cedes ${inPercent(share)}. Type a share from 0% to 100%.`);
     return share;
@@ -115,8 +125,18 @@ function reinsurersOf({ reinsurers: typed, adjustment }: Inputs<'reinsurance'>) 
     const preset = DEFAULT_PROBABILITIES[step ?? NaN] ?? probability;
     if (typeof preset !== 'number')
       throw rowError(row, table, 'type a credit quality step from 0 to 6, or a probability of default.');
-    const chance = parameterOf(`Probability of default, reinsurer ${row}`, 'probability', preset, probability);
-    const lost = parameterOf(`Loss given default, reinsurer ${row}`, adjustment === 'duration' ? 'durationFormula' : 'loss', LOSS_GIVEN_DEFAULT, loss);
+    const chance = parameterOf(
+      `Probability of default, reinsurer ${row}`,
+      'probability',
+      preset,
+      probability,
+    );
+    const lost = parameterOf(
+      `Loss given default, reinsurer ${row}`,
+      adjustment === 'duration' ? 'durationFormula' : 'loss',
+      LOSS_GIVEN_DEFAULT,
+      loss,
+    );
     if (!(chance.value >= 0 && chance.value < 1))
       throw rowError(row, table, 'the probability of default must be from 0% to under 100%.');
     if (share < 0 || lost.value < 0 || lost.value > 1)
@@ -138,7 +158,9 @@ export function recoverableOf(
 ): Recoverable {
   const amount = presentValue(ceded);
   // Modified duration times the amount, year by year.
-  const sensitivity = ceded.timed.map((timed, year) => timed / (1 + discounting.spot(discounting.timeOf(year, year + 1))));
+  const sensitivity = ceded.timed.map(
+    (timed, year) => timed / (1 + discounting.spot(discounting.timeOf(year, year + 1))),
+  );
   const losses = reinsurers.map(({ share, probability, loss }) =>
     ceded.values.map((value, year) => {
       const atRisk =
@@ -151,5 +173,11 @@ export function recoverableOf(
     }),
   );
   const adjustmentByYear = weighted(losses.map((years) => [1, years]));
-  return { ceded, amount, adjustment: sum(adjustmentByYear), adjustmentByYear, adjustmentByReinsurer: losses.map(sum) };
+  return {
+    ceded,
+    amount,
+    adjustment: sum(adjustmentByYear),
+    adjustmentByYear,
+    adjustmentByReinsurer: losses.map(sum),
+  };
 }

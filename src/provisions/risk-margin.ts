@@ -41,7 +41,7 @@ export function riskMarginOf(
   const preset = COST_OF_CAPITAL[regime];
   const rate = parameterOf('Cost of capital', `costOfCapital${regime}`, preset.rate, terms.rate);
   const decay = parameterOf('Yearly weight of future capital', 'decay', preset.decay, terms.decay);
-  const floor = parameterOf('Least weight of future capital', 'decay', COST_OF_CAPITAL['2027'].floor, terms.floor);
+  const floor = parameterOf('Least weight of future capital', 'decay', preset.floor, terms.floor);
 
   const estimateAt = (year: number) => sum(netValues.slice(year)) / discounting.price(year);
   const capital =
@@ -51,7 +51,13 @@ export function riskMarginOf(
   const years = capital.path.map((required, year) => {
     const weight = Math.max(decay.value ** year, floor.value);
     const price = discounting.price(year + 1);
-    return { bestEstimate: estimateAt(year), capital: required, weight, price, cost: rate.value * weight * required * price };
+    return {
+      bestEstimate: estimateAt(year),
+      capital: required,
+      weight,
+      price,
+      cost: rate.value * weight * required * price,
+    };
   });
   const weights = decay.value < 1 ? `, weights max(${decay.value}^t, ${floor.value})` : '';
   const lastFlow = netValues.findLastIndex((value) => value !== 0);
@@ -59,10 +65,14 @@ export function riskMarginOf(
     years,
     amount: sum(years.map(({ cost }) => cost)),
     parameters: [rate, ...(decay.value < 1 ? [decay, floor] : []), ...capital.parameters],
-    assumptions: [`Risk margin: cost of capital ${inPercent(rate.value)}${weights}; capital ${capital.basis}`],
+    assumptions: [
+      `Risk margin: cost of capital ${inPercent(rate.value)}${weights}; capital ${capital.basis}`,
+    ],
     warnings:
       years.length <= lastFlow
-        ? [`The typed capital stops after year ${years.length}, and claims are paid until year ${lastFlow + 1}.`]
+        ? [
+            `The typed capital stops after year ${years.length}, and claims are paid until year ${lastFlow + 1}.`,
+          ]
         : [],
   };
 }
@@ -95,7 +105,11 @@ function proportionalPath(inputs: Inputs<'riskMargin'>, estimates: number[], bas
   };
 }
 
-function openingCapital(inputs: Inputs<'riskMargin'>, estimate: number, { oneYearVariation }: RiskMarginBasis) {
+function openingCapital(
+  inputs: Inputs<'riskMargin'>,
+  estimate: number,
+  { oneYearVariation }: RiskMarginBasis,
+) {
   if (inputs.basis === 'typed')
     return { capital: given(inputs.capital, 'Type the capital requirement.'), name: 'typed', parameters: [] };
   if (inputs.basis === 'one-year') {
@@ -108,8 +122,16 @@ function openingCapital(inputs: Inputs<'riskMargin'>, estimate: number, { oneYea
     return { capital: quantile - estimate, name, parameters: [level] };
   }
   const line = inputs.line && RESERVE_RISK[inputs.line];
-  const preset = given(line?.deviation ?? inputs.deviation, 'Choose the line of business, which sets the reserve risk.');
-  const deviation = parameterOf(`Reserve risk σ${line ? `, ${line.name.toLowerCase()}` : ''}`, 'deviation', preset, inputs.deviation);
+  const preset = given(
+    line?.deviation ?? inputs.deviation,
+    'Choose the line of business, which sets the reserve risk.',
+  );
+  const deviation = parameterOf(
+    `Reserve risk σ${line ? `, ${line.name.toLowerCase()}` : ''}`,
+    'deviation',
+    preset,
+    inputs.deviation,
+  );
   const multiple = parameterOf('Multiple of σ', 'multiple', CAPITAL.multiple, inputs.multiple, 'number');
   return {
     capital: multiple.value * deviation.value * estimate,

@@ -54,7 +54,8 @@ export const AUTHORITIES = {
     source: `${REGULATION}, article 199`,
     dated: '2024-11-14',
     check: 'copy',
-    evidence: 'Matches the consolidated text as reproduced by judict.eu. It is set for the capital requirement.',
+    evidence:
+      'Matches the consolidated text as reproduced by judict.eu. It is set for the capital requirement.',
   },
   loss: {
     source: `${REGULATION}, article 42`,
@@ -72,13 +73,15 @@ export const AUTHORITIES = {
     source: 'ANC regulation 2015-11',
     dated: '2016-01-01',
     check: 'unconfirmed',
-    evidence: 'Matches the 1997 order for provident institutions, as reproduced by tricoteuses.fr. The ANC text was not read.',
+    evidence:
+      'Matches the 1997 order for provident institutions, as reproduced by tricoteuses.fr. The ANC text was not read.',
   },
   equalisation: {
     source: 'Code général des impôts, annex II, article 16 A',
     dated: '2002-10-08',
     check: 'copy',
-    evidence: 'Share and caps match the text as reproduced by archeo-lex.fr. The tax authority’s 2023 commentary gives the same share.',
+    evidence:
+      'Share and caps match the text as reproduced by archeo-lex.fr. The tax authority’s 2023 commentary gives the same share.',
   },
   equalisationLife: {
     source: 'Code général des impôts, article 39 quinquies G',
@@ -87,16 +90,23 @@ export const AUTHORITIES = {
     evidence: 'Seen only in a summary by Deloitte Société d’Avocats.',
   },
   equalisation2024: {
-    source: 'Finance act for 2024 and decree 2024-523',
+    source: 'Decree 2024-523',
     dated: '2024-01-01',
     check: 'unconfirmed',
-    evidence: 'Share and life were seen only in a summary by Deloitte Société d’Avocats.',
+    evidence: 'The share was seen only in a summary by Deloitte Société d’Avocats.',
+  },
+  equalisationLife2024: {
+    source: 'Finance act for 2024, article 4',
+    dated: '2024-01-01',
+    check: 'copy',
+    evidence: 'The 15 years, with release in the 16th, match the text as reproduced by juriblio.fr.',
   },
   liquidity: {
     source: 'Code des assurances, article R. 343-5',
     dated: '2016-01-01',
     check: 'unconfirmed',
-    evidence: 'Matches the former article R. 331-5-1, as reproduced by tricoteuses.fr. The article in force was not read.',
+    evidence:
+      'Matches the former article R. 331-5-1, as reproduced by tricoteuses.fr. The article in force was not read.',
   },
   capitalisation: {
     source: 'Code des assurances',
@@ -142,7 +152,7 @@ export const RESERVE_RISK: Record<(typeof LINES_OF_BUSINESS)[number], { name: st
 export const CAPITAL = { multiple: 3, level: 0.995 };
 
 export const COST_OF_CAPITAL = {
-  '2016': { rate: 0.06, decay: 1, floor: 1 },
+  '2016': { rate: 0.06, decay: 1, floor: 0.5 },
   '2027': { rate: 0.0475, decay: 0.96, floor: 0.5 },
 };
 
@@ -167,8 +177,10 @@ interface EqualisationTerms {
 
 export type EqualisedRisk = (typeof EQUALISED_RISKS)[number];
 
+export const LASTING_LIFE = 15;
+
 const NATURAL = { share: 0.9, life: 10 };
-const LASTING = { share: 0.75, life: 15 };
+const LASTING = { share: 0.75, life: LASTING_LIFE };
 const earlier = (cap: number, life = 10) => ({ share: 0.75, cap, life });
 
 export const EQUALISATION: Record<

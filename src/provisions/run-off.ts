@@ -21,7 +21,12 @@ const SPENT = 1e-12;
 const WIDE_SWING = 5;
 
 /** Spreads each reserve over what the pattern has left at the origin's age on the valuation date. */
-export function runOff(frame: Frame, reserves: readonly number[], pattern: Pattern, noun = 'payments'): RunOff {
+export function runOff(
+  frame: Frame,
+  reserves: readonly number[],
+  pattern: Pattern,
+  noun = 'payments',
+): RunOff {
   const step = frame.developmentMonths;
   const youngest = monthsElapsed(frame, reserves.length - 1);
   const periods = futurePeriods(frame, Math.max(step, pattern.at(-1)!.months - youngest));
@@ -53,11 +58,13 @@ export function runOff(frame: Frame, reserves: readonly number[], pattern: Patte
     warnings: [
       ...about(
         where.spent,
-        (origins) => `The pattern of ${noun} has nothing left for ${origins}, so the reserve falls in the first period.`,
+        (origins) =>
+          `The pattern of ${noun} has nothing left for ${origins}, so the reserve falls in the first period.`,
       ),
       ...about(
         where.negative,
-        (origins) => `Some future ${noun} are negative for ${origins}: the pattern falls, or the reserve is negative.`,
+        (origins) =>
+          `Some future ${noun} are negative for ${origins}: the pattern falls, or the reserve is negative.`,
       ),
       ...about(
         where.swinging,

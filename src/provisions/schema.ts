@@ -54,7 +54,7 @@ export const EQUALISED_RISKS = [
 
 /** A section that is absent does not apply to the segment. Amounts are in the unit of the data. */
 export const segmentInputsSchema = settings({
-  /** The valuation date at which these inputs were last changed or confirmed. */
+  /** The valuation date at which these inputs were first given, or last confirmed. */
   reviewed: v.string(),
   outstanding: settings({
     reportedUltimates: byOrigin,
@@ -162,7 +162,7 @@ export const segmentInputsSchema = settings({
     months: between(0, 120),
     isProRata: v.boolean(),
   }),
-  increasingRisk: settings({ scale }),
+  increasingRisk: v.strictObject({}),
   account: settings({
     years: rows(
       'year',

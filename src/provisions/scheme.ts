@@ -35,7 +35,8 @@ export function fundOf(inputs: Inputs<'fund'>, valuationYear?: number): Fund {
     rows.map(({ year, row, draw, [base]: premiums }) => {
       const own = results.filter((each) => each.year === year).map(({ result }) => result);
       if (typeof premiums !== 'number') throw rowError(row, 'the premiums', `type the ${base} premiums.`);
-      if (own.length === 0) throw new InputError(`The results have no row for ${year}. Type one, as 0 if need be.`);
+      if (own.length === 0)
+        throw new InputError(`The results have no row for ${year}. Type one, as 0 if need be.`);
       return { year, results: own, base: premiums, draw: draw ?? 0 };
     }),
     terms,
@@ -48,7 +49,9 @@ export function fundOf(inputs: Inputs<'fund'>, valuationYear?: number): Fund {
     basis: `Balancing fund: cap ${inPercent(terms.cap)} and floor ${inPercent(terms.floor)} of ${base} premiums; released after ${terms.life} years, ${inPercent(terms.insurerShare)} to the insurer`,
     warnings: [
       ...(last.belowFloor ? [`The balancing fund is below its floor at the end of ${last.year}.`] : []),
-      ...(uncovered.length > 0 ? [`The balancing fund left a deficit to the insurer in ${listOf(uncovered)}.`] : []),
+      ...(uncovered.length > 0
+        ? [`The balancing fund left a deficit to the insurer in ${listOf(uncovered)}.`]
+        : []),
       ...yearWarning('the balancing fund', last.year, valuationYear),
     ],
   };
@@ -71,7 +74,11 @@ export interface ContinuedCover {
 
 /** The provision for cover that goes on without premiums after a group contract ends (PMG). */
 export function continuedCoverOf(inputs: Inputs<'continuedCover'>): ContinuedCover {
-  const { growth = CONTINUED_COVER.growth, callRate = CONTINUED_COVER.callRate, months = CONTINUED_COVER.months } = inputs;
+  const {
+    growth = CONTINUED_COVER.growth,
+    callRate = CONTINUED_COVER.callRate,
+    months = CONTINUED_COVER.months,
+  } = inputs;
   const premium = given(inputs.premium, 'Type the forecast tariff premium, net of management expenses.');
   const lossRatio = given(inputs.lossRatio, 'Type the loss ratio expected on called premium.');
   const wholeYear = premium * lossRatio * (1 + growth) * callRate;

@@ -31,10 +31,24 @@ export function sideTriangle(position: Position, measure: string, inputs: Segmen
       const occurred = inputs.outstanding?.occurredOnly ? elapsedShare(frame, origin) : 1;
       return sign * (ultimate * occurred - latest[origin]) + 0;
     });
-    const flows = runOff(frame, origins, chainLadderPattern(development, inputs.payments?.tailPeriods), measure);
-    const signWarning = sign < 0 ? [`The ${measure} triangle is negative, and is read as money received.`] : [];
-    return { measure, origins, amount: sum(origins), runOff: flows, warnings: [...signWarning, ...flows.warnings] };
+    const flows = runOff(
+      frame,
+      origins,
+      chainLadderPattern(development, inputs.payments?.tailPeriods),
+      measure,
+    );
+    const signWarning =
+      sign < 0 ? [`The ${measure} triangle is negative, and is read as money received.`] : [];
+    return {
+      measure,
+      origins,
+      amount: sum(origins),
+      runOff: flows,
+      warnings: [...signWarning, ...flows.warnings],
+    };
   } catch (error) {
-    throw isInputError(error) ? new InputError(`The ${measure} triangle cannot be projected. ${explain(error)}`) : error;
+    throw isInputError(error)
+      ? new InputError(`The ${measure} triangle cannot be projected. ${explain(error)}`)
+      : error;
   }
 }

@@ -23,10 +23,13 @@ export interface Spreads {
   oneYear?: Line<number>;
 }
 
-const ultimateSource = (position: Position, { prudence }: SegmentInputs) => prudence && rangeChoiceOf(position);
+const ultimateSource = (position: Position, { prudence }: SegmentInputs) =>
+  prudence && rangeChoiceOf(position);
 
 const oneYearSource = ({ data, selection }: Position, { riskMargin }: SegmentInputs): Source | undefined =>
-  riskMargin?.basis === 'one-year' ? { measure: reserveMeasure(data, selection), method: 'merz-wuthrich' } : undefined;
+  riskMargin?.basis === 'one-year'
+    ? { measure: reserveMeasure(data, selection), method: 'merz-wuthrich' }
+    : undefined;
 
 /** The methods to run for a segment's provisions. */
 export function sourcesFor(position: Position, inputs: SegmentInputs): Source[] {
@@ -45,15 +48,23 @@ export function spreadsOf(position: Position, inputs: SegmentInputs, outcomes: O
       const name = sourceName(source);
       const uncertain = ({ reserve, se }: { reserve: number; se?: number }) => {
         if (se === undefined)
-          throw new InputError(`${name} gives no standard errors. Choose another range on the Selection page.`);
+          throw new InputError(
+            `${name} gives no standard errors. Choose another range on the Selection page.`,
+          );
         return { reserve, se };
       };
       const { origins, total } = resultOf(source);
-      return { name, isProportional: source.scaling === 'proportional', origins: origins.map(uncertain), total: uncertain(total) };
+      return {
+        name,
+        isProportional: source.scaling === 'proportional',
+        origins: origins.map(uncertain),
+        total: uncertain(total),
+      };
     }),
     oneYear: addedLine(oneYearSource(position, inputs), (source) => {
       const { reserve, oneYearSe } = resultOf(source).total;
-      if (!(reserve > 0)) throw new InputError(`${sourceName(source)} has no positive reserve, so it gives no CV.`);
+      if (!(reserve > 0))
+        throw new InputError(`${sourceName(source)} has no positive reserve, so it gives no CV.`);
       return oneYearSe! / reserve;
     }),
   };
@@ -66,7 +77,10 @@ export function errorsOn(outstanding: Outstanding, { name, isProportional, origi
     se: isProportional && own.reserve > 0 && reserve > 0 ? (own.se * reserve) / own.reserve : own.se,
   });
   return {
-    origins: outstanding.origins.map(({ origin, reserve }, row) => ({ origin, ...moved(reserve, origins[row]) })),
+    origins: outstanding.origins.map(({ origin, reserve }, row) => ({
+      origin,
+      ...moved(reserve, origins[row]),
+    })),
     total: moved(outstanding.total.reserve, total),
     basis: `${isProportional ? 'CV' : 'standard error'} of ${name}`,
   };

@@ -66,16 +66,20 @@ interface Noted {
 }
 
 /** What those of these lines that were computed have to say. */
-export function notesOf(...lines: (Line<object> | undefined)[]): Pick<Summary, 'parameters' | 'assumptions' | 'warnings'> {
+export function notesOf(
+  ...lines: (Line<object> | undefined)[]
+): Pick<Summary, 'parameters' | 'assumptions' | 'warnings'> {
   const noted = lines.flatMap((line): Noted[] => (line?.value ? [line.value] : []));
   return {
     parameters: noted.flatMap(({ parameters = [] }) => parameters),
-    assumptions: noted.flatMap(({ basis, assumptions = [] }) => (basis ? [basis, ...assumptions] : assumptions)),
+    assumptions: noted.flatMap(({ basis, assumptions = [] }) =>
+      basis ? [basis, ...assumptions] : assumptions,
+    ),
     warnings: [...new Set(noted.flatMap(({ warnings = [] }) => warnings))],
   };
 }
 
-export function summaryOf({ frame, account: _account, ...lines }: Provisions): Summary {
+export function summaryOf({ frame, reminder, account: _account, ...lines }: Provisions): Summary {
   const { outstanding, claims, premiums, reinsurance } = lines;
   const notes = notesOf(...Object.values(lines));
   return {
@@ -102,8 +106,12 @@ export function summaryOf({ frame, account: _account, ...lines }: Provisions): S
         return afterDefault(ceded.claims) + (ceded.premiums ? afterDefault(ceded.premiums) : 0);
       }),
     },
-    ...notes,
-    assumptions: [...notes.assumptions, ...(lines.handling ? [] : ['Handling expenses: not computed, and in no total'])],
+    parameters: notes.parameters,
+    warnings: reminder ? [reminder, ...notes.warnings] : notes.warnings,
+    assumptions: [
+      ...notes.assumptions,
+      ...(lines.handling ? [] : ['Handling expenses: not computed, and in no total']),
+    ],
   };
 }
 
@@ -140,7 +148,9 @@ export function bridgeOf(amounts: Amounts): Bridge {
   return {
     book: total(...(Object.keys(BOOK_ITEMS) as Item[])),
     steps: {
-      removed: negated(total('prudence', 'equalisation', 'fund', 'continuedCover', 'increasingRisk', 'liquidity')),
+      removed: negated(
+        total('prudence', 'equalisation', 'fund', 'continuedCover', 'increasingRisk', 'liquidity'),
+      ),
       reestimated: less(total('undiscountedClaims'), total('outstanding', 'handling')),
       discounted: less(total('claims', 'annuityEstimate'), total('undiscountedClaims', 'annuities')),
       premiums: less(total('premiums'), total('unearned', 'unexpired')),

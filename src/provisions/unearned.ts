@@ -2,7 +2,6 @@ import { InputError } from '../input-error';
 import { sum } from '../numerics/statistics';
 import { countOf } from '../phrases';
 import { dayOf, isoDay, type Day } from '../records/day';
-import type { RecordLayout } from '../records/layout';
 import { numbersIn, placeOf, type Records } from '../records/records';
 import { unpack } from '../records/stored';
 import { addMonths, daysIn, monthOf, monthOfYear, yearOf, type Month } from '../triangle/calendar';
@@ -11,23 +10,13 @@ import { checkYears, filledRows, given, inPercent, yearWarning } from './line';
 import { parameterOf, UNEXPIRED_YEARS, type Parameter } from './rules';
 import type { Inputs } from './schema';
 
-const COMPLETE = { required: true, filled: true };
-
-export const CONTRACTS: RecordLayout = {
-  noun: 'contracts',
-  fields: [
-    { key: 'id', label: 'Contract', type: 'text', headings: ['policy', 'contrat', 'police', 'vertrag', 'number'] },
-    { key: 'premium', label: 'Premium', type: 'number', headings: ['written premium', 'prime', 'prime emise', 'cotisation', 'pramie', 'beitrag'], ...COMPLETE },
-    { key: 'first', label: 'First day covered', type: 'date', headings: ['start', 'start date', 'inception', 'from', 'date d effet', 'effet', 'debut', 'beginn'], ...COMPLETE },
-    { key: 'last', label: 'Last day covered', type: 'date', headings: ['end', 'end date', 'expiry', 'to', 'date de fin', 'fin', 'ende'], ...COMPLETE },
-  ],
-};
-
 export function checkContracts(contracts: Records): void {
   const [premiums, firsts, lasts] = ['premium', 'first', 'last'].map((key) => numbersIn(contracts, key));
   for (let index = 0; index < contracts.count; index++) {
     if (Number.isNaN(premiums[index] + firsts[index] + lasts[index]))
-      throw new InputError(`${placeOf(contracts, index)} needs a premium, and the first and last day covered.`);
+      throw new InputError(
+        `${placeOf(contracts, index)} needs a premium, and the first and last day covered.`,
+      );
     if (lasts[index] < firsts[index])
       throw new InputError(
         `${placeOf(contracts, index)}: cover ends on ${isoDay(lasts[index])}, before it starts on ${isoDay(firsts[index])}. Correct one of the dates.`,
@@ -124,7 +113,9 @@ export function unearnedOf(inputs: Inputs<'unearned'>, frame: Frame, entered: nu
     return { amount, earned: earnedWith(amount), basis: 'Unearned premium: typed', warnings: [] };
   }
   if (!frame.dated)
-    throw new InputError('Unearned premium needs a closing date. Give the origins their dates on the Data page.');
+    throw new InputError(
+      'Unearned premium needs a closing date. Give the origins their dates on the Data page.',
+    );
   const scale = (inputs.scale ?? 1) / entered;
   const earning = earningOf(unpack(contracts), frame.valuation, count);
   const amount = scale * earning.unearned;
@@ -135,9 +126,13 @@ export function unearnedOf(inputs: Inputs<'unearned'>, frame: Frame, entered: nu
     basis: `Unearned premium: ${countOf(contracts.count, 'contract')} from ${contracts.file}, by ${count}`,
     warnings: [
       ...(earning.notStarted > 0
-        ? [`The cover of ${countOf(earning.notStarted, 'contract')} starts after the closing date, and is wholly unearned.`]
+        ? [
+            `The cover of ${countOf(earning.notStarted, 'contract')} starts after the closing date, and is wholly unearned.`,
+          ]
         : []),
-      ...(earning.quarters.length === 0 ? [`No contract of ${contracts.file} runs past the closing date.`] : []),
+      ...(earning.quarters.length === 0
+        ? [`No contract of ${contracts.file} runs past the closing date.`]
+        : []),
     ],
   };
 }
@@ -155,10 +150,25 @@ export interface Unexpired {
 }
 
 /** The unexpired risk provision (PREC). */
-export function unexpiredOf(inputs: Inputs<'unexpired'>, unearned: number, valuationYear?: number): Unexpired {
+export function unexpiredOf(
+  inputs: Inputs<'unexpired'>,
+  unearned: number,
+  valuationYear?: number,
+): Unexpired {
   const table = 'the claims and expenses';
-  const span = parameterOf('Years behind the unexpired risk ratio', 'unexpired', UNEXPIRED_YEARS, inputs.years, 'number');
-  const all = filledRows(inputs.history, table, { year: 'year', claims: 'cost of claims', expenses: 'expenses', earned: 'earned premium' });
+  const span = parameterOf(
+    'Years behind the unexpired risk ratio',
+    'unexpired',
+    UNEXPIRED_YEARS,
+    inputs.years,
+    'number',
+  );
+  const all = filledRows(inputs.history, table, {
+    year: 'year',
+    claims: 'cost of claims',
+    expenses: 'expenses',
+    earned: 'earned premium',
+  });
   checkYears(all, table);
   const rows = all.slice(-span.value);
   const earned = sum(rows.map((row) => row.earned));
@@ -180,9 +190,13 @@ export function unexpiredOf(inputs: Inputs<'unexpired'>, unearned: number, valua
     basis: `Unexpired risk: ratio of ${inPercent(ratio)}${isTyped ? `, typed${comment && ` (${comment})`}` : ''}`,
     parameters: [span],
     warnings: isTyped
-      ? comment === '' ? ['The unexpired risk ratio is typed without a reason.'] : []
+      ? comment === ''
+        ? ['The unexpired risk ratio is typed without a reason.']
+        : []
       : [
-          ...(rows.length < span.value ? [`The unexpired risk ratio rests on ${countOf(rows.length, 'year')} only.`] : []),
+          ...(rows.length < span.value
+            ? [`The unexpired risk ratio rests on ${countOf(rows.length, 'year')} only.`]
+            : []),
           ...yearWarning('the history behind the unexpired risk ratio', rows.at(-1)!.year, valuationYear),
         ],
   };

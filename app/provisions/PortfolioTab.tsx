@@ -1,0 +1,55 @@
+import { useMemo } from 'react';
+import type { Context } from '../../src/exhibits/exhibit';
+import { segmentsTable } from '../../src/exhibits/provisions/summary';
+import type { Project, Segment } from '../../src/project/schema';
+import { companySummary, type NamedSummary } from '../../src/provisions/company';
+import type { Reserves } from '../../src/provisions/job';
+import { positionOf } from '../../src/selection/sources';
+import { valuationLabel } from '../../src/triangle/frame';
+import type { Control } from '../../workers/workers';
+import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { eachSegment } from '../selection/each-segment';
+import { useProjectContext } from '../selection/position';
+import { useStore } from '../store/store';
+import { Outcome } from '../work/Outcome';
+import { useWork } from '../work/use-work';
+import { workers } from '../work/workers';
+import { givenOf } from './board';
+import { Overview } from './Overview';
+
+/** So that a change of curve runs no method again. */
+const known = new WeakMap<Segment, Reserves>();
+
+async function summarise({ project, whole }: { project: Project; whole: Context }, control: Control) {
+  const tasks = workers.pooled('provisions', control.signal);
+  const summaryOf = async (segment: Segment): Promise<NamedSummary> => {
+    const position = positionOf(segment);
+    const given = await givenOf(project, segment, control.signal);
+    const reserves = known.get(segment) ?? (await tasks.reservesOf(position, given.inputs));
+    known.set(segment, reserves);
+    return { name: segment.name, ...(await tasks.summarise({ ...given, ...reserves, position })) };
+  };
+  const segments = await eachSegment(project.segments, summaryOf, control);
+  const valuation = valuationLabel(whole.frame);
+  const own = await tasks.companyLines(project.provisions ?? {}, whole.frame);
+  const context: Context = { ...whole, kind: 'amount', valuation };
+  return { segments, total: companySummary(segments, own, valuation), context };
+}
+
+function show({ segments, total, context }: Awaited<ReturnType<typeof summarise>>) {
+  return (
+    <Overview summary={total} context={context} isCompany>
+      <ExhibitCard exhibit={segmentsTable(segments, total, context)} />
+    </Overview>
+  );
+}
+
+export function PortfolioTab() {
+  const project = useStore((state) => state.project);
+  const whole = useProjectContext();
+  const work = useWork(
+    useMemo(() => ({ project, whole }), [project, whole]),
+    summarise,
+  );
+  return <Outcome work={work}>{show}</Outcome>;
+}
