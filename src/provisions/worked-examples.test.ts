@@ -61,7 +61,7 @@ describeReference('the liability example', () => {
 describeReference('the unemployment example', () => {
   it.each(['unemployment-stochastic', 'unemployment-stochastic-reconstructed'])('has the prudence margins of %s', (name) => {
     const { inputs, checks } = referenceJson(`worked-examples/${name}.json`);
-    const options = { mack: { sigma: 'log-linear' } };
+    const options = { mack: { sigmaRule: 'log-linear' } };
     const { origins, total, amount } = linesOf(referenceTriangle(`worked-examples/${inputs.paid}`), { prudence: {} }, { options }).prudence.value;
     const margins = origins.map(({ margin }) => margin);
     expectCheck(margins, checks.prudence70ByOrigin);
