@@ -1,7 +1,7 @@
 import { aboutLines } from '../../src/exhibits/provisions/about';
 import { handlingTable, outstandingChart, outstandingTable } from '../../src/exhibits/provisions/outstanding';
 import { elapsedShare, HANDLING_YEARS } from '../../src/provisions/outstanding';
-import { findTriangle } from '../../src/triangle/segment';
+import { usualRecoveries } from '../../src/provisions/side-triangle';
 import { Figures } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
@@ -54,13 +54,14 @@ export function OutstandingTab({ job, lines, context }: Board) {
       <div className="card fields">
         <HandlingRate observed={handling?.rate} />
         <ChoiceInput section="handling" field="method" label="Handling is spent" choices={METHODS} />
-        {others.length > 0 && (
+        {(others.length > 0 || lines.recoveries) && (
           <ChoiceInput
             section="outstanding"
             field="recoveries"
             label="Triangle of recoveries"
             choices={[['', 'None'], ...others]}
-            otherwise={findTriangle(job.position.data, 'recoveries')?.measure ?? ''}
+            otherwise={usualRecoveries(job.position.data, job.selected.measure)}
+            hint="None if paid is net of them"
           />
         )}
         <SwitchInput section="outstanding" field="floorsIbnr" label="Floor IBNR at zero" />

@@ -31,7 +31,11 @@ export function Overview({ summary, context, isCompany, children }: Props) {
           figureOf('Solvency II', solvency?.value),
           figureOf('Difference', gap, { signed: true }),
           figureOf('Best estimate', bestEstimate?.value),
-          figureOf('Risk margin', summary.amounts.riskMargin?.value),
+          figureOf(
+            'Risk margin',
+            summary.amounts.riskMargin?.value,
+            summary.isReserveRiskOnly ? { note: 'reserve risk only' } : {},
+          ),
         ]}
       />
       {children}

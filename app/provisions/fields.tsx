@@ -73,14 +73,21 @@ export function NumberInput<Name extends Section>({ as, otherwise = '', hint, ..
 export function ChoiceInput<Name extends Section>({
   choices,
   otherwise = choices[0][0],
+  hint,
   ...bound
-}: Bound<Name, string | number> & { choices: Choices<string | number>; otherwise?: string | number }) {
+}: Bound<Name, string | number> & {
+  choices: Choices<string | number>;
+  otherwise?: string | number;
+  hint?: string;
+}) {
   const [value = otherwise, set] = useField<Name, string | number>(bound);
   return (
     <SelectField
       label={bound.label}
+      hint={hint}
       value={value}
-      choices={choices}
+      // A triangle that she chose may since have been removed.
+      choices={choices.some(([each]) => each === value) ? choices : [...choices, [value, `${value} (gone)`]]}
       onChange={(chosen) =>
         set(chosen === otherwise ? undefined : chosen, `“${choices.find(([each]) => each === chosen)![1]}”`)
       }

@@ -39,15 +39,13 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
       ),
     );
   }
-  const having = (test: (amounts: Amounts) => unknown) =>
-    segments.filter((each) => test(each.amounts)).map(({ name }) => name);
-  const unhandled = having(({ handling }) => !handling);
-  const increasing = having(({ increasingRisk }) => increasingRisk);
+  const increasing = segments.filter((each) => each.amounts.increasingRisk).map(({ name }) => name);
   const notes = notesOf(own.liquidity, own.capitalisation);
   const parameters = [...segments.flatMap((each) => each.parameters), ...notes.parameters];
   return {
     valuation,
     amounts,
+    isReserveRiskOnly: segments.some((each) => each.isReserveRiskOnly),
     parameters: [...new Map(parameters.map((each) => [`${each.name} ${each.value}`, each])).values()],
     assumptions: [
       `The sum of ${countOf(segments.length, 'segment')}. Risk margins are added, with no diversification`,
@@ -59,7 +57,6 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
       ...(others.length > 0
         ? [`Left out of the total, being valued at another date than ${valuation}: ${listOf(others)}.`]
         : []),
-      ...(unhandled.length > 0 ? [`Handling expenses are not computed for ${listOf(unhandled)}.`] : []),
       ...(increasing.length > 1
         ? [`The one increasing-risk provision is counted in each of ${listOf(increasing)}.`]
         : []),

@@ -21,7 +21,9 @@ const withCase = (caseReserve) => withTriangle(PAID, 'incurred', rowsOf(`1500 20
 describe('outstanding claims', () => {
   it('split into case reserves, unreported claims and shortfall', () => {
     const reportedUltimates = [{ origin: '2002', value: 1700 }];
-    expect(linesOf(withCase(600), { outstanding: { reportedUltimates } }).outstanding.value.origins[1]).toMatchObject({
+    expect(
+      linesOf(withCase(600), { outstanding: { reportedUltimates } }).outstanding.value.origins[1],
+    ).toMatchObject({
       caseReserve: 600,
       ibnr: 400,
       unreported: 300,
@@ -29,7 +31,11 @@ describe('outstanding claims', () => {
       amount: 1000,
     });
     expect(linesOf(withTriangle(PAID, 'case', rowsOf('500 0 / 600'))).outstanding.value.total.ibnr).toBe(400);
-    expect(linesOf(PAID).outstanding.value.total).toMatchObject({ caseReserve: null, ibnr: null, amount: 1000 });
+    expect(linesOf(PAID).outstanding.value.total).toMatchObject({
+      caseReserve: null,
+      ibnr: null,
+      amount: 1000,
+    });
   });
 
   it('keep negative IBNR unless it is floored, which the best estimate ignores', () => {
@@ -40,20 +46,45 @@ describe('outstanding claims', () => {
 
   it('cost 50 to handle, or 35 if half is spent at opening', () => {
     const cost = (handling, data = withCase(600)) => linesOf(data, { handling }).handling;
-    expectClose([cost({ rate: 0.05 }).value.amount, cost({ rate: 0.05, method: 'half-at-opening' }).value.amount], [50, 35]);
-    const history = table('year expenses paid', [1999, 900, 100], [2000, 4, 100], [2001, 6, 100], [2002, 14, 200]);
+    expectClose(
+      [cost({ rate: 0.05 }).value.amount, cost({ rate: 0.05, method: 'half-at-opening' }).value.amount],
+      [50, 35],
+    );
+    const history = table(
+      'year expenses paid',
+      [1999, 900, 100],
+      [2000, 4, 100],
+      [2001, 6, 100],
+      [2002, 14, 200],
+    );
     expectClose(cost({ history }).value.amount, 60);
     expect(cost({ history, method: 'in-triangle' }).value.amount).toBe(0);
-    expect(cost({ history: table('year expenses paid', [2002, 4, 0]) }).error).toMatch(/type a handling rate/);
+    expect(cost({ history: table('year expenses paid', [2002, 4, 0]) }).error).toMatch(
+      /type a handling rate/,
+    );
     expect(cost({ history: [{ year: 2002, paid: 4 }] }).error).toMatch(/Row 1 .* no expenses/);
-    expect(cost({ rate: 0.05, method: 'half-at-opening' }, PAID).error).toMatch(/needs the unreported claims/);
+    expect(cost({ rate: 0.05, method: 'half-at-opening' }, PAID).error).toMatch(
+      /needs the unreported claims/,
+    );
   });
 });
 
 describe('unearned premium', () => {
   const unearned = (rows, inputs = {}, entered = 1) => {
-    const dates = (key, column) => numberColumn(key, rows.map((row) => dayFromIso(row[column])), 'date');
-    const records = recordsOf('list.csv', [numberColumn('premium', rows.map((row) => row[0])), dates('first', 1), dates('last', 2)]);
+    const dates = (key, column) =>
+      numberColumn(
+        key,
+        rows.map((row) => dayFromIso(row[column])),
+        'date',
+      );
+    const records = recordsOf('list.csv', [
+      numberColumn(
+        'premium',
+        rows.map((row) => row[0]),
+      ),
+      dates('first', 1),
+      dates('last', 2),
+    ]);
     return unearnedOf({ contracts: pack(records), ...inputs }, PAID.frame, entered);
   };
   const APRIL = [365, '2002-04-01', '2003-03-31'];
@@ -64,7 +95,11 @@ describe('unearned premium', () => {
   });
 
   it('takes refunds, later starts and the unit of the data, and is earned quarter by quarter', () => {
-    const { amount, list, earned } = unearned([APRIL, [-181, '2003-01-01', '2003-06-30']], { written: 5, opening: 1 }, 1e3);
+    const { amount, list, earned } = unearned(
+      [APRIL, [-181, '2003-01-01', '2003-06-30']],
+      { written: 5, opening: 1 },
+      1e3,
+    );
     expectClose([amount, earned], [-0.091, 6.091]);
     expectClose(list.quarters, [0, -91], { absolute: 1e-9 });
   });
@@ -74,7 +109,13 @@ describe('unearned premium', () => {
   });
 
   it('is topped up by 80 at a ratio of 108%, and by nothing at 95%', () => {
-    const history = (claims, earned = 100) => table('year claims expenses earned', [2000, 900, 0, 1], [2001, claims - 10, 20, earned], [2002, claims + 10, 20, earned]);
+    const history = (claims, earned = 100) =>
+      table(
+        'year claims expenses earned',
+        [2000, 900, 0, 1],
+        [2001, claims - 10, 20, earned],
+        [2002, claims + 10, 20, earned],
+      );
     expectClose(unexpiredOf({ history: history(88), toBeWritten: 300 }, 700).amount, 80);
     expect(unexpiredOf({ history: history(75) }, 1000).amount).toBe(0);
     expect(() => unexpiredOf({ history: history(75, 0) }, 1000)).toThrow(/type the ratio/);
@@ -83,13 +124,24 @@ describe('unearned premium', () => {
 
 describe('annuities', () => {
   const life = table('age survivors', [60, 100], [61, 80], [62, 40], [63, 0]);
-  const valued = (inputs) => annuitiesOf({ table: life, annuitants: [{ age: 60, amount: 10 }], interest: 0.25, ...inputs }, 1);
+  const valued = (inputs) =>
+    annuitiesOf({ table: life, annuitants: [{ age: 60, amount: 10 }], interest: 0.25, ...inputs }, 1);
 
   it('are ten payments when nobody dies and indexation equals interest', () => {
     const immortal = Array.from({ length: 20 }, (_, age) => ({ age, survivors: 1 }));
     for (const inAdvance of [false, true])
-      expectClose(valued({ table: immortal, annuitants: [{ age: 3, amount: 7, term: 10 }], indexation: 0.25, inAdvance }).amount, 70);
-    expect(valued({ table: immortal, annuitants: [{ age: 3, amount: 7 }] }).warnings[0]).toMatch(/stops at age 19/);
+      expectClose(
+        valued({
+          table: immortal,
+          annuitants: [{ age: 3, amount: 7, term: 10 }],
+          indexation: 0.25,
+          inAdvance,
+        }).amount,
+        70,
+      );
+    expect(valued({ table: immortal, annuitants: [{ age: 3, amount: 7 }] }).warnings[0]).toMatch(
+      /stops at age 19/,
+    );
   });
 
   it('follow survival, in arrears or in advance, and the curve under Solvency II', () => {
@@ -99,29 +151,70 @@ describe('annuities', () => {
   });
 
   it('name the row of a rising table, and of an age outside it', () => {
-    expect(() => valued({ table: life.with(2, { age: 62, survivors: 81 }) })).toThrow(/Row 3 of the life table: survivors rise from 80 to 81/);
-    expect(() => valued({ annuitants: [{ age: 63, amount: 1 }] })).toThrow(/Row 1 of the annuitants.* from 60 to 62/);
+    expect(() => valued({ table: life.with(2, { age: 62, survivors: 81 }) })).toThrow(
+      /Row 3 of the life table: survivors rise from 80 to 81/,
+    );
+    expect(() => valued({ annuitants: [{ age: 63, amount: 1 }] })).toThrow(
+      /Row 1 of the annuitants.* from 60 to 62/,
+    );
   });
 });
 
 describe('equalisation', () => {
-  const rolled = (risk, opening, years) => equalisationOf({ classes: [{ risk, opening: table('year amount', ...opening), years: table('year result premium cap', ...years) }] }).classes[0];
+  const rolled = (risk, opening, years) =>
+    equalisationOf({
+      classes: [
+        {
+          risk,
+          opening: table('year amount', ...opening),
+          years: table('year result premium cap', ...years),
+        },
+      ],
+    }).classes[0];
 
   it('uses the oldest vintage, releases it in its eleventh year, and adds up to the cap', () => {
-    const { years, vintages } = rolled('hail', [[2010, 50], [2015, 100]], [[2020, -20, 100], [2021, 100, 100], [2022, 100, 100]]);
-    expect(years.map(({ used, released, added }) => [used, released, added])).toEqual([[20, 0, 0], [0, 30, 75], [0, 0, 25]]);
+    const { years, vintages } = rolled(
+      'hail',
+      [
+        [2010, 50],
+        [2015, 100],
+      ],
+      [
+        [2020, -20, 100],
+        [2021, 100, 100],
+        [2022, 100, 100],
+      ],
+    );
+    expect(years.map(({ used, released, added }) => [used, released, added])).toEqual([
+      [20, 0, 0],
+      [0, 30, 75],
+      [0, 0, 25],
+    ]);
     expect(vintages.map(({ amount }) => amount)).toEqual([100, 75, 25]);
   });
 
   it('adds 90% from 2024, when the cap must be typed', () => {
-    expect(rolled('hail', [], [[2023, 100, 100], [2024, 100, 100, 3]]).amount).toBe(165);
+    expect(
+      rolled(
+        'hail',
+        [],
+        [
+          [2023, 100, 100],
+          [2024, 100, 100, 3],
+        ],
+      ).amount,
+    ).toBe(165);
     expect(() => rolled('hail', [], [[2024, 100, 100]])).toThrow(/type the cap in force in 2024/);
   });
 
   it('always rolls forward, and never below zero', () => {
     forAll(fc.array(fc.integer({ min: -300, max: 300 }), { minLength: 1, maxLength: 20 }), (results) => {
       let balance = 60;
-      for (const year of rolled('space', [[1995, 60]], results.map((result, k) => [2000 + k, result, 150])).years) {
+      for (const year of rolled(
+        'space',
+        [[1995, 60]],
+        results.map((result, k) => [2000 + k, result, 150]),
+      ).years) {
         balance += year.added - year.used - year.released;
         expectClose(year.closing, balance, { absolute: 1e-9 });
         expect(year.closing).toBeGreaterThanOrEqual(0);
@@ -134,7 +227,10 @@ describe('the other lines', () => {
   it('build up a loss of 90 by thirds, or at once', () => {
     const years = [10, 10, 10, 10, 80].map((market, k) => ({ year: 2000 + k, book: 100, market }));
     const closings = (spread) => liquidityOf({ years, spread }).years.map(({ closing }) => closing);
-    expect([closings(), closings(1)]).toEqual([[30, 60, 90, 90, 20], [90, 90, 90, 90, 20]]);
+    expect([closings(), closings(1)]).toEqual([
+      [30, 60, 90, 90, 20],
+      [90, 90, 90, 90, 20],
+    ]);
   });
 
   it('take a loss on bonds from the capitalisation reserve as far as it goes', () => {
@@ -145,18 +241,27 @@ describe('the other lines', () => {
 
   it('fund continued cover for a year, or for nine months', () => {
     const inputs = { premium: 35_600, lossRatio: 0.82, growth: 0.02 };
-    expectClose([continuedCoverOf(inputs).amount, continuedCoverOf({ ...inputs, isProRata: true }).amount], [22_331.88, 16_748.91]);
+    expectClose(
+      [continuedCoverOf(inputs).amount, continuedCoverOf({ ...inputs, isProRata: true }).amount],
+      [22_331.88, 16_748.91],
+    );
   });
 
   it('cap the balancing fund on the premiums chosen', () => {
-    const inputs = { years: [{ year: 2002, booked: 75, tariff: 100 }], results: table('year result', [2002, 150], [2002, -20]) };
+    const inputs = {
+      years: [{ year: 2002, booked: 75, tariff: 100 }],
+      results: table('year result', [2002, 150], [2002, -20]),
+    };
     expect([fundOf(inputs).amount, fundOf({ ...inputs, base: 'tariff' }).amount]).toEqual([75, 100]);
   });
 
   it('allocate the whole prudence margin, by reserve if no origin has one', () => {
     const origins = table('origin reserve se', ['A', 100, 900], ['B', 300, 2000], ['C', -5, 1]);
     const { origins: shared, amount, warnings } = prudenceOf(origins, { reserve: 395, se: 40 });
-    expectClose(shared.map(({ allocated }) => allocated), [amount / 4, (3 * amount) / 4, 0]);
+    expectClose(
+      shared.map(({ allocated }) => allocated),
+      [amount / 4, (3 * amount) / 4, 0],
+    );
     expect([amount > 0, warnings[0]]).toEqual([true, expect.stringMatching(/origins A and B/)]);
   });
 });
@@ -167,7 +272,11 @@ describe('the technical account', () => {
     { year: 2002, written: 2600, commissions: 250, expenses: 150, reinsurance: 200, other: 40 },
   ];
   const account = (denominator, rows = years) =>
-    linesOf(PAID, { handling: { rate: 0.05 }, unearned: { typed: 400 }, account: { years: rows, denominator } }).account;
+    linesOf(PAID, {
+      handling: { rate: 0.05 },
+      unearned: { typed: 400 },
+      account: { years: rows, denominator },
+    }).account;
 
   it('takes claims paid from the triangle and closing provisions from the page', () => {
     const [year] = account().value.years;

@@ -5,7 +5,8 @@ import { readRecords } from '../import/read-records';
 import { annuitantsIn, ANNUITANTS, CONTRACTS, CURVE, curveIn, LIFE_TABLE, lifeTableIn } from './imports';
 import { table } from './testing/lines';
 
-const read = async (content, layout, choices = {}, name = 'list.csv') => readRecords(await openFile(name, new Blob([content])), layout, choices);
+const read = async (content, layout, choices = {}, name = 'list.csv') =>
+  readRecords(await openFile(name, new Blob([content])), layout, choices);
 
 /** The published layout, with invented rates. */
 const EIOPA = [
@@ -27,10 +28,15 @@ describe('a curve', () => {
   it('is read from EIOPA’s workbook, without volatility adjustment, in Euro or another currency', async () => {
     const book = utils.book_new();
     const adjusted = EIOPA.with(10, ['', 1, 0, 0, 0]);
-    for (const [name, rows] of [['Main_Menu', [['Menu']]], ['RFR_spot_with_VA', adjusted], ['RFR_spot_no_VA', EIOPA]])
+    for (const [name, rows] of [
+      ['Main_Menu', [['Menu']]],
+      ['RFR_spot_with_VA', adjusted],
+      ['RFR_spot_no_VA', EIOPA],
+    ])
       utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
     const bytes = write(book, { type: 'array', bookType: 'xlsx' });
-    const curve = async (choices) => curveIn((await read(bytes, CURVE, choices, 'EIOPA_RFR_20211231_Term_Structures.xlsx')).records);
+    const curve = async (choices) =>
+      curveIn((await read(bytes, CURVE, choices, 'EIOPA_RFR_20211231_Term_Structures.xlsx')).records);
     expect(await curve({})).toEqual({
       name: 'EIOPA_RFR_20211231_Term_Structures.xlsx (Euro)',
       date: '2021-12-31',
@@ -41,11 +47,18 @@ describe('a curve', () => {
 
   it.each([
     ['that sheet as CSV', EIOPA.map((row) => row.join(',')).join('\n')],
-    ['that sheet with no heading over the terms', EIOPA.map((row) => row.join(',')).join('\n').replace('Main menu', '')],
+    [
+      'that sheet with no heading over the terms',
+      EIOPA.map((row) => row.join(','))
+        .join('\n')
+        .replace('Main menu', ''),
+    ],
     ['a French file', 'Maturité;Taux\n1;-0,585 %\n2;-0,395 %'],
     ['two bare columns', '1\t-0.00585\n2\t-0.00395'],
   ])('is read from %s', async (_, text) => {
-    expect(curveIn((await read(text, CURVE)).records).points).toEqual(table('term rate', [1, -0.00585], [2, -0.00395]));
+    expect(curveIn((await read(text, CURVE)).records).points).toEqual(
+      table('term rate', [1, -0.00585], [2, -0.00395]),
+    );
   });
 
   it('in per cent gets a question, and is refused as fractions with its line', async () => {
@@ -64,6 +77,9 @@ it('reads annuitants and contracts under French headings', async () => {
   expect(annuitantsIn((await read('Âge;Rente;Durée\n54;1 200,50;\n12;600;13', ANNUITANTS)).records)).toEqual(
     table('age amount term', [54, 1200.5, null], [12, 600, 13]),
   );
-  const { columns } = await read('Police;Date de fin;Date d’effet;Prime\nA;31/03/2025;01/04/2024;12,5', CONTRACTS);
+  const { columns } = await read(
+    'Police;Date de fin;Date d’effet;Prime\nA;31/03/2025;01/04/2024;12,5',
+    CONTRACTS,
+  );
   expect(columns.map(({ role }) => role)).toEqual(['id', 'last', 'first', 'premium']);
 });

@@ -2,10 +2,8 @@ import { developmentOf } from '../closing/expected';
 import { InputError } from '../input-error';
 import { sum } from '../numerics/statistics';
 import { countOf } from '../phrases';
-import type { Position } from '../selection/sources';
 import { grainName } from '../triangle/calendar';
 import { valuationLabel, type Frame } from '../triangle/frame';
-import { findTriangle } from '../triangle/segment';
 import { accountOf, valuationYearOf, type Account } from './account';
 import { annuitiesOf, annuitiesOnCurve, type Annuities } from './annuities';
 import { claimsEstimate, type ClaimsEstimate, type ClaimsFlows } from './claims-estimate';
@@ -24,7 +22,7 @@ import { riskMarginOf, type RiskMargin } from './risk-margin';
 import { runOff, type RunOff } from './run-off';
 import type { CompanyInputs, SegmentInputs } from './schema';
 import { continuedCoverOf, fundOf, type ContinuedCover, type Fund } from './scheme';
-import { sideTriangle, type SideTriangle } from './side-triangle';
+import { sideTriangle, usualRecoveries, type SideTriangle } from './side-triangle';
 import { errorsOn } from './spreads';
 import { unearnedOf, unexpiredOf, type Unearned, type Unexpired } from './unearned';
 
@@ -88,11 +86,6 @@ export function provisionsOf(job: ProvisionsJob): Provisions {
   return { frame, ...book, ...solvencyLines(job, book), account, reminder };
 }
 
-/** The triangle that recoveries are projected on, if any. */
-export function recoveriesMeasure({ data }: Position, { outstanding }: SegmentInputs): string | undefined {
-  return (outstanding?.recoveries ?? findTriangle(data, 'recoveries')?.measure) || undefined;
-}
-
 function bookLines({
   position,
   selected,
@@ -102,12 +95,13 @@ function bookLines({
   increasingRisk,
 }: ProvisionsJob): BookLines {
   const year = valuationYearOf(selected.frame);
+  const { recoveries = usualRecoveries(position.data, selected.measure) } = inputs.outstanding ?? {};
   const outstanding = lineOf(() => outstandingOf(position.data, selected, inputs.outstanding ?? {}));
   const unearned = addedLine(inputs.unearned, (own) => unearnedOf(own, selected.frame, entered));
   return {
     outstanding,
     handling: addedLine(inputs.handling, (own) => handlingOf(needed(outstanding), own)),
-    recoveries: addedLine(recoveriesMeasure(position, inputs), (measure) => {
+    recoveries: addedLine(recoveries || undefined, (measure) => {
       if (measure === selected.measure)
         throw new InputError(`Reserves are counted from ${measure}, so it cannot also be the recoveries.`);
       return sideTriangle(position, measure, inputs);

@@ -12,6 +12,7 @@ export interface RiskMargin {
   /** From the valuation date, year 0. */
   years: { bestEstimate: number; capital: number; weight: number; price: number; cost: number }[];
   amount: number;
+  isReserveRiskOnly: boolean;
   parameters: Parameter[];
   assumptions: string[];
   warnings: string[];
@@ -64,6 +65,7 @@ export function riskMarginOf(
   return {
     years,
     amount: sum(years.map(({ cost }) => cost)),
+    isReserveRiskOnly: isReserveRiskOnly(inputs),
     parameters: [rate, ...(decay.value < 1 ? [decay, floor] : []), ...capital.parameters],
     assumptions: [
       `Risk margin: cost of capital ${inPercent(rate.value)}${weights}; capital ${capital.basis}`,
@@ -76,6 +78,9 @@ export function riskMarginOf(
         : [],
   };
 }
+
+const isReserveRiskOnly = ({ basis = 'standard', addOn }: Inputs<'riskMargin'>) =>
+  (basis === 'standard' || basis === 'one-year') && !addOn;
 
 function typedPath({ path }: Inputs<'riskMargin'>): number[] {
   const table = 'the capital by year';
@@ -97,7 +102,7 @@ function proportionalPath(inputs: Inputs<'riskMargin'>, estimates: number[], bas
     );
   const { capital, name, parameters } = openingCapital(inputs, opening, basis);
   const addOn = inputs.basis === 'typed' ? 0 : (inputs.addOn ?? 0);
-  const scope = inputs.basis === 'typed' ? '' : addOn > 0 ? ', plus a typed add-on' : ' (reserve risk only)';
+  const scope = isReserveRiskOnly(inputs) ? ' (reserve risk only)' : addOn > 0 ? ', plus a typed add-on' : '';
   return {
     path: estimates.map((estimate) => ((capital + addOn) * estimate) / opening),
     basis: `${name}${scope}, running off with the net best estimate of claims`,

@@ -4,6 +4,7 @@ import { explain, InputError, isInputError } from '../input-error';
 import { isIncurred } from '../methods/study';
 import { sum } from '../numerics/statistics';
 import type { Position } from '../selection/sources';
+import { findTriangle, type SegmentData } from '../triangle/segment';
 import { elapsedShare } from './outstanding';
 import { chainLadderPattern } from './pattern';
 import { runOff, type RunOff } from './run-off';
@@ -17,6 +18,10 @@ export interface SideTriangle {
   runOff: RunOff;
   warnings: string[];
 }
+
+/** The triangle of recoveries until she chooses; empty for none. Another measure than paid may be net of them. */
+export const usualRecoveries = (data: SegmentData, measure: string) =>
+  measure === 'paid' && findTriangle(data, 'recoveries') ? 'recoveries' : '';
 
 /** By Chain-Ladder with that triangle's selected factors. */
 export function sideTriangle(position: Position, measure: string, inputs: SegmentInputs): SideTriangle {

@@ -47,7 +47,11 @@ export interface Summary {
   parameters: Parameter[];
   assumptions: string[];
   warnings: string[];
+  /** The capital behind the risk margin leaves out the other risks. */
+  isReserveRiskOnly: boolean;
 }
+
+const NO_HANDLING = 'Handling expenses are not computed, so no total includes them.';
 
 export function amountIn<Working>(
   line: Line<Working> | undefined,
@@ -106,12 +110,13 @@ export function summaryOf({ frame, reminder, account: _account, ...lines }: Prov
         return afterDefault(ceded.claims) + (ceded.premiums ? afterDefault(ceded.premiums) : 0);
       }),
     },
-    parameters: notes.parameters,
-    warnings: reminder ? [reminder, ...notes.warnings] : notes.warnings,
-    assumptions: [
-      ...notes.assumptions,
-      ...(lines.handling ? [] : ['Handling expenses: not computed, and in no total']),
+    ...notes,
+    warnings: [
+      ...(reminder ? [reminder] : []),
+      ...(lines.handling || !outstanding.value ? [] : [NO_HANDLING]),
+      ...notes.warnings,
     ],
+    isReserveRiskOnly: lines.riskMargin.value?.isReserveRiskOnly ?? false,
   };
 }
 

@@ -15,7 +15,8 @@ import { regularFrame, valuationLabel } from '../triangle/frame';
 import type { Triangle } from '../triangle/triangle';
 import liability from './liability.json';
 
-const SPOT_RATES = [0.0006, 0.0008, 0.0012, 0.0018, 0.0026, 0.0034, 0.0043];
+/** The eighth is synthetic: only the claims still to occur reach it. */
+const SPOT_RATES = [0.0006, 0.0008, 0.0012, 0.0018, 0.0026, 0.0034, 0.0043, 0.0051];
 
 /** Of the Chain-Ladder reserve. */
 const CASE_SHARE = 0.7;
@@ -56,7 +57,7 @@ export function provisionsProject(): Project {
   const provisions: SegmentInputs = {
     reviewed: valuationLabel(frame),
     handling: { rate: 0.05 },
-    prudence: {},
+    prudence: { level: 0.75 },
     unearned: { contracts: pack(contracts()) },
     premiums: { lossRatio: 0.84, administration: 0.06, acquisition: 0.1, future: [{ premium: 20_000 }] },
     reinsurance: { share: 0.2, commission: 0.15, reinsurers: [{ share: 1, step: 2 }] },
@@ -72,11 +73,11 @@ export function provisionsProject(): Project {
         series: [{ name: 'premium', values: liability.premium }],
       },
     ],
-    'Paid claims and curve from a teaching example; the rest is synthetic',
+    'Paid claims and seven spot rates from a teaching example; the rest is synthetic',
   );
   const points = SPOT_RATES.map((rate, index) => ({ term: index + 1, rate }));
   return {
     ...updateSegment(project, project.segments[0].id, (segment) => ({ ...segment, provisions })),
-    provisions: { curve: { name: 'Teaching example', date: valuationLabel(frame), points } },
+    provisions: { curve: { name: 'a teaching example', date: valuationLabel(frame), points } },
   };
 }

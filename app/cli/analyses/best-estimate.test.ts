@@ -11,13 +11,24 @@ const folder = mkdtempSync(join(tmpdir(), 'runoff-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function run(file, ...settings) {
-  const args = ['run', file, '--method', 'best-estimate', '--format', 'json', ...settings.flatMap((each) => ['--set', each])];
+  const args = [
+    'run',
+    file,
+    '--method',
+    'best-estimate',
+    '--format',
+    'json',
+    ...settings.flatMap((each) => ['--set', each]),
+  ];
   return spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, encoding: 'utf8' });
 }
 
 const totalOf = (...args) => JSON.parse(run(...args).stdout)[0].total;
 
-writeFileSync(join(folder, 'long.csv'), 'origin,development,paid,incurred\n2023,1,100,200\n2023,2,200,200\n2024,1,100,250\n');
+writeFileSync(
+  join(folder, 'long.csv'),
+  'origin,development,paid,incurred\n2023,1,100,200\n2023,2,200,200\n2024,1,100,250\n',
+);
 
 describe('runoff run --method best-estimate', () => {
   it('discounts on a flat rate, by the paid pattern whichever triangle gives the ultimates', () => {
@@ -36,6 +47,9 @@ describe('runoff run --method best-estimate', () => {
 
   it('needs a rate, as a fraction', () => {
     expect(run('long.csv')).toMatchObject({ status: 1, stderr: expect.stringMatching(/--set rate=0.02/) });
-    expect(run('long.csv', 'rate=2')).toMatchObject({ status: 2, stderr: expect.stringMatching(/0.02 for 2%/) });
+    expect(run('long.csv', 'rate=2')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/0.02 for 2%/),
+    });
   });
 });

@@ -36,8 +36,9 @@ export const bestEstimate: SegmentAnalysis = {
     const position = isOverridden ? chainLadderOn(saved, input) : saved;
     const { outstanding, handling, payments } = segment.provisions ?? {};
     const inputs: SegmentInputs = { outstanding, handling, payments };
+    const reserves = reservesOf(position, inputs);
     const lines = provisionsOf({
-      ...reservesOf(position, inputs),
+      ...reserves,
       position,
       inputs,
       company: { ...project.provisions, curve },
@@ -63,7 +64,7 @@ export const bestEstimate: SegmentAnalysis = {
     return {
       options: given,
       assumptions,
-      warnings,
+      warnings: [...reserves.selected.methodWarnings, ...warnings],
       origins: origins.map((each, row) => ({
         origin: each.origin,
         ...figures(each, claims.origins[row].amount),

@@ -45,7 +45,7 @@ export function provisionsTable(
   return {
     type: 'table',
     title: 'Technical provisions',
-    note: 'Gross of reinsurance. A line that is not computed is in no total.',
+    note: 'Gross of reinsurance. A line that you have not added is in no total.',
     ...aboutNotes(context, summary),
     columns: [text('Line'), amount('Amount')],
     rows: [

@@ -5,7 +5,15 @@ import { provisionsOf } from '../provisions';
 
 /** A segment's provisions, on a flat `rate` of nothing unless a curve or another rate is given. */
 export function linesOf(data, inputs = {}, settings = {}) {
-  const { rate = 0, choices = {}, options = {}, selection = { origins: [] }, entered = 1, increasingRisk, ...company } = settings;
+  const {
+    rate = 0,
+    choices = {},
+    options = {},
+    selection = { origins: [] },
+    entered = 1,
+    increasingRisk,
+    ...company
+  } = settings;
   const assumptions = [{ measure: 'paid', choices: { ...DEFAULT_CHOICES, ...choices }, options }];
   const position = { data, assumptions, selection };
   return provisionsOf({
