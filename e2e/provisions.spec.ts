@@ -22,7 +22,7 @@ const confirmImport = (page) =>
 
 test('she goes from the selected ultimates to Solvency II', async ({ page }) => {
   const field = (label) => page.getByLabel(label, { exact: true });
-  await openSample(page, 'Liability 8 years', 'provisions');
+  await openSample(page, 'Liability', 'provisions');
   await goTo(page, 'Provisions');
   await expect(figure(page, 'French GAAP')).toHaveText('47,325');
   await expect(page.locator('[data-figure="Solvency II"]')).toContainText('not computed');

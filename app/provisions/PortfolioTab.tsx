@@ -23,7 +23,7 @@ const known = new WeakMap<Segment, Reserves>();
 async function summarise({ project, whole }: { project: Project; whole: Context }, control: Control) {
   const tasks = workers.pooled('provisions', control.signal);
   const summaryOf = async (segment: Segment): Promise<NamedSummary> => {
-    const position = positionOf(segment, project);
+    const position = positionOf(segment);
     const given = await givenOf(project, segment, control.signal);
     const reserves = known.get(segment) ?? (await tasks.reservesOf(position, given.inputs));
     known.set(segment, reserves);

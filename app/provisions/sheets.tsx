@@ -54,7 +54,7 @@ export function RowsSheet({
   corner = 'Row',
 }: Props) {
   const { units, kind } = useAmountUnits();
-  const model = useMemo((): SheetModel => {
+  const model = useMemo((): SheetModel & { isPlain(column: number): boolean; percentDecimals: number } => {
     const rowLabels = labels ?? indices(rows.length + SPARE_ROWS).map((row) => String(row + 1));
     return {
       corner,

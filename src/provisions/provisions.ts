@@ -20,7 +20,7 @@ import { prudenceOf, type Prudence } from './prudence';
 import { reinsuranceOf, type Reinsurance } from './reinsurance';
 import { riskMarginOf, type RiskMargin } from './risk-margin';
 import { runOff, type RunOff } from './run-off';
-import type { CompanyInputs, SegmentInputs } from './schema';
+import type { CompanyInputs } from './schema';
 import { continuedCoverOf, fundOf, type ContinuedCover, type Fund } from './scheme';
 import { sideTriangle, usualRecoveries, type SideTriangle } from './side-triangle';
 import { errorsOn } from './spreads';
