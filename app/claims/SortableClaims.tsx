@@ -33,7 +33,8 @@ export default function SortableClaims({
     const definitions = table.columns.map(({ heading, format }, column): ColDef<GridRow> => {
       const cell = ({ data: row }: { data?: GridRow }) => styled(all[row!.row]?.[column]);
       const widest = Math.max(
-        heading.length - 1,
+        // With room for the arrow of a sort.
+        Math.ceil(0.85 * heading.length) + 2,
         ...sample.map((cells) => write(styled(cells[column]).value, undefined, column).length),
       );
       return {

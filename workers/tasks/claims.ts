@@ -2,7 +2,7 @@ import { explore } from '../../src/claims/explore/exploration';
 import { storyOf } from '../../src/claims/explore/story';
 import { basisOf } from '../../src/claims/overview';
 import { asOf, prepare } from '../../src/claims/portfolio/prepare';
-import { clusterFeatures, clusteringOf } from '../../src/claims/state/clusters';
+import { clusterFeatures } from '../../src/claims/state/clusters';
 import { drawReserves, stateErrors } from '../../src/claims/state/errors';
 import { weightedSidesReserve } from '../../src/claims/state/five-events';
 import { lawFits } from '../../src/claims/state/law-fit';
@@ -15,8 +15,7 @@ export { overviewOf } from '../../src/claims/overview';
 export { summariseTotals } from '../../src/simulation/totals';
 
 export function exploration({ study, options }: StateRequest, grouping: string) {
-  const portfolio = asOf(study);
-  return { ...basisOf(study), ...explore(portfolio, clusteringOf(portfolio, options), grouping) };
+  return { ...basisOf(study), ...explore(asOf(study), options, grouping) };
 }
 
 export const story = (study: ClaimsStudy, id?: string) => ({

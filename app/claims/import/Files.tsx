@@ -11,7 +11,7 @@ const FILES = [
   {
     field: 'claims',
     title: 'Claims',
-    row: 'claim',
+
     layout: CLAIMS_LAYOUT,
     needs:
       'One row a claim: its id, and its accident, report and close dates. Further columns become covariates.',
@@ -21,7 +21,7 @@ const FILES = [
   {
     field: 'movements',
     title: 'Movements',
-    row: 'movement',
+
     layout: MOVEMENTS_LAYOUT,
     needs:
       'One row a movement: the claim, the date, the payment and the case reserve after it. Cumulative paid or incurred will do too.',
@@ -42,13 +42,13 @@ export function Files() {
         </p>
       )}
       <div className="columns">
-        {FILES.map(({ field, title, row, layout, needs, example }) => {
+        {FILES.map(({ field, title, layout, needs, example }) => {
           const held = saved?.[field];
           return (
             <section key={field} className="card claims-file" aria-label={`${title} file`}>
               <div>
                 <h2>{title}</h2>
-                <p className="muted">{held ? `${countOf(held.count, row)} from ${held.file}` : needs}</p>
+                <p className="muted">{held ? `${held.file}: ${countOf(held.count, 'row')}` : needs}</p>
               </div>
               <RecordsButton
                 look={held ? 'plain' : 'primary'}

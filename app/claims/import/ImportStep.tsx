@@ -58,10 +58,10 @@ function Headline({ overview }: { overview: Overview }) {
     <Figures
       context={context}
       figures={[
-        { label: 'Large claims', value: overview.log.kept.claims, format: 'whole' },
-        { label: `Open at the end of ${overview.valuation}`, value: overview.open, format: 'whole' },
+        { label: `Case reserves at the end of ${overview.valuation}`, value: overview.caseReserves },
         { label: 'Paid on open claims', value: overview.paidOnOpen },
-        { label: 'Case reserves', value: overview.caseReserves },
+        { label: 'Open claims', value: overview.open, format: 'whole' },
+        { label: 'Large claims', value: overview.log.kept.claims, format: 'whole' },
       ]}
     />
   );

@@ -1,15 +1,19 @@
 import type { Scope } from '../../../src/claims/study';
+import { SCALE_NAMES } from '../../../src/exhibits/format';
 import { figure } from '../../../src/phrases';
 import { NumberField, SelectField, TextField } from '../../controls/fields';
+import { useStore } from '../../store/store';
 import { changeScope } from '../use-claims';
 
 /** `valuation` is the year in use, which the files decide unless she does. */
 export function ScopeFields({ scope, valuation }: { scope: Scope; valuation?: number }) {
+  const { currency, entered } = useStore(({ project }) => project.units);
+  const unit = `${currency} ${SCALE_NAMES[entered]}`.trim();
   return (
     <div className="fields">
       <NumberField
         label="Threshold"
-        hint="In the unit of the files"
+
         width={14}
         value={scope.threshold}
         onCommit={(threshold) =>
@@ -60,6 +64,9 @@ export function ScopeFields({ scope, valuation }: { scope: Scope; valuation?: nu
           changeScope(`read empty payments as ${emptyPayments}`, { emptyPayments })
         }
       />
+      <p className="aside muted">
+        The threshold and the files are in {unit}, the project’s unit of data. Change it in the top bar.
+      </p>
     </div>
   );
 }

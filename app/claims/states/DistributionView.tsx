@@ -16,6 +16,7 @@ const simulate: Task<Fitted, Simulated> = async ({ request }, control) => {
 };
 
 export function DistributionView(fitted: Fitted) {
+  if (!fitted.summary.canSimulate) return null;
   return (
     <Further {...fitted} task={simulate}>
       {(simulated, summary, about) => (

@@ -29,8 +29,8 @@ export function ReservesView({ summary }: Fitted) {
   return (
     <>
       <p className="muted">
-        Each year an open claim pays, closes or rests, at the rates seen on claims of its cluster and age. Its
-        reserve is the mean of what follows, and its case reserve plays no direct part.
+        An open claim pays, rests or closes at the rates of its cluster and age, so its reserve is the mean
+        for claims like it. Trust the sums more than any one row.
       </p>
       <ExhibitCard exhibit={reservesByCluster(summary, about)} />
       <ReserveGrid exhibit={byClaim} />

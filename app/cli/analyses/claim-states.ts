@@ -14,11 +14,11 @@ export const claimStates: ClaimsAnalysis = {
       const clusters = ['column', 'rules'].find((key) => key in given);
       const options = stateOptionsOf({ ...saved.stateModel, ...(clusters && { clusters }), ...given });
       const request = { study, options };
-      const { reserves, errors, valuation, assumptions, warnings } = await fitStates(
+      const { reserves, errors, valuation, assumptions, warnings, canSimulate } = await fitStates(
         order.workers,
         request,
       ).catch(withRemedy);
-      const [simulated] = await simulateStates(order.workers, request, ['total']);
+      const [simulated] = canSimulate ? await simulateStates(order.workers, request, ['total']) : [];
       const { origins, total } = claimFigures(reserves);
       return {
         options,
@@ -28,7 +28,7 @@ export const claimStates: ClaimsAnalysis = {
           ...row,
           se: errors.byYearsBack[valuation - Number(row.origin)].total,
         })),
-        total: { ...total, se: errors.total, distribution: simulated.total },
+        total: { ...total, se: errors.total, distribution: simulated?.total },
       };
     }),
 };

@@ -1,8 +1,10 @@
+import { isInputError } from '../../input-error';
 import { indices } from '../../numerics/statistics';
 import { DAYS_A_YEAR, reaches } from '../amounts';
 import type { Portfolio } from '../portfolio/portfolio';
 import { requireClaims } from '../reserves';
-import type { Clustering } from '../state/clusters';
+import { clusteringOf, type Clustering } from '../state/clusters';
+import type { StateOptions } from '../state/options';
 import { caseErrors, type CaseErrors } from './case-errors';
 import { groupingsOf, groupsOf } from './groups';
 import { largestOf, logBins, tally, type Bins } from './histogram';
@@ -28,8 +30,19 @@ export interface Exploration {
   caseErrors: CaseErrors;
 }
 
-export function explore(portfolio: Portfolio, clustering: Clustering, grouping: string): Exploration {
+/** Clusters that are not yet well defined are reported with the state model, and must not stop her looking. */
+function clustersOrNone(portfolio: Portfolio, options: StateOptions): Clustering {
+  try {
+    return clusteringOf(portfolio, options);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    return { ...clusteringOf(portfolio, { ...options, clusters: 'single' }), names: ['Not clustered'] };
+  }
+}
+
+export function explore(portfolio: Portfolio, options: StateOptions, grouping: string): Exploration {
   requireClaims(portfolio);
+  const clustering = clustersOrNone(portfolio, options);
   const { views, paid, isOpen, accidentYear, valuation, threshold } = portfolio;
   const open = [...portfolio.open];
   const closed = indices(portfolio.count).filter((claim) => !isOpen[claim]);

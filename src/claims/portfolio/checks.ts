@@ -74,6 +74,10 @@ export class Checks {
   check(draft: Draft): Rule | undefined {
     const fault = this.readDates(draft) ?? this.readRows(draft) ?? this.orderDates(draft);
     if (fault) return fault;
+    if (draft.rows.length === 0) {
+      this.atClaim('unmoved', draft, `${this.ledger.records.file} has no row for it.`);
+      return undefined;
+    }
     this.gatherMovements(draft);
     return this.settle(draft);
   }

@@ -7,10 +7,10 @@ import type { Claim, Covariate } from './portfolio';
 
 const MOST_LEVELS = 30;
 const NOT_COVARIATES = ['claimId', 'accidentId', 'accidentDate', 'reportDate', 'closeDate', 'annuityDate'];
-const LOCATION = /post\W?code|postal|\bzip|insee|\bplz\b|postleitzahl|commune|location/i;
+const LOCATION = /post\W?code|postal|\bzip|insee|\bplz\b|postleitzahl|commune|\blocation/i;
 /** An extract often carries each claim's position today, which gives a closed claim's outcome away. */
 const OUTCOME =
-  /^(claim\W?)?(status|statut|[ée]tat|open|closed|clos)$|ultim|incurred|paid|^(case\W?)?reserve$/i;
+  /^(claim\W?)?(status|statut|[ée]tat|open|closed|clos)$|ultim|incurred|paid|settle|final|cost|charge|^(case\W?)?reserve$/i;
 
 /** A column of the claims file that could describe a claim, and whether it does. */
 export interface Candidate {

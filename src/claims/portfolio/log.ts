@@ -10,6 +10,7 @@ export const RULES = {
   parts: { name: 'Parts do not add up to the payment', action: 'Claim rejected' },
   reportedEarly: { name: 'Reported before the accident', action: 'Report moved to the accident' },
   movedEarly: { name: 'Movement before the report', action: 'Report moved to the movement' },
+  unmoved: { name: 'Claim with no movement', action: 'Counted as nil' },
   empty: { name: 'Movement that changes nothing', action: 'Row dropped' },
   reopened: { name: 'Reopened after closure', action: 'Claim dropped' },
   lateRecovery: { name: 'Recovery after closure', action: 'Moved to the closing date' },

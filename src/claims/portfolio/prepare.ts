@@ -13,6 +13,7 @@ import { indexerOf } from './indexation';
 import { ledgerOf, type Ledger } from './ledger';
 import { QualityLog, RULES, type Rule } from './log';
 import type { Claim, Movement, Portfolio } from './portfolio';
+import { suspicionsAbout } from './suspicions';
 import { extentOf, type Extent } from './valuation';
 import { portfolioFrom } from './views';
 
@@ -26,13 +27,13 @@ export interface Prepared {
   assumptions: string[];
 }
 
-const ledgers = recent<{ ledger: Ledger; extent: Extent }>(1);
+const ledgers = recent<{ ledger: Ledger; extent: Extent; suspicions: string[] }>(1);
 const portfolios = recent<Prepared>(3);
 
 function read({ movements }: ClaimsStudy) {
   return ledgers(`${movements.digest} ${movements.file}`, () => {
     const ledger = ledgerOf(unpack(movements));
-    return { ledger, extent: extentOf(ledger) };
+    return { ledger, extent: extentOf(ledger), suspicions: suspicionsAbout(ledger) };
   });
 }
 
@@ -56,7 +57,7 @@ export function asOf(study: ClaimsStudy, year?: number): Portfolio {
 export function prepare(study: ClaimsStudy, valuation = valuationOf(study)): Prepared {
   return portfolios(`${valuation} ${keyOf(study)}`, () => {
     const { scope } = study;
-    const { ledger, extent } = read(study);
+    const { ledger, extent, suspicions } = read(study);
     const records = unpack(study.claims);
     const log = new QualityLog();
     const restate = indexerOf(scope, valuationOf(study));
@@ -67,6 +68,7 @@ export function prepare(study: ClaimsStudy, valuation = valuationOf(study)): Pre
     if (study.truth && !restate) portfolio.truth = truthOf(unpack(study.truth), portfolio);
 
     const warnings = [
+      ...suspicions,
       scope.valuation === undefined ? extent.doubt : undefined,
       valuation > extent.year &&
         `The movements appear to cover the years to ${extent.year} only. The time from then to the end of ${valuation} counts as quiet, which distorts every rate.`,

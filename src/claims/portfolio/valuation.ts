@@ -2,8 +2,9 @@ import { InputError } from '../../input-error';
 import { dayOf, isoDay, yearOfDay, type Day } from '../../records/day';
 import type { Ledger } from './ledger';
 
-/** With this many movements in a year, one without any in December did not run to its end. */
+/** With this many movements in a year, a next year that stops a month sooner did not run to its end. */
 const BUSY_YEAR = 100;
+const MONTH = 30;
 
 export interface Extent {
   /** The last year that the movements appear to cover. */
@@ -29,12 +30,13 @@ export function extentOf({ day, records }: Ledger): Extent {
     years.at(-1)!.count++;
     years.at(-1)!.last = value;
   }
-  const endsEarly = (at: number) => years[at].last < dayOf(years[at].year, 12, 1);
+  const daysLeft = (at: number) => dayOf(years[at].year, 12, 31) - years[at].last;
+  const followsBusyYear = (at: number) => years[at - 1].count >= BUSY_YEAR;
   const isStray = (at: number) =>
-    years[at].year > years[at - 1].year + 1 && years[at].count <= days.length / 20;
-  const isThin = (at: number) =>
-    years[at - 1].count >= BUSY_YEAR && years[at].count < years[at - 1].count / 20;
-  const isPart = (at: number) => years[at - 1].count >= BUSY_YEAR && endsEarly(at);
+    years[at].year > years[at - 1].year + 2 && years[at].count <= Math.max(1, days.length / 100);
+  const isThin = (at: number) => followsBusyYear(at) && years[at].count < years[at - 1].count / 20;
+  // Against the year before, since some files date a whole year's movements on one day.
+  const isPart = (at: number) => followsBusyYear(at) && daysLeft(at) > daysLeft(at - 1) + MONTH;
   let at = years.length - 1;
   while (at > 0 && (isStray(at) || isThin(at) || isPart(at))) at--;
 
@@ -44,7 +46,7 @@ export function extentOf({ day, records }: Ledger): Extent {
     const doubt = `The movements run to ${last}, but ${year} is the last year that they appear to cover whole, so claims are valued at its end. Set the valuation year if that is wrong.`;
     return { year, doubt };
   }
-  if (!endsEarly(at)) return { year };
+  if (daysLeft(at) <= MONTH) return { year };
   const doubt = `The last movement is on ${last}, and claims are valued at the end of ${year}. If the files stop before that, set the valuation year to ${year - 1}.`;
   return { year, doubt };
 }

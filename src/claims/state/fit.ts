@@ -24,10 +24,15 @@ export interface FittedChain extends Chain<FittedLaw> {
 
 const closuresIn = (counts: number[]) => counts[OUTCOME.closure] + counts[OUTCOME.finalPayment];
 
-export const lastClosures = ({ cells }: FittedChain) => {
-  const last = cells.at(-1)!;
-  return closuresIn(last.find(({ isPooled }) => isPooled)?.counts ?? added(last.map(({ counts }) => counts)));
-};
+/** The cells that hold the last band's experience once over. */
+function lastCells({ cells }: FittedChain): FittedCell[] {
+  const pooled = cells.at(-1)!.find(({ isPooled }) => isPooled);
+  return pooled ? [pooled] : cells.at(-1)!;
+}
+
+export const lastClosures = (chain: FittedChain) =>
+  sum(lastCells(chain).map(({ counts }) => closuresIn(counts)));
+export const lastExposure = (chain: FittedChain) => sum(lastCells(chain).map(({ exposure }) => exposure));
 
 const added = (rows: number[][]) => rows[0].map((_, column) => sum(rows.map((row) => row[column])));
 

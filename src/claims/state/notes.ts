@@ -3,16 +3,27 @@ import { countOf, figure, listOf } from '../../phrases';
 import type { Portfolio } from '../portfolio/portfolio';
 import { LEAST_CLOSURES } from './bands';
 import type { Clustering } from './clusters';
-import { lastClosures, type FittedChain } from './fit';
+import { lastClosures, lastExposure, type FittedChain } from './fit';
 import { LAW_NAMES, type FittedLaw } from './laws';
 import type { StateOptions } from './options';
 
 export const MEAN_TOLERANCE = 0.05;
+const LONGEST_LIFE = 100;
 
 /** The law's mean over that of its payments. Null if they average nothing. */
 export function meanRatio({ mean: fitted, sample, shift }: FittedLaw): number | null {
   const observed = mean(sample) - shift;
   return Math.abs(observed) > 1e-9 * shift ? fitted / observed : null;
+}
+
+/** Why the model is too far from any real claim to simulate, which would also take hours. */
+export function endlessness(names: string[], chains: FittedChain[]): string | undefined {
+  const endless = chains.flatMap((chain, cluster) => {
+    const years = lastExposure(chain) / lastClosures(chain);
+    return years > LONGEST_LIFE ? `${figure(years, 3)} years in ${names[cluster]}` : [];
+  });
+  if (endless.length === 0) return undefined;
+  return `So few claims have closed that an open one is expected to last ${listOf(endless)}. The reserve cannot be relied on, and no distribution is drawn. Check that the file holds the closed claims and their close dates.`;
 }
 
 export function stateWarnings(
@@ -35,11 +46,18 @@ export function stateWarnings(
     }),
   );
   const pooled = names.filter((_, cluster) => chains[cluster].cells.at(-1)!.some(({ isPooled }) => isPooled));
+  const unreserved = portfolio.open.filter((claim) => portfolio.caseReserve[claim] === 0);
+  const dormant = Array.from(unreserved, (claim) => portfolio.claims[claim].id);
   return [
+    endlessness(names, chains),
     portfolio.open.length === 0 &&
       `No claim is open at the end of ${portfolio.valuation}, so there is nothing to reserve.`,
     thin.length > 0 &&
       `${listOf(thin)}. With fewer than ${LEAST_CLOSURES}, rates are the same at every age and the reserve is rough. With a handful, the estimation error is itself unreliable.`,
+    dormant.length > 0 &&
+      `${countOf(dormant.length, 'open claim has', 'open claims have')} no case reserve (${listOf(dormant, 4)}), and the model reserves for every open claim. Give any that is settled its close date.`,
+    options.position === 'paid' &&
+      'Claims that have paid the threshold are mostly the severe ones, and the model gives their payments to every claim that gets there later. That overstates the reserve where severity differs within a cluster.',
     options.intensities === 'constant' &&
       'Constant rates give every open claim of a cluster the same reserve, whatever its age and payments. That overshoots when claims close faster as they age.',
     options.exposureFrom === 'report' &&
@@ -49,7 +67,7 @@ export function stateWarnings(
       `The payment law misses the mean of the payments in ${listOf(misfits, 4)}, and the reserve follows it. The log-normal by moments keeps the mean.`,
     pooled.length > 0 &&
       `In ${listOf(pooled)}, old claims on one side of the threshold are never seen to close, so they take the rates of both sides together.`,
-  ].filter((text) => text !== false);
+  ].filter((text) => typeof text === 'string');
 }
 
 export function stateAssumptions(options: StateOptions, { names, descriptions }: Clustering): string[] {

@@ -9,7 +9,7 @@ import { stateReserves } from './closed-form';
 import { stateErrors, type StateErrors } from './errors';
 import { POSITION_NAMES } from './fit';
 import type { StateModel } from './model';
-import { stateAssumptions } from './notes';
+import { endlessness, stateAssumptions } from './notes';
 import type { StateOptions } from './options';
 
 export const BOX_LEVELS = [0.05, 0.25, 0.5, 0.75, 0.95];
@@ -59,11 +59,14 @@ export interface StateSummary extends Basis {
   tree?: RuleNode;
   tracks: Track[];
   hasRecoveries: boolean;
+  /** If not, a warning says why. */
+  canSimulate: boolean;
 }
 
 /** The model as plain data for a page. */
 export function summariseState(model: StateModel, basis: Basis, draws?: Float64Array[]): StateSummary {
   const { options, clustering, portfolio } = model;
+  const chains = model.clusters.map(({ chain }) => chain);
   return {
     ...basis,
     warnings: [...basis.warnings, ...model.warnings],
@@ -74,7 +77,8 @@ export function summariseState(model: StateModel, basis: Basis, draws?: Float64A
     errors: stateErrors(model, draws),
     profiles: clustering.names.map((_, cluster) => profileOf(model, cluster)),
     tree: clustering.tree,
-    hasRecoveries: model.clusters.some(({ chain }) => chain.laws.some(({ shift }) => shift > 0)),
+    canSimulate: endlessness(clustering.names, chains) === undefined,
+    hasRecoveries: chains.some(({ laws }) => laws.some(({ shift }) => shift > 0)),
     tracks: clustering.names.flatMap((_, cluster) => tracksOf(model, cluster)),
   };
 }

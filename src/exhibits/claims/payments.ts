@@ -72,7 +72,7 @@ export function lawQuantiles(fit: LawFit, about: About): ChartExhibit {
   return {
     type: 'chart',
     title: 'Quantile plot',
-    note: `${lawName(fit)}. Points above the line are payments larger than the law expects.`,
+    note: `${lawName(fit)}. Above the line, the law is too low.`,
     ...about,
     x: { label: `Fitted ${paymentLabel(fit)}`, format: 'amount', log: true, values: ends },
     y: { label: 'Observed', format: 'amount', log: true },

@@ -76,10 +76,8 @@ export function futureCurves(summary: StateSummary, about: About): ChartExhibit[
   });
   return [
     chart('Reserve of one claim', { label: 'Mean', format: 'amount' }, ({ mean }) => mean),
-    chart('Its process error', { label: 'Error', format: 'amount' }, ({ sd }) => sd),
-    chart('Its coefficient of variation', { label: 'CV', format: 'percent' }, ({ mean, sd }) =>
-      ratio(sd, mean),
-    ),
+    chart('Error of one claim', { label: 'Process error', format: 'amount' }, ({ sd }) => sd),
+    chart('Variation of one claim', { label: 'CV', format: 'percent' }, ({ mean, sd }) => ratio(sd, mean)),
   ];
 }
 
@@ -93,7 +91,7 @@ export function rateTable({ tracks, options }: StateSummary, about: About): Tabl
   return {
     type: 'table',
     title: 'Events, exposure and rates',
-    note: 'Each rate is its events over the years observed, on open and closed claims together. A band with under 30 years joins its neighbour, and the last has at least 30 closures where the cluster does.',
+    note: 'Each rate is its events over the years observed. A band with under 30 years joins its neighbour, and the last is widened until it has 30 closures.',
     ...about,
     columns: [
       text('Cluster'),

@@ -12,7 +12,7 @@ export interface Source extends About {
 
 const OPEN_ONLY = 'Reported open claims only: nothing for claims yet to be reported or to become large.';
 
-/** Every open claim, largest reserve first. `extra` columns follow the id, with one value an open claim. */
+/** Every open claim, largest ultimate first. `extra` columns follow the id, with one value an open claim. */
 export function reservesByClaim(
   reserves: ClaimReserves,
   { method, ...about }: Source,
@@ -41,7 +41,7 @@ export function reservesByClaim(
     ),
     ...(truth ? [summed(amount('True reserve'), truth.expected)] : []),
   ];
-  const order = [...ids.keys()].sort((a, b) => reserve[b] - reserve[a]);
+  const order = [...ids.keys()].sort((a, b) => reserve[b] + paid[b] - reserve[a] - paid[a]);
   return {
     type: 'table',
     title: `${method} reserves by claim`,

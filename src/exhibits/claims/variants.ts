@@ -57,7 +57,7 @@ export function lawSensitivity(summary: StateSummary, variants: TriedVariant[], 
 }
 
 export const WEIGHTED_SIDES_WARNING =
-  'The two “sides weighted” rows reserve each side of the threshold as if claims never left it. That is not the mean of any process and tends to be too low, and the paid one labels past payments by what came later. They are for comparison with studies that use this formula, and cannot be chosen.';
+  'The two “sides weighted” rows reserve each side of the threshold at constant rates, as if claims never left it. That is not the mean of any process, and the paid one labels past payments by what came later. They are for comparison with studies that use this formula, and cannot be chosen.';
 
 export function formTable(
   summary: StateSummary,
