@@ -42,7 +42,14 @@ test('two files become reserves by claim, which are exported and kept', async ({
   expect(rows.C.Ultimate).toBeCloseTo(600 + 540, 9);
   expect(notes).toContain('2019-12-31');
 
-  await firstClaim.click();
+  await byClaim.getByLabel('Find a claim').fill('');
+  await page.getByTitle('Units', { exact: true }).click();
+  await page.getByLabel('Number format').selectOption('de-DE');
+  await expect(byClaim.locator('[row-index="2"]')).toContainText('1.140,0');
+  await page.keyboard.press('Escape');
+  await page.getByTitle(/^Undo /).click();
+
+  await byClaim.getByRole('link', { name: 'E', exact: true }).click();
   await expect(card(page, 'Claim E by year')).toContainText('2019Paid120.00160.00800.00960.00');
   await expect(figure(page, 'Ended under the threshold')).toHaveText('66.7%');
 

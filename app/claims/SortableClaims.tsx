@@ -1,11 +1,76 @@
 import type { ColDef } from 'ag-grid-community';
 import { useMemo } from 'react';
-import { styled, type TableExhibit } from '../../src/exhibits/exhibit';
+import { styled, type Cell, type TableExhibit } from '../../src/exhibits/exhibit';
 import { cellWriter } from '../../src/exhibits/format';
 import { Grid, widthFor, type GridRow } from '../grid/Grid';
 import { linkToClaim } from './claim-link';
 
+/** A row carries all that it shows, since the grid may draw new rows with its old columns. */
+interface ClaimRow extends GridRow {
+  cells: Cell[];
+  write: ReturnType<typeof cellWriter>;
+  /** None on a total. */
+  id?: string;
+}
+
+/** The rows whose figures set the width of the columns, with the totals. */
+const ROWS_MEASURED = 50;
+
 const collator = new Intl.Collator('en', { numeric: true });
+
+const claimIn = ({ data }: { data?: GridRow }) => data as ClaimRow;
+
+function textOf({ cells, write }: ClaimRow, column: number): string {
+  const { value, format } = styled(cells[column]);
+  return write(value, format, column);
+}
+
+function ClaimLink(params: { data?: GridRow }) {
+  const claim = claimIn(params);
+  if (claim.id === undefined) return textOf(claim, 0);
+  return (
+    <a href={linkToClaim(claim.id)} tabIndex={-1}>
+      {claim.id}
+    </a>
+  );
+}
+
+function layOut(table: TableExhibit) {
+  const write = cellWriter(table);
+  const claims = table.rows.map((cells, row): ClaimRow => ({
+    row,
+    cells,
+    write,
+    id: String(styled(cells[0]).value),
+  }));
+  const totals = (table.footer ?? []).map((cells, row): ClaimRow => ({
+    row: claims.length + row,
+    cells,
+    write,
+  }));
+  const measured = [...claims.slice(0, ROWS_MEASURED), ...totals];
+  const columns = table.columns.map(({ heading, format }, column): ColDef<GridRow> => {
+    // A heading is in narrower type than figures, and needs room for the arrow of a sort.
+    const widest = Math.max(
+      Math.ceil(0.85 * heading.length) + 2,
+      ...measured.map((row) => textOf(row, column).length),
+    );
+    return {
+      colId: String(column),
+      headerName: heading,
+      sortable: true,
+      flex: widest,
+      minWidth: widthFor(widest),
+      valueGetter: (params) => styled(claimIn(params).cells[column]).value,
+      valueFormatter: (params) => textOf(claimIn(params), column),
+      cellRenderer: column === 0 ? ClaimLink : undefined,
+      ...(format === 'text'
+        ? { cellClass: 'label', comparator: (a, b) => collator.compare(a ?? '', b ?? '') }
+        : { type: 'rightAligned', cellClass: 'figure', sortingOrder: ['desc', 'asc', null] }),
+    };
+  });
+  return { claims, totals, columns };
+}
 
 export default function SortableClaims({
   table,
@@ -16,69 +81,32 @@ export default function SortableClaims({
   search: string;
   height: number;
 }) {
-  const write = useMemo(() => cellWriter(table), [table]);
-  const { rows, footer } = useMemo(() => {
-    const wanted = search.trim().toLowerCase();
-    if (wanted === '') return { rows: table.rows, footer: table.footer ?? [] };
-    // The total of all claims would pass for that of the ones found.
-    return {
-      rows: table.rows.filter(([id]) => String(styled(id).value).toLowerCase().includes(wanted)),
-      footer: [],
-    };
-  }, [table, search]);
-
-  const { columns, data } = useMemo(() => {
-    const all = [...rows, ...footer];
-    const sample = [...table.rows.slice(0, 50), ...(table.footer ?? [])];
-    const definitions = table.columns.map(({ heading, format }, column): ColDef<GridRow> => {
-      const cell = ({ data: row }: { data?: GridRow }) => styled(all[row!.row]?.[column]);
-      const widest = Math.max(
-        // With room for the arrow of a sort.
-        Math.ceil(0.85 * heading.length) + 2,
-        ...sample.map((cells) => write(styled(cells[column]).value, undefined, column).length),
-      );
-      return {
-        colId: heading,
-        headerName: heading,
-        sortable: true,
-        flex: widest,
-        minWidth: widthFor(widest),
-        valueGetter: (params) => cell(params).value,
-        valueFormatter: (params) => write(cell(params).value, cell(params).format, column),
-        ...(format === 'text'
-          ? { cellClass: 'label', comparator: (a, b) => collator.compare(a ?? '', b ?? '') }
-          : { type: 'rightAligned', cellClass: 'figure', sortingOrder: ['desc', 'asc', null] }),
-        ...(column === 0 && {
-          cellRenderer: ({ value, data: row }: { value: string; data: GridRow }) =>
-            row.row < rows.length ? (
-              <a href={linkToClaim(value)} tabIndex={-1}>
-                {value}
-              </a>
-            ) : (
-              value
-            ),
-        }),
-      };
-    });
-    // New row objects make the grid sort again when the figures change.
-    return { columns: definitions, data: rows.map((_, row) => ({ row })) };
-  }, [table, rows, footer, write]);
-
-  if (rows.length === 0)
+  const { claims, totals, columns } = useMemo(() => layOut(table), [table]);
+  const wanted = search.trim().toLowerCase();
+  const found = useMemo(
+    () => claims.filter(({ id }) => id!.toLowerCase().includes(wanted)),
+    [claims, wanted],
+  );
+  if (found.length === 0)
     return (
-      <p className="muted">{search ? `No open claim has “${search}” in its id.` : 'No claim is open.'}</p>
+      <p className="muted">{wanted ? `No open claim has “${search}” in its id.` : 'No claim is open.'}</p>
     );
+  // The total of all claims would pass for that of the ones found.
+  const footer = wanted ? [] : totals;
   return (
     <Grid
-      rows={rows.length}
-      rowData={data}
+      key={table.columns.map(({ heading }) => heading).join()}
+      rows={found.length}
+      rowData={found}
       footerRows={footer.length}
+      pinnedBottomRowData={footer}
       height={height}
       columnDefs={columns}
       suppressHeaderFocus={false}
-      onCellKeyDown={({ event, data: row }) => {
-        if ((event as KeyboardEvent).key === 'Enter' && row!.row < rows.length)
-          location.assign(linkToClaim(String(styled(rows[row!.row][0]).value)));
+      onCellKeyDown={(params) => {
+        const { id } = claimIn(params);
+        if ((params.event as KeyboardEvent).key === 'Enter' && id !== undefined)
+          location.assign(linkToClaim(id));
       }}
       // Tab leaves the grid; the arrow keys move within it.
       tabToNextCell={() => false}

@@ -7,6 +7,7 @@ import { simulateBlock } from '../../src/claims/state/simulate.ts';
 import { formVariants } from '../../src/claims/state/variants.ts';
 import { syntheticStudy } from '../../src/claims/synthetic/synthetic.ts';
 import { trueRates } from '../../src/claims/synthetic/truth.ts';
+import { createStream, uniform } from '../../src/numerics/random.ts';
 import { indices, mean, sampleVariance, sum } from '../../src/numerics/statistics.ts';
 import { report } from './measure.ts';
 
@@ -18,6 +19,13 @@ const fit = (portfolio, options) => fitStateModel(portfolio, stateOptionsOf(opti
 const trueReserve = ({ truth }) => sum(truth.expectedReserve);
 const overTruth = (portfolio, options) =>
   stateErrors(fit(portfolio, { ...options, draws: 100 })).reserve / trueReserve(portfolio);
+
+/** The side then tells nothing, so rates by side must find the same reserve. */
+function withRandomSides(portfolio, seed) {
+  const stream = createStream(seed, 9);
+  const caseReserve = portfolio.views.caseReserve.map(() => (uniform(stream) < 0.4 ? 1e12 : 0));
+  return { ...portfolio, threshold: 1e12, views: { ...portfolio.views, caseReserve } };
+}
 
 function expectBetween(value, least, most) {
   expect(value).toBeGreaterThanOrEqual(least);
@@ -46,15 +54,17 @@ test('the state model recovers portfolios that follow it', () => {
         stateErrors(fit(portfolio, { ...KNOWN, estimation: 'claims', draws: 200 })).estimation / reserve,
       constant: overTruth(portfolio, { ...KNOWN, intensities: 'constant' }),
       dated: overTruth(portfolio, { ...KNOWN, clock: 'continuous', bands: [] }),
-      // Here the side tells nothing, so the two-sided form must find the same reserve.
-      sided: overTruth({ ...portfolio, threshold: 500_000 }, { ...KNOWN, position: 'paid' }),
+      sided: overTruth(withRandomSides(portfolio, seed), { ...KNOWN, position: 'incurred' }),
+      // A payment that crosses is smaller at late ages, and its law has no age, so this form runs high.
+      onPaid: overTruth({ ...portfolio, threshold: 500_000 }, { ...KNOWN, position: 'paid' }),
     };
   });
   const all = (key) => trials.map((trial) => trial[key]);
   for (const [what, key] of [
     ['reserve over the truth', 'ratio'],
     ['the same on dated movements', 'dated'],
-    ['the same by side of the threshold', 'sided'],
+    ['the same by sides drawn at random', 'sided'],
+    ['the same by side of the threshold on paid', 'onPaid'],
     ['the same at constant rates', 'constant'],
     ['estimation error over the reserve', 'estimation'],
     ['the same by a bootstrap of claims', 'bootstrap'],

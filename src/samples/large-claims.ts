@@ -4,10 +4,6 @@ import type { Project } from '../project/schema';
 
 export function largeClaimsProject(): Project {
   const { claims, movements, truth } = syntheticStudy();
-  const project = emptyProject('Large claims (synthetic)');
-  return {
-    ...project,
-    units: { ...project.units, currency: '€', shown: 1e3 },
-    largeClaims: { claims, movements, truth },
-  };
+  const project = emptyProject('Large claims (synthetic)', { currency: '€', shown: 1e3 });
+  return { ...project, largeClaims: { claims, movements, truth } };
 }

@@ -57,7 +57,7 @@ export function stateWarnings(
     dormant.length > 0 &&
       `${countOf(dormant.length, 'open claim has', 'open claims have')} no case reserve (${listOf(dormant, 4)}), and the model reserves for every open claim. Give any that is settled its close date.`,
     options.position === 'paid' &&
-      'Claims that have paid the threshold are mostly the severe ones, and the model gives their payments to every claim that gets there later. That overstates the reserve where severity differs within a cluster.',
+      'Claims that soon pay the threshold are the severe ones, and the model gives their payments to every claim that gets there later. That tends to overstate the reserve.',
     options.intensities === 'constant' &&
       'Constant rates give every open claim of a cluster the same reserve, whatever its age and payments. That overshoots when claims close faster as they age.',
     options.exposureFrom === 'report' &&
