@@ -63,7 +63,10 @@ export function changeClaims(label: string, changes: Partial<LargeClaims>): void
 }
 
 /** Stores only what differs from the defaults, and throws for a value that the schema refuses. */
-function optionChanger<Options>(field: 'scope' | 'stateModel', schema: v.GenericSchema<unknown, Options>) {
+export function optionChanger<Options>(
+  field: 'scope' | 'stateModel' | 'learning',
+  schema: v.GenericSchema<unknown, Options>,
+) {
   const defaults = v.parse(schema, {}) as Record<string, unknown>;
   return (label: string, changes: Partial<Options>): void => {
     const { issues } = v.safeParse(schema, changes);
