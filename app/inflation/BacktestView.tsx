@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 import { BACKTEST_METHODS, cutTable, errorOf, errorsChart } from '../../src/exhibits/inflation/backtest';
-import type { InflationBacktest } from '../../src/inflation/backtest';
+import type { InflationBacktest } from '../../src/backtest/inflation';
 import type { Control } from '../../workers/workers';
 import { SelectField } from '../controls/fields';
 import { Figures } from '../controls/Figures';

@@ -10,6 +10,7 @@ import type { Control } from '../../workers/workers';
 import { Fold } from '../controls/Fold';
 import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { linkTo } from '../shell/route';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
 import { workers } from '../work/workers';
@@ -72,7 +73,12 @@ export function EffectView() {
             <ScenarioImport {...layers} />
           </div>
           {estimate && <CountingNote counting={estimate.counting} settings={settings} />}
-          {estimating.error && <Message tone="error">{estimating.error}</Message>}
+          {estimating.error && (
+            <Message tone="error">
+              <p>{estimating.error}</p>
+              {settings.asIf && <a href={linkTo('inflation', 'indices')}>Go to Price indices</a>}
+            </Message>
+          )}
         </div>
       </div>
       {!estimating.error && (

@@ -5,7 +5,7 @@ import { asIfFactorsChart, indexTable, levelsChart, ratesChart } from '../../src
 import type { AsIfFactors } from '../../src/inflation/evidence';
 import { indexWarnings, spanOf } from '../../src/inflation/price-index';
 import type { PriceIndex } from '../../src/inflation/schema';
-import { removeIndex, replaceIndices } from '../../src/inflation/settings';
+import { removeIndex, replaceIndices } from '../../src/project/inflation';
 import { InputError } from '../../src/input-error';
 import { listOf } from '../../src/phrases';
 import { MONTH_NAMES } from '../../src/triangle/calendar';

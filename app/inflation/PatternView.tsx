@@ -4,7 +4,7 @@ import type { Patterns } from '../../src/inflation/evidence';
 import { percentage } from '../../src/inflation/notes';
 import { isIncurred } from '../../src/methods/study';
 import { indices, sum } from '../../src/numerics/statistics';
-import { ageLabel, ageUnit, type Frame } from '../../src/triangle/frame';
+import { ageLabel, type Frame } from '../../src/triangle/frame';
 import type { Control } from '../../workers/workers';
 import { Button } from '../controls/Button';
 import { SelectField } from '../controls/fields';
@@ -75,7 +75,7 @@ function draw(patterns: Patterns, { input: { settings }, context }: Request) {
 function TypedShares({ shares, frame }: { shares: number[]; frame: Frame }) {
   const model = useMemo(
     (): SheetModel => ({
-      corner: `Age (${ageUnit(frame)})`,
+      corner: 'Age',
       rowLabels: ['Share'],
       columnLabels: shares.map((_, age) => ageLabel(frame, age)),
       value: (row, age) => (row === 0 ? shares[age] : undefined),
@@ -98,7 +98,7 @@ function TypedShares({ shares, frame }: { shares: number[]; frame: Frame }) {
           Add an age
         </Button>
         <span className="muted">
-          The shares add up to {percentage(sum(shares), 5)}, and are scaled to 100%.
+          Total {percentage(sum(shares), 5)}. Shares are used in proportion to their total.
         </span>
       </div>
     </>

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { linkCoefficient, spanOf, splice } from '../../src/inflation/price-index';
 import type { PriceIndex } from '../../src/inflation/schema';
-import { replaceIndices } from '../../src/inflation/settings';
+import { replaceIndices } from '../../src/project/inflation';
 import { InputError } from '../../src/input-error';
 import { figure } from '../../src/phrases';
 import { Dialog } from '../controls/Dialog';

@@ -4,7 +4,7 @@ import { capitalOf, type CapitalBasis } from '../../src/inflation/capital';
 import type { VariantResults } from '../../src/inflation/comparison';
 import type { InflationInput } from '../../src/inflation/preparation';
 import type { InflationSettings } from '../../src/inflation/schema';
-import { indexOf, settingsOf } from '../../src/inflation/settings';
+import { indexOf, settingsOf } from '../../src/project/inflation';
 import type { NamedVariant } from '../../src/inflation/variants';
 import { paidMeasureOf } from '../../src/methods/study';
 import { assumptionsOf, optionsOf } from '../../src/project/project';

@@ -1,5 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { DEFAULT_INFLATION, DEFAULT_LAYERS } from '../../src/inflation/schema.ts';
+import { scenariosFrom } from '../../src/inflation/scenarios.ts';
+import { createStream } from '../../src/numerics/random.ts';
+import { normal } from '../../src/numerics/samplers.ts';
+import { indices } from '../../src/numerics/statistics.ts';
+import { numberColumn, recordsOf } from '../../src/records/records.ts';
 import { inflationProject } from '../../src/samples/inflation.ts';
 import { syntheticProject } from '../projects.ts';
 import { card, expect, figure, openProject, test, type } from '../workbench.ts';
@@ -8,6 +13,20 @@ import { percentile, report } from './measure.ts';
 function monthlyProject() {
   const project = syntheticProject(120);
   project.segments[0].inflation = { ...DEFAULT_INFLATION, layers: { ...DEFAULT_LAYERS, base: 'random' } };
+  return project;
+}
+
+function importedProject() {
+  const stream = createStream(1);
+  const years = indices(30).map((year) =>
+    numberColumn(
+      `${year + 1}`,
+      indices(10_000).map(() => Math.round(1.5e4 * normal(stream)) / 1e6),
+    ),
+  );
+  const project = inflationProject();
+  const scenarios = scenariosFrom(recordsOf('scenarios.csv', years), 'rates');
+  Object.assign(project.segments[0].inflation.layers, { source: 'imported', scenarios });
   return project;
 }
 
@@ -76,10 +95,11 @@ async function overlayTimes(page) {
   return page.evaluate(() => window.times);
 }
 
-for (const [name, project] of [
-  ['18×18', inflationProject],
-  ['120×120', monthlyProject],
-]) {
+for (const [name, project] of Object.entries({
+  '18×18': inflationProject,
+  '18×18, 10,000 scenarios': importedProject,
+  '120×120': monthlyProject,
+})) {
   test(`the best estimate follows the overlay on ${name}`, async ({ page }) => {
     await open(page, project());
     const times = await overlayTimes(page);

@@ -14,7 +14,7 @@ export interface VariantResults {
   results: Compared[];
   /** Why a variant, or the simulation, is missing. */
   obstacles: string[];
-  /** Of her own settings, from which the variants depart. */
+  /** Her own settings, then what the variants add to them. */
   assumptions: string[];
 }
 
@@ -35,5 +35,17 @@ export function estimateVariants(input: InflationInput, variants: readonly Named
     namesByReason,
     ([reason, names]) => `Left out: ${names.join('; ')}. ${reason}`,
   );
-  return { results, obstacles, assumptions };
+  return { results, obstacles, assumptions: [...assumptions, ...departuresOf(results, assumptions)] };
+}
+
+/** The bases and indices that variants bring in, which their names do not tell. */
+function departuresOf(results: readonly Compared[], own: readonly string[]): string[] {
+  const lines = results.flatMap(({ estimate }) => estimate.assumptions);
+  const brought = lines.filter((line) => /^(Base: (?!none)|As-if: )/.test(line) && !own.includes(line));
+  return Array.from(new Set(brought), (line) => {
+    const names = results.flatMap(({ name, estimate }) =>
+      estimate.assumptions.includes(line) ? [name] : [],
+    );
+    return line.replace(':', () => ` for “${names.join('”, “')}”:`);
+  });
 }

@@ -15,7 +15,7 @@ import {
   splice,
 } from './price-index';
 import { headingWarnings, scenarioLayout, scenariosFrom, scenarioTable } from './scenarios';
-import { indexOf, removeIndex, replaceIndices } from './settings';
+import { indexOf, removeIndex, replaceIndices } from '../project/inflation';
 import { priceIndexOf, recordsIn } from './testing/cases';
 
 const lines = (text) => text.replaceAll(' / ', '\n');

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits';
-import { whole } from '../project/parts';
+
 import { storedRecordsSchema } from '../records/stored';
 
 /** Yearly rates are fractions. One beyond 100% is taken for a percentage typed as a fraction. */
@@ -10,6 +10,8 @@ export const MOST_OVERLAY_YEARS = 100;
 /** Every variant's total is kept for every run. */
 export const MOST_RUNS = 1_000_000;
 
+const whole = (least: number, most: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const finite = v.pipe(v.number(), v.finite());
 const rate = v.pipe(v.number(), v.gtValue(-1), v.maxValue(HIGHEST_RATE));
 

@@ -211,6 +211,13 @@ describe('variants', () => {
     expect(obstacles).toEqual([expect.stringContaining('As-if needs a price index')]);
   });
 
+  it('state the base that they bring in', () => {
+    const { assumptions } = estimateVariants(input, comparedVariants(input.settings, 'layers'));
+    expect(assumptions.join('\n')).toContain(
+      'Base for “Scenarios”, “Overlay and scenarios”: generated from 2%',
+    );
+  });
+
   it('shift every year’s rate, and vary volatility round one mean path', () => {
     expectClose(
       reservesOf(shiftedVariants(input.settings))[4],

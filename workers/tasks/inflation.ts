@@ -1,6 +1,6 @@
 import { InflationSimulation, type Drawn, type SimulationJob } from '../../src/inflation/simulation';
 
-export { backtestInflation } from '../../src/inflation/backtest';
+export { backtestInflation } from '../../src/backtest/inflation';
 export { estimateVariants } from '../../src/inflation/comparison';
 export { estimateInflation } from '../../src/inflation/estimate';
 export { asIfFactorsOf, patternsOf, testsOf } from '../../src/inflation/evidence';

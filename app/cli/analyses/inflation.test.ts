@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { estimateInflation } from '../../../src/inflation/estimate';
-import { inflationInputOf } from '../../../src/inflation/settings';
+import { inflationInputOf } from '../../../src/project/inflation';
 import { simulateInflation } from '../../../src/inflation/simulation';
 import { variantOf } from '../../../src/inflation/variants';
 import { dataOf } from '../../../src/project/data';

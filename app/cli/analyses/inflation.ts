@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { countingWarnings } from '../../../src/inflation/counting';
 import { estimateInflation, type InflatedFigures } from '../../../src/inflation/estimate';
 import { MOST_RUNS } from '../../../src/inflation/schema';
-import { inflationInputOf } from '../../../src/inflation/settings';
+import { inflationInputOf } from '../../../src/project/inflation';
 import { variantOf } from '../../../src/inflation/variants';
 import { between, choice, seedOption, wholeBetween } from '../../../src/methods/options';
 import { assumptionsOf, optionsOf } from '../../../src/project/project';

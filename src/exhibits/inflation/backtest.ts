@@ -1,4 +1,4 @@
-import type { CutOutcome, InflationBacktest } from '../../inflation/backtest';
+import type { CutOutcome, InflationBacktest } from '../../backtest/inflation';
 import { ACCENT, COOL, GREY, PALE, WARM } from '../colours';
 import { amount, change, text } from '../columns';
 import { ratio, type ChartExhibit, type Context, type TableExhibit } from '../exhibit';

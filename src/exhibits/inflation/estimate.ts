@@ -44,7 +44,7 @@ const beforeName = (asIf: boolean) => (asIf ? 'In today’s money' : 'Before inf
 
 export function cashFlowChart(estimate: InflationEstimate, asIf: boolean, context: Context): ChartExhibit {
   const { cashFlows } = estimate;
-const amounts = cashFlows.flatMap(({ before, after }) => [before, after]);
+  const amounts = cashFlows.flatMap(({ before, after }) => [before, after]);
   return {
     type: 'chart',
     title: 'Cash flows before and after inflation',
@@ -53,7 +53,13 @@ const amounts = cashFlows.flatMap(({ before, after }) => [before, after]);
     y: { label: 'Payments', format: 'amount', domain: [Math.min(0, ...amounts), Math.max(0, ...amounts)] },
     series: [
       { name: beforeName(asIf), type: 'bar', colour: PALE, values: cashFlows.map(({ before }) => before) },
-      { name: 'After inflation', type: 'line', live: true, colour: ACCENT, values: cashFlows.map(({ after }) => after) },
+      {
+        name: 'After inflation',
+        type: 'bar',
+        live: true,
+        colour: ACCENT,
+        values: cashFlows.map(({ after }) => after),
+      },
     ],
   };
 }

@@ -4,6 +4,7 @@ import { readRecords } from '../../import/read-records';
 import { numberColumn, recordsOf } from '../../records/records';
 import { inputWith } from '../../testing/segments';
 import { monthOf } from '../../triangle/calendar';
+import { cumulate } from '../../triangle/triangle';
 import { DEFAULT_INFLATION, DEFAULT_LAYERS } from '../schema';
 import { scenariosFrom } from '../scenarios';
 
@@ -53,3 +54,9 @@ export function importedLayers(paths, base = 'fixed') {
   );
   return { base, source: 'imported', scenarios: scenariosFrom(recordsOf('paths.csv', columns), 'rates') };
 }
+
+/** Origins of growing size that pay by one pattern, at each diagonal's prices. */
+export const noiseless = (prices) =>
+  prices.map((_, origin) =>
+    cumulate(prices.slice(origin).map((price, age) => ((100 + 9 * origin) * price) / (1 + age))),
+  );

@@ -1,14 +1,14 @@
-import { cutLabel, cutSegment, lastCut } from '../backtest/cut';
+import { cutLabel, cutSegment, lastCut } from './cut';
 import { InputError, isInputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
 import { cellsOf, type Cells } from '../triangle/cells';
 import { isShort } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
-import { diagonalLevels } from './as-if';
-import { inflatedOutflow, plainOutflow, type Outflow } from './estimate';
-import { futureCellsOf } from './payments';
-import { paymentsMeasureOf, prepare, requireIndex, type InflationInput } from './preparation';
-import { DEFAULT_INFLATION } from './schema';
+import { diagonalLevels } from '../inflation/as-if';
+import { inflatedOutflow, plainOutflow, type Outflow } from '../inflation/estimate';
+import { futureCellsOf } from '../inflation/payments';
+import { paymentsMeasureOf, prepare, requireIndex, type InflationInput } from '../inflation/preparation';
+import { DEFAULT_INFLATION } from '../inflation/schema';
 
 export const BACKTESTED = ['chainLadder', 'uninflated', 'incremental', 'revised', 'legacy'] as const;
 

@@ -1,9 +1,9 @@
 import type { MethodInput } from '../methods/method';
 import { paidMeasureOf } from '../methods/study';
-import { assumptionsOf } from '../project/project';
-import type { Project, Segment } from '../project/schema';
-import type { InflationInput } from './preparation';
-import { DEFAULT_INFLATION, type InflationSettings, type PriceIndex } from './schema';
+import { assumptionsOf } from './project';
+import type { Project, Segment } from './schema';
+import type { InflationInput } from '../inflation/preparation';
+import { DEFAULT_INFLATION, type InflationSettings, type PriceIndex } from '../inflation/schema';
 
 export function settingsOf({ inflation }: Pick<Segment, 'inflation'>): InflationSettings {
   return inflation ?? DEFAULT_INFLATION;
