@@ -83,6 +83,7 @@ function ScenarioAccount({ scenario, change }: Props) {
           }
         />
       </div>
+      <Warnings warnings={about.warnings} />
       {account && (
         <div className="columns">
           <ExhibitCard exhibit={fundChart(account, about)} height={190} />
@@ -95,14 +96,13 @@ function ScenarioAccount({ scenario, change }: Props) {
         note={`${LASTING} An adjustment is for its year alone.`}
         lines={PREMIUMS}
       />
-      <Fold title="Expenses and income" hint="Commission, fee, financial income">
-        <AccountSheet
-          {...sheet}
-          title="Expenses and income"
-          note={`${LASTING} A draw is for its year alone.`}
-          lines={EXPENSES}
-        />
-      </Fold>
+
+      <AccountSheet
+        {...sheet}
+        title="Expenses and income"
+        note={`${LASTING} A draw is for its year alone.`}
+        lines={EXPENSES}
+      />
       <Fold title="Actual figures" hint="In place of what the account works out">
         <AccountSheet
           {...sheet}
@@ -135,7 +135,6 @@ function ScenarioAccount({ scenario, change }: Props) {
         </div>
       </Fold>
       {account && <ExhibitCard exhibit={accountTable(account, about)} height={700} />}
-      <Warnings warnings={about.warnings} />
     </>
   );
 }

@@ -102,32 +102,33 @@ function Members() {
       }
     />
   );
-  const isAsking = observation?.words.some(({ cause }) => cause === undefined);
-  const causes = observation && (
-    <CauseFields words={observation.words} chosen={study.causes} labels={request.labels} />
-  );
   return (
     <>
       <Answer work={work} figuresOf={figuresOf} />
-      <div className="card fields">
-        {(!observation || observation.window) && (
-          <>
-            {dateField('from', 'Observed from')}
-            {dateField('to', 'Observed to')}
-          </>
-        )}
-        <LabelFields />
-        <p className="aside muted">
-          {countOf(study.members!.count, 'record')} from {study.members!.file}
-        </p>
-        <ImportMembers />
-        <Button look="quiet" onClick={() => changeStudy('remove the members', { members: undefined })}>
-          Remove
-        </Button>
+      <div className="card stack experience-controls">
+        <div className="fields">
+          {(!observation || observation.window) && (
+            <>
+              {dateField('from', 'Observed from')}
+              {dateField('to', 'Observed to')}
+            </>
+          )}
+          <p className="aside muted">
+            {countOf(study.members!.count, 'record')} from {study.members!.file}
+          </p>
+          <ImportMembers />
+          <Button look="quiet" onClick={() => changeStudy('remove the members', { members: undefined })}>
+            Remove
+          </Button>
+        </div>
+        <div className="fields">
+          <LabelFields />
+          {observation && (
+            <CauseFields words={observation.words} chosen={study.causes} labels={request.labels} />
+          )}
+        </div>
       </div>
-      {(isAsking || study.causes.length > 0) && causes}
       <Outcome work={work}>{draw}</Outcome>
-      {!isAsking && study.causes.length === 0 && <Fold title="What each cause means">{causes}</Fold>}
     </>
   );
 }
@@ -138,7 +139,7 @@ function LabelFields() {
     <TextField
       key={key}
       label={key === 'entry' ? 'Name for claiming' : 'Name for leaving'}
-      width={14}
+      width={11}
       value={experience[key].label}
       onCommit={(text) => {
         const label = text.trim();
@@ -166,15 +167,13 @@ function CauseFields({
     ['none', 'No exit'],
   ];
   return (
-    <div className="card fields" role="group" aria-label="What each cause means">
-      {words.length === 0 && <p className="muted">No record has a cause.</p>}
-      {words.map(({ word, count, cause }) => {
+    <>
+      {words.map(({ word, cause }) => {
         const value = chosen.find((choice) => choice.word === word)?.cause ?? cause ?? '';
         return (
           <SelectField<Cause | ''>
             key={word}
-            label={`“${word}” means`}
-            hint={countOf(count, 'record')}
+            label={`The cause “${word}” is`}
             value={value}
             choices={value ? meanings : [['', 'Choose…'], ...meanings]}
             onChange={(meaning) =>
@@ -189,7 +188,7 @@ function CauseFields({
           />
         );
       })}
-    </div>
+    </>
   );
 }
 

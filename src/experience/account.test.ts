@@ -51,11 +51,12 @@ describe('the account', () => {
     expect(warnings[0]).toContain('year 2021');
   });
 
-  test('breaks even at a call rate of 81.7%, and with a new offer at the rate that it then gives', () => {
+  test('breaks even at a call rate of 81.7%, and holds a new offer’s claims as the rate moves', () => {
     expectClose(accountOf(example).years[9].breakEven, 0.817, { absolute: 5e-4 });
     for (const scenario of [example, withNewOffer(example)]) {
       const { breakEven } = accountOf(scenario).years[9];
-      expectClose(accountOf(typing(scenario, 'callRate', 1, breakEven)).years[9].result, 0, {
+      const sameClaims = typing(scenario, 'offerLossRatio', 0, (0.67 * 0.75) / breakEven);
+      expectClose(accountOf(typing(sameClaims, 'callRate', 1, breakEven)).years[9].result, 0, {
         absolute: 1e-8,
       });
     }
@@ -78,6 +79,7 @@ describe('the account', () => {
     const closings = (changes) =>
       accountOf({ ...scenario, ...changes }).years.map(({ fund }) => fund.closing);
     expectClose(closings({}), [35, 50]);
+    expect(accountOf(scenario).warnings).toEqual(['There are no expenses in years 2030 and 2031.']);
     expectClose(closings({ fundBase: 'tariff' }), [35, 75]);
   });
 

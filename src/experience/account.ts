@@ -68,20 +68,32 @@ export function accountOf(scenario: Scenario): Account {
     const fundMovementRatio = (fund.closing - fund.opening) / year.booked;
     return { ...year, fund, fundMovementRatio, accountingRatio: year.contractualRatio + fundMovementRatio };
   });
-  const adjusted = years.filter(({ booked, called }) => booked !== called).map(({ year }) => year);
   return {
     name: scenario.name,
     years,
     floorYear: years.find(({ fund }) => fund.belowFloor)?.year,
     emptyYear: years.find(({ fund }) => fund.closing === 0)?.year,
     assumptions: assumptionsOf(scenario),
-    warnings:
-      adjusted.length === 0
-        ? []
-        : [
-            `Ratios apply to the booked premium, which is not the called premium in ${named('year', adjusted)}, so claims there differ from the loss ratio on tariff times the tariff premium.`,
-          ],
+    warnings: warningsOf(years),
   };
+}
+
+function warningsOf(years: readonly AccountYear[]): string[] {
+  const about = (test: (year: AccountYear) => boolean, sentence: (years: string) => string) => {
+    const found = years.filter(test).map(({ year }) => year);
+    return found.length === 0 ? [] : [sentence(named('year', found))];
+  };
+  return [
+    ...about(
+      ({ expenseRatio }) => expenseRatio === 0,
+      (which) => `There are no expenses in ${which}.`,
+    ),
+    ...about(
+      ({ booked, called }) => Math.abs(booked - called) > 1e-9 * called,
+      (which) =>
+        `Ratios apply to the booked premium, which is not the called premium in ${which}, so claims there differ from the loss ratio on tariff times the tariff premium.`,
+    ),
+  ];
 }
 
 function underwrite(inputs: YearInputs, feeBase: number | 'own' | null, feeYear: number): Underwriting {
@@ -116,8 +128,8 @@ function underwrite(inputs: YearInputs, feeBase: number | 'own' | null, feeYear:
   const [earlierYears, financialIncome] = [given('earlierYears'), given('financialIncome')];
   const contractualRatio = inputs.actualCombinedRatio ?? loadedRatio + earlierYears + expenseRatio;
 
-  const margin = 1 - otherExpenses - feeRate - given('prudence') - earlierYears - newRatio;
-  const breakEven = (oldClaims - financialIncome / tariff) / margin;
+  const margin = 1 - otherExpenses - feeRate - given('prudence') - earlierYears;
+  const breakEven = (oldClaims + callRate * newRatio - financialIncome / tariff) / margin;
   return {
     year,
     tariff,
@@ -157,6 +169,6 @@ function assumptionsOf(scenario: Scenario): string[] {
     ...(renewalRate === undefined
       ? []
       : [`From ${offerYear}, ${percentage(renewalRate)} of the old offer moves to the new one each year`]),
-    'The break-even call rate assumes steady premiums, and ignores adjustments and actual figures',
+    'The break-even call rate assumes steady premiums and unchanged claims, and ignores adjustments and actual figures',
   ];
 }

@@ -32,18 +32,14 @@ const plain = (word: string) => word.normalize('NFD').replace(/\p{M}/gu, '').toL
 /** A word in the cause column. Its cause is missing until she says what it means. */
 export interface CauseWord {
   word: string;
-  count: number;
   cause?: Cause;
 }
 
 /** In the order of the column's levels. */
 export function causeWordsOf(records: Records, chosen: Study['causes']): CauseWord[] {
-  const { levels, codes } = labelsIn(records, 'cause');
-  const counts = new Int32Array(levels.length);
-  for (const code of codes) if (code >= 0) counts[code]++;
-  return levels.map((word, level) => ({
+  const { levels } = labelsIn(records, 'cause');
+  return levels.map((word) => ({
     word,
-    count: counts[level],
     cause:
       chosen.find((choice) => choice.word === word)?.cause ??
       (Object.keys(WORDS) as Cause[]).find((cause) => WORDS[cause].includes(plain(word))),

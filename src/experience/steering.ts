@@ -6,7 +6,7 @@ import { scenarioOf, type Scenario } from './schema';
 export const exampleScenario = (): Scenario =>
   scenarioOf({
     name: 'No change',
-    source: 'Worked example',
+    source: 'Begun from a worked example',
     firstYear: 2021,
     feeLag: 2,
     openingFund: 11_872,

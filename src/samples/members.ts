@@ -7,12 +7,13 @@ import { pack } from '../records/stored';
 
 export function membersProject(): Project {
   const account = exampleScenario();
+  const testing = { strengths: [10, 100, 1000] };
   return {
     ...emptyProject('Scheme members (synthetic)', { currency: '€', entered: 1e3, shown: 1e3 }),
     experience: experienceOf({
       study: { members: pack(syntheticMembers()), ...SYNTHETIC_WINDOW },
-      entry: { label: 'Entry', smoothing: { strength: 1 } },
-      lapse: { label: 'Lapse', smoothing: { strength: 0.3 } },
+      entry: { label: 'Entry', smoothing: { strength: 1 }, testing },
+      lapse: { label: 'Lapse', smoothing: { strength: 0.3 }, testing },
       benefit: { utilisation: SYNTHETIC_UTILISATION },
       provision: {
         handling: 0.1,

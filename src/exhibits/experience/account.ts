@@ -1,6 +1,7 @@
 import type { Account, AccountYear } from '../../experience/account';
 import { inputsOf, LINES } from '../../experience/account-inputs';
 import type { AccountLine, Scenario } from '../../experience/schema';
+import { listOf } from '../../phrases';
 import { ACCENT, COOL, GREY, INK, ramp, WARM } from '../colours';
 import { amount, percent, text } from '../columns';
 import type { Cell, ChartExhibit, Series, TableExhibit } from '../exhibit';
@@ -90,7 +91,15 @@ function yearlyChart(
 const FUND = { label: 'Closing fund', format: 'amount' } as const;
 const RATIO: ChartExhibit['y'] = { label: 'Combined ratio', format: 'percent', domain: [1, 1] };
 
-export function fundChart({ years }: Account, about: About): ChartExhibit {
+/** A fund that falls in a year of surplus needs explaining. */
+function releaseNote(accounts: readonly Account[]): string | undefined {
+  const years = accounts.flatMap((account) => account.years.filter(({ fund }) => fund.expired > 0));
+  if (years.length === 0) return undefined;
+  return `Surpluses kept for their full term leave the fund in ${listOf([...new Set(yearsOf(years))].sort(), 4)}.`;
+}
+
+export function fundChart(account: Account, about: About): ChartExhibit {
+  const { years } = account;
   const series: Series[] = [
     { name: 'Fund', type: 'bar', colour: ACCENT, values: years.map(({ fund }) => fund.closing) },
     lineOf(
@@ -106,7 +115,10 @@ export function fundChart({ years }: Account, about: About): ChartExhibit {
       true,
     ),
   ];
-  return yearlyChart('Balancing fund', yearsOf(years), FUND, series, about);
+  return {
+    ...yearlyChart('Balancing fund', yearsOf(years), FUND, series, about),
+    note: releaseNote([account]),
+  };
 }
 
 export function ratiosChart({ years }: Account, about: About): ChartExhibit {
@@ -148,8 +160,8 @@ export function steeringTable(accounts: readonly Account[], about: About): Table
       percent('Economic ratio'),
       amount('Result'),
       amount('Fund'),
-      text('Under the floor'),
-      text('Fund empty'),
+      text('First under the floor'),
+      text('First empty'),
     ],
     rows: accounts.map((account) => {
       const { year, callRate, breakEven, lossRatio, economicRatio, result, fund } = account.years.at(-1)!;
@@ -186,6 +198,6 @@ export function steeringChart(
     return lineOf(account.name, colour, values, at >= SCENARIO_COLOURS.length);
   });
   return figure === 'fund'
-    ? yearlyChart('Fund by scenario', years, FUND, series, about)
+    ? { ...yearlyChart('Fund by scenario', years, FUND, series, about), note: releaseNote(accounts) }
     : yearlyChart('Economic combined ratio by scenario', years, RATIO, series, about);
 }

@@ -1,6 +1,6 @@
 import { ESTIMATOR_NAMES, flagOf, type CrudeRate, type CrudeStudy } from '../../experience/crude';
 import { GREY, INK, PALE, tint } from '../colours';
-import { number, text } from '../columns';
+import { text } from '../columns';
 import type { ChartExhibit, Series, TableExhibit } from '../exhibit';
 import { AGE, byAge, decimal, rate, whole, type About } from './about';
 
@@ -47,7 +47,7 @@ export function crudeTable({ rates }: CrudeStudy, about: About): TableExhibit {
       rate('Low'),
       rate('High'),
       ...(hasHazard ? [decimal('Hazard', 4)] : []),
-      number(hasHazard ? 'Variance of the hazard' : 'Variance'),
+      decimal(hasHazard ? 'Variance of the hazard' : 'Variance', 7),
       text('Remark'),
     ],
     rows: rates.map((row) => [

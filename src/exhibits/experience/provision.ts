@@ -160,7 +160,7 @@ export function relevanceChart(
   const title = field === 'entry' ? 'Entry rate' : 'Yearly cost over net premium';
   const markers: Marker[] = [
     ...(oldestJoiner === undefined ? [] : [{ x: oldestJoiner, label: 'Oldest joiner', colour: INK }]),
-    ...(field === 'costRatio' ? [{ y: 1, label: 'Cost equals premium', colour: GREY }] : []),
+    ...(field === 'costRatio' ? [{ y: 1, label: '', colour: GREY }] : []),
   ];
   return {
     ...about,

@@ -4,7 +4,7 @@ import type { CrossValidation } from '../../experience/smoothing';
 import type { ChiSquare } from '../../experience/validation';
 import { figure } from '../../phrases';
 import { ACCENT, GREY, ramp, WARM } from '../colours';
-import { number, percent, text } from '../columns';
+import { percent, text } from '../columns';
 import type { ChartExhibit, Series, TableExhibit } from '../exhibit';
 import { byAge, decimal, whole, type About } from './about';
 import { crudePoints, intervalBand } from './crude';
@@ -55,6 +55,8 @@ export function crossValidationChart(
   const lowest = Math.min(...scores.filter((score) => score !== null));
   // In proportion, since the scores themselves are tiny and only their shape matters.
   const values = scores.map((score) => (score === null || !(lowest > 0) ? null : score / lowest));
+  // Past the last h, so that its label has room.
+  const domain: [number, number] = [strengths[0], 2 * strengths.at(-1)!];
   const isShown = strength >= strengths[0];
   return {
     ...about,
@@ -64,7 +66,7 @@ export function crossValidationChart(
       best === undefined
         ? 'There are too few ages to score h.'
         : `The score is lowest at h = ${figure(best)}.`,
-    x: { label: 'h', format: 'number', log: true, values: strengths },
+    x: { label: 'h', format: 'number', log: true, values: strengths, domain },
     y: { label: 'Score over the lowest', format: 'number' },
     series: [{ name: 'Generalised cross-validation', type: 'line', colour: GREY, values }],
     markers: isShown ? [{ x: strength, label: `h = ${figure(strength)}`, colour }] : [],
@@ -111,7 +113,7 @@ export function fidelityTable({ candidates }: Comparison, about: About): TableEx
       decimal('Fidelity', 4),
       decimal('By age', 5),
       percent('Over crude rates'),
-      number('Regularity'),
+      decimal('Regularity', 6),
       percent('Observed / expected'),
       percent('Inside intervals'),
     ],

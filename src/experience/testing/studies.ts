@@ -1,6 +1,5 @@
 import { openFile } from '../../import/open';
 import { readRecords } from '../../import/read-records';
-import { isoDay } from '../../records/day';
 import { numberColumn, recordsOf, textColumn } from '../../records/records';
 import { referenceRows } from '../../testing/reference';
 import { basisOf } from '../basis';
@@ -50,13 +49,3 @@ export const workedRates = (decrement) =>
   referenceRows(`worked-examples/rates-${decrement}.csv`)
     .slice(1)
     .map((row) => row.map(Number));
-
-export function csvOfRecords({ columns, count }) {
-  const write = (column, row) => {
-    if (column.type === 'text') return column.levels[column.codes[row]] ?? '';
-    const value = column.values[row];
-    return Number.isNaN(value) ? '' : column.type === 'date' ? isoDay(value) : value;
-  };
-  const lines = Array.from({ length: count }, (_, row) => columns.map((column) => write(column, row)).join());
-  return [columns.map(({ key }) => key).join(), ...lines].join('\n');
-}
