@@ -1,6 +1,7 @@
 import { crudeTableOf, finalRatesOf, modelPointsOf } from '../../src/experience/imported-tables';
 import { CRUDE_RATES, FINAL_RATES, MEMBERS, MODEL_POINTS } from '../../src/experience/layouts';
 import type { DecrementKey } from '../../src/experience/schema';
+import { countOf } from '../../src/phrases';
 import { unpack, type StoredRecords } from '../../src/records/stored';
 import { RecordsButton } from '../import/RecordsButton';
 import { changerOf, currentExperience, useExperience } from './document';
@@ -37,20 +38,25 @@ export function ImportMembers({ look }: { look?: 'primary' }) {
   );
 }
 
+function gapsIn({ count }: StoredRecords, { rows }: { rows: readonly unknown[] }): string[] {
+  if (rows.length === count) return [];
+  return [`${countOf(count - rows.length, 'age has', 'ages have')} no rate, and will count as missing.`];
+}
+
 const TABLES = {
   crude: {
     noun: 'crude rates',
     layout: CRUDE_RATES,
     example: 'age,crude rate,headcount\n40,0.047,1250\n41,0.051,1310',
     read: crudeTableOf,
-    check: (stored: StoredRecords) => void crudeTableOf(unpack(stored)),
+    check: (stored: StoredRecords) => gapsIn(stored, crudeTableOf(unpack(stored))),
   },
   final: {
     noun: 'a final table',
     layout: FINAL_RATES,
     example: 'age,retained rate\n40,0.047\n41,0.048',
     read: finalRatesOf,
-    check: (stored: StoredRecords) => void finalRatesOf(unpack(stored)),
+    check: (stored: StoredRecords) => gapsIn(stored, finalRatesOf(unpack(stored))),
   },
 };
 

@@ -11,8 +11,15 @@ let folder;
 test.beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), 'runoff-bench-'))));
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
+/** The CPU seconds so far of the page and its workers. Unlike the clock, they hold on a busy machine. */
+async function cpuSeconds(page) {
+  const session = await page.context().browser().newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  return processInfo.reduce((total, { type, cpuTime }) => total + (type === 'renderer' ? cpuTime : 0), 0);
+}
+
 /** From choosing the file, through the preview and the import, to the smoothed tables of both decrements. */
-async function secondsToTables(page, count) {
+async function timeImport(page, count, target) {
   const path = join(folder, `${count}.csv`);
   writeFileSync(path, csvOfRecords(syntheticMembers(count)));
   await page.goto('./#/experience/tables');
@@ -20,7 +27,7 @@ async function secondsToTables(page, count) {
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Choose a file' }).click();
   await page.waitForTimeout(1000);
-  const start = performance.now();
+  const [cpu, start] = [await cpuSeconds(page), performance.now()];
   await (await chooser).setFiles(path);
   // In the page, so that the time holds no wait of the test's own.
   const until = (condition) => page.waitForFunction(condition, null, { polling: 10 });
@@ -31,23 +38,19 @@ async function secondsToTables(page, count) {
     document.querySelector('[aria-label=Decrement] :not(:checked)[type=radio]').click(),
   );
   await until(() => document.querySelector('[data-figure=Ages]').textContent.includes('Lapse'));
-  return (performance.now() - start) / 1000;
+  const what = `${count.toLocaleString('en-GB')} members, file to smoothed tables`;
+  report(what, (performance.now() - start) / 1000, 's', target);
+  report(`${what}, CPU`, (await cpuSeconds(page)) - cpu, 's');
 }
 
 for (const count of [75_000, 150_000, 600_000]) {
   test(`${count} members from the file to smoothed tables`, async ({ page }) => {
-    report(
-      `${count.toLocaleString('en-GB')} members, file to smoothed tables`,
-      await secondsToTables(page, count),
-      's',
-    );
+    await timeImport(page, count);
   });
 }
 
 test('300,000 members: tables, the smoothing slider and the provision', async ({ page }) => {
-  report('300,000 members, file to smoothed tables', await secondsToTables(page, 300_000), 's', {
-    atMost: 3,
-  });
+  await timeImport(page, 300_000, { atMost: 3 });
   const { rows } = await csvOf(page, 'Final table');
   for (let age = 30; age <= 55; age++)
     expect(Math.abs(rows[age]['Retained rate'] - TRUE_RATES.lapse(age))).toBeLessThan(0.025);
@@ -55,15 +58,20 @@ test('300,000 members: tables, the smoothing slider and the provision', async ({
   await goTo(page, 'Smoothing');
   await expect(card(page, 'Cross-validation').locator('.marker')).toBeVisible();
   await page.waitForTimeout(2000);
+  const cpu = await cpuSeconds(page);
   const times = await dragTimes(page, page.getByRole('slider'), '[aria-label="Cross-validation"] .marker');
+  report('Smoothing slider, CPU a step', (1000 * ((await cpuSeconds(page)) - cpu)) / times.length, 'ms');
   expect(times.length).toBeGreaterThan(50);
   report('Smoothing slider input to paint, 300,000 members, median', percentile(times, 0.5), 'ms');
   report('Smoothing slider input to paint, 300,000 members, p95', percentile(times, 0.95), 'ms', {
     atMost: 33,
   });
 
-  await page.getByRole('button', { name: 'Reset' }).click();
+  await page.getByRole('button', { name: 'Reset', exact: true }).click();
   await goTo(page, 'Provision');
+  await page.getByText('Conventions', { exact: false }).first().click();
+  await page.getByLabel('Yearly survival').selectOption('independent');
+  await page.waitForTimeout(2000);
   const before = await figure(page, 'Insurer less members').textContent();
   const start = performance.now();
   await type(page.getByLabel('Interest', { exact: true }), '2');

@@ -192,6 +192,14 @@ describe('on member records', () => {
     ).toMatch(/Line 6.*lots/);
   });
 
+  test('warns when rates estimated one cause at a time are subtracted', async () => {
+    const study = { members: pack(await recordsIn(HEADINGS + LINES.join('\n'), MEMBERS)), to: '2021-12-31' };
+    const warningsWith = (survival) =>
+      increasingRiskOf(experienceOf({ study, provision: { survival } })).warnings.join();
+    expect(warningsWith('additive')).toContain('takes some members out twice');
+    expect(warningsWith('independent')).not.toContain('twice');
+  });
+
   test('warns of a ceiling from another time', async () => {
     expect((await lineOf(LINES, {}, '2025-12-31')).warnings.join()).toContain('ceiling is that of 2022');
   });

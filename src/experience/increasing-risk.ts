@@ -178,6 +178,11 @@ function coverageWarnings(
     ...(older > 0
       ? [`${countOf(older, 'member is', 'members are')} older than ${laws.lastAge} and valued at nil.`]
       : []),
+    ...(terms.survival === 'additive' && tables.every(({ rates }) => rates[0].crude?.exposure)
+      ? [
+          'Rates from members are estimated one cause at a time, so 1 − lapse − entry takes some members out twice. Under Conventions, (1 − lapse)(1 − entry) suits them.',
+        ]
+      : []),
     ...(terms.isRevisable
       ? ['The tariff can be revised every year, so this provision may not be warranted.']
       : []),

@@ -126,8 +126,8 @@ export const MEMBERS: RecordLayout = {
       type: 'choice',
       headings: ['formule', 'Formel'],
       choices: {
-        '55': ['Formula 55', 'formule 55', 'F55'],
-        '70': ['Formula 70', 'formule 70', 'F70'],
+        '55': ['Formula 55', 'formule 55', 'F55', '55.0', '0.55'],
+        '70': ['Formula 70', 'formule 70', 'F70', '70.0', '0.7', '0.70'],
         founder: ['créateur', 'formule créateur', 'Gründer'],
       },
     },
