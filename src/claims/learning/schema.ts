@@ -40,17 +40,18 @@ export type LearningOptions = v.InferOutput<typeof learningOptionsSchema>;
 
 const year = v.pipe(v.number(), v.integer());
 
-const comparisonSchema = v.partial(
+export const comparisonSchema = v.partial(
   v.strictObject({
-    /** The ids of the learning variants that stand beside the chosen one. */
-    variants: v.array(v.string()),
+    /** The ids of the methods compared, beside the case estimates and the chosen learning model. */
+    methods: v.array(v.string()),
+    yardstick: v.picklist(['truth', 'run-off', 'closed']),
     years: wholeBetween(1, 30, 'Past year ends to test'),
     refits: wholeBetween(10, 1000, 'Number of refits'),
     varying: v.picklist(['claims', 'split', 'seed']),
     covariate: v.string(),
     zeroIsMissing: v.boolean(),
-    /** Link ratios left out of the incurred triangle. Without a step, the whole accident year. */
-    exclusions: v.array(v.strictObject({ year, step: v.optional(year) })),
+    /** Link ratios left out of the incurred triangle, by the column they start from; without one, all of a year's. */
+    exclusions: v.array(v.strictObject({ year, age: v.optional(wholeBetween(0, 1000, 'Column')) })),
   }),
 );
 

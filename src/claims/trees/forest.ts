@@ -38,10 +38,9 @@ export function forestGrower(lesson: Lesson, { featuresPerSplit, seed }: ForestS
   const copies = new Uint16Array(table.rows);
   const bag = new Int32Array(rows.length);
 
-  return (index: number, barred?: ReadonlySet<number>): BaggedTree | undefined => {
+  return (index: number, barred?: ReadonlySet<number>): BaggedTree => {
     const stream = createStream(seed, index);
     const urn = barred ? present.filter((group) => !barred.has(group)) : present;
-    if (urn.length === 0) return undefined;
     const drawn = new Uint16Array(groupCount);
     for (let draw = 0; draw < urn.length; draw++) drawn[urn[uniformIndex(stream, urn.length)]]++;
     let size = 0;

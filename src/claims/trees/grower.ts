@@ -196,7 +196,7 @@ export class Grower {
 
   private fillWhole(node: GrownNode): Float64Array {
     node.histogram = this.histograms.borrow();
-    this.histograms.fill(node.histogram, this.all, this.sample, node.start, node.end);
+    this.histograms.fillAll(node.histogram, this.sample, node.start, node.end);
     return node.histogram;
   }
 }

@@ -35,9 +35,34 @@ export class Histograms {
       const first = row * width;
       for (let index = 0; index < count; index++) {
         const feature = features[index];
-        const slot = offsets[feature] + 2 * codes[first + feature];
+        const slot = (offsets[feature] + (codes[(first + feature) | 0] << 1)) | 0;
         histogram[slot] += gradient;
-        histogram[slot + 1] += hessian;
+        histogram[slot | 1] += hessian;
+      }
+    }
+  }
+
+  /** The same for every feature. Two rows at a time, since boosting spends most of its time here. */
+  fillAll(histogram: Float64Array, { rows, gradients, hessians }: Sample, start: number, end: number): void {
+    const { offsets } = this;
+    const { codes } = this.table;
+    const width = offsets.length;
+    for (let at = start; at < end; at += 2) {
+      const isPair = at + 1 < end;
+      const row = rows[at];
+      const next = isPair ? rows[at + 1] : row;
+      const gradient = gradients[row];
+      const hessian = hessians[row];
+      const nextGradient = isPair ? gradients[next] : 0;
+      const nextHessian = isPair ? hessians[next] : 0;
+      for (let feature = 0, a = row * width, b = next * width; feature < width; feature++, a++, b++) {
+        const offset = offsets[feature];
+        const slot = (offset + (codes[a] << 1)) | 0;
+        const nextSlot = (offset + (codes[b] << 1)) | 0;
+        histogram[slot] += gradient;
+        histogram[slot | 1] += hessian;
+        histogram[nextSlot] += nextGradient;
+        histogram[nextSlot | 1] += nextHessian;
       }
     }
   }

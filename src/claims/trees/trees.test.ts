@@ -27,7 +27,7 @@ function forestOf(lesson: ReturnType<typeof lessonOf>) {
   const grow = forestGrower(lesson, { featuresPerSplit: 1, seed: 1 });
   const averages = noAverages(lesson.rows.length);
   for (let index = 0; index < 7; index++) {
-    const { tree } = grow(index)!;
+    const { tree } = grow(index);
     for (const row of lesson.rows) addTo(averages, row, valueOf(tree, lesson.table, row));
   }
   return [...averages.means];

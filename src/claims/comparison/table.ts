@@ -1,0 +1,62 @@
+import { sum } from '../../numerics/statistics';
+import { fittedLaw } from '../../simulation/distribution';
+import { isEstimate, type Backtest, type TrackRecord, type YearEnd } from './backtest';
+import { CASE_ESTIMATES, METHOD_NAMES } from './catalogue';
+import type { Variability } from './refits';
+
+/** One method's view of today's open claims. A figure that it does not give is left out. */
+export interface Standing {
+  method: string;
+  name: string;
+  /** Why it has no reserve. */
+  error?: string;
+  reserve?: number;
+  process?: number;
+  estimation?: number;
+  rmsep?: number;
+  /** From 5% to 95%. */
+  range?: [number, number];
+  /** The range comes from refits, and leaves out process error. */
+  isRefitRange?: boolean;
+  record?: NonNullable<TrackRecord['summary']>;
+}
+
+export const ADJUSTED_CASE_ESTIMATES = 'case-estimates-adjusted';
+
+/** Closest in the back-test first. `refitted` gives one learning model its estimation error. */
+export function standingsOf(
+  today: YearEnd,
+  { records }: Backtest,
+  refitted?: { method: string; variability: Variability },
+): Standing[] {
+  const paid = sum(today.claims.paid);
+  const distance = ({ summary }: TrackRecord) => summary?.meanAbsolute ?? Number.MAX_VALUE;
+  return records
+    .toSorted((a, b) => distance(a) - distance(b))
+    .flatMap(({ method, summary, lastingBias }): Standing[] => {
+      const attempt = today.attempts[method];
+      const named = { method, name: METHOD_NAMES[method], record: summary ?? undefined };
+      if (!isEstimate(attempt)) return [{ ...named, error: attempt.error }];
+      const reserve = sum(attempt.reserve);
+      const { process, estimation } = attempt;
+      if (method === refitted?.method) {
+        const { sd, range } = refitted.variability;
+        return [{ ...named, reserve, estimation: sd, range, isRefitRange: true }];
+      }
+      if (method === CASE_ESTIMATES && lastingBias !== null) {
+        // An overstatement of 20% is removed by dividing by 1.2, not by taking 20% off.
+        const adjusted = (paid + reserve) / (1 + lastingBias) - paid;
+        const name = `Case estimates, corrected for a bias of ${(100 * lastingBias).toFixed(1).replace('-', '−')}%`;
+        return [
+          { ...named, reserve },
+          { method: ADJUSTED_CASE_ESTIMATES, name, reserve: adjusted },
+        ];
+      }
+      if (process === undefined || estimation === undefined) return [{ ...named, reserve }];
+      const rmsep = Math.hypot(process, estimation);
+      const law = fittedLaw(reserve > 0 ? 'log-normal' : 'normal', reserve, rmsep);
+      return [
+        { ...named, reserve, process, estimation, rmsep, range: [law.quantile(0.05), law.quantile(0.95)] },
+      ];
+    });
+}
