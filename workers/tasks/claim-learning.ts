@@ -1,1 +1,85 @@
-export const subject = () => 'claimLearning';
+import { openClaimsOf } from '../../src/claims/comparison/backtest';
+import { benchmarkOf } from '../../src/claims/comparison/benchmark';
+import { profileOf } from '../../src/claims/comparison/covariate';
+import { portfolioOf, type Setup } from '../../src/claims/comparison/estimates';
+import * as refits from '../../src/claims/comparison/refits';
+import { covariatesToStudy, type Restriction } from '../../src/claims/comparison/restriction';
+import { featureNames } from '../../src/claims/learning/examples';
+import type { Exercise } from '../../src/claims/learning/exercise';
+import type { Answers } from '../../src/claims/learning/learners';
+import { reserving } from '../../src/claims/learning/reserving';
+import * as tuning from '../../src/claims/learning/tuning';
+import * as validation from '../../src/claims/learning/validation';
+import { basisOf } from '../../src/claims/overview';
+import { asOf, keyOf } from '../../src/claims/portfolio/prepare';
+import { recent } from '../../src/claims/recent';
+import { requireClaims } from '../../src/claims/reserves';
+import type { ClaimsStudy } from '../../src/claims/study';
+import { reviewDevelopment } from '../../src/development/review';
+import { diagnose } from '../../src/diagnostics/diagnostics';
+
+export { datedReserves } from '../../src/claims/comparison/by-claim';
+export { scoreBacktest } from '../../src/claims/comparison/backtest';
+export { attempt } from '../../src/claims/comparison/estimates';
+
+export type Learning = Pick<Setup, 'study' | 'learning' | 'restriction'>;
+
+const EXERCISES = { reserving, validating: validation.validating };
+export type ExerciseName = keyof typeof EXERCISES;
+export type Concluded<Name extends ExerciseName> = ReturnType<
+  ReturnType<(typeof EXERCISES)[Name]>['conclude']
+>;
+
+const exercises = recent<Exercise<unknown>>(2);
+
+function exerciseOf(name: ExerciseName, input: Learning): Exercise<unknown> {
+  const key = JSON.stringify([name, keyOf(input.study), input.learning, input.restriction]);
+  return exercises(key, () => EXERCISES[name](portfolioOf(input), input.learning));
+}
+
+export const countPieces = (name: ExerciseName, input: Learning) => exerciseOf(name, input).pieces;
+export const runPiece = (name: ExerciseName, input: Learning, piece: number) =>
+  exerciseOf(name, input).run(piece);
+export const conclude = (name: ExerciseName, input: Learning, answers: Answers[]) =>
+  exerciseOf(name, input).conclude(answers);
+
+export function outline(study: ClaimsStudy) {
+  const portfolio = asOf(study);
+  requireClaims(portfolio);
+  return {
+    ...basisOf(study),
+    firstYear: portfolio.crossingYear.reduce((least, year) => Math.min(least, year)),
+    features: featureNames(portfolio),
+    covariates: covariatesToStudy(portfolio).map(({ key, name, type }) => ({ key, name, type })),
+  };
+}
+
+export const permuted = ({ study, learning }: Learning, permutation: number) =>
+  validation.permuted(asOf(study), learning, permutation);
+export const forestFold = ({ study, learning }: Learning, fold: number) =>
+  tuning.forestFold(asOf(study), learning, fold);
+export const boostingTrial = ({ study, learning }: Learning) => tuning.boostingTrial(asOf(study), learning);
+export const refit = ({ study, learning }: Learning, varying: refits.Varying, replicate: number) =>
+  refits.refit(asOf(study), learning, varying, replicate);
+
+export const openClaims = (setup: Setup, year: number) =>
+  openClaimsOf(portfolioOf(setup, year), portfolioOf(setup));
+export const profile = ({ study, state }: Setup, studied: Omit<Restriction, 'isUsed'>) =>
+  profileOf(asOf(study), studied, state);
+
+export function benchmarks({ study, exclusions }: Pick<Setup, 'study' | 'exclusions'>) {
+  const portfolio = asOf(study);
+  const selected = benchmarkOf(portfolio, 'accident', exclusions);
+  const basis = basisOf(study);
+  return {
+    ...basis,
+    assumptions: [...basis.assumptions, ...selected.mack.assumptions],
+    warnings: [...basis.warnings, ...selected.mack.warnings],
+    selected,
+    standard: benchmarkOf(portfolio, 'accident'),
+    byCrossing: benchmarkOf(portfolio, 'crossing'),
+    paidOnOpen: portfolio.open.reduce<number>((paid, claim) => paid + portfolio.paid[claim], 0),
+    review: reviewDevelopment(selected.input),
+    residuals: diagnose(selected.input).residuals,
+  };
+}

@@ -1,0 +1,121 @@
+import type { YearEnd } from '../src/claims/comparison/backtest';
+import { variantOf } from '../src/claims/comparison/catalogue';
+import type { Attempt, Setup } from '../src/claims/comparison/estimates';
+import { indices } from '../src/numerics/statistics';
+import type { Concluded, ExerciseName, Learning } from './tasks/claim-learning';
+import type { Control, Workers } from './workers';
+
+/** Runs a few jobs at a time, so that other work gets its turn in the pool, and returns their results in order. */
+export async function inTurns<Job, Result>(
+  workers: Workers,
+  jobs: readonly Job[],
+  run: (job: Job) => Promise<Result>,
+  { onProgress }: Control,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  let next = 0;
+  let done = 0;
+  const work = async () => {
+    try {
+      while (next < jobs.length) {
+        const at = next++;
+        results[at] = await run(jobs[at]);
+        onProgress?.(++done / jobs.length);
+      }
+    } finally {
+      // After a failure, the others stop too.
+      next = jobs.length;
+    }
+  };
+  await Promise.all(indices(workers.size).map(work));
+  return results;
+}
+
+/** Shares one fit among the pool. */
+export async function fitInPool<Name extends ExerciseName>(
+  workers: Workers,
+  name: Name,
+  input: Learning,
+  control: Control = {},
+): Promise<Concluded<Name>> {
+  const tasks = workers.pooled('claimLearning', control.signal);
+  const count = await tasks.countPieces(name, input);
+  const answers = await inTurns(
+    workers,
+    indices(count),
+    (piece) => tasks.runPiece(name, input, piece),
+    control,
+  );
+  return (await tasks.conclude(name, input, answers)) as Concluded<Name>;
+}
+
+/** The reserves by claim, with what the study itself has to say. */
+export async function learnReserves(workers: Workers, input: Learning, control: Control = {}) {
+  const learned = await fitInPool(workers, 'reserving', input, control);
+  const outline = await workers.pooled('claimLearning', control.signal).outline(input.study);
+  return {
+    ...outline,
+    ...learned,
+    offered: outline.features,
+    assumptions: [...outline.assumptions, ...learned.assumptions],
+    warnings: [...outline.warnings, ...learned.warnings],
+  };
+}
+
+export type LearnedReserves = Awaited<ReturnType<typeof learnReserves>>;
+
+/** About forty megabytes on the largest portfolios. */
+const MOST_ATTEMPTS_KEPT = 400;
+const attempts = new Map<string, Attempt>();
+
+/** Only what the method reads, so that changing one model does not refit the others. */
+function attemptKey(
+  { study, state, learning, exclusions, restriction }: Setup,
+  method: string,
+  year: number,
+): string {
+  const variant = variantOf(method);
+  const { pseudoUltimates, cohorts, pseudoBasis } = learning;
+  const own = variant
+    ? { ...learning, ...variant }
+    : method.startsWith('state')
+      ? state
+      : [pseudoUltimates, cohorts, pseudoBasis, exclusions];
+  return JSON.stringify([
+    study.claims.digest,
+    study.movements.digest,
+    study.scope,
+    restriction,
+    method,
+    year,
+    own,
+  ]);
+}
+
+/** Every method at each year end, each refitted on what was known then. */
+export async function yearEndsOf(
+  workers: Workers,
+  setup: Setup,
+  methods: readonly string[],
+  years: readonly number[],
+  control: Control = {},
+): Promise<YearEnd[]> {
+  const tasks = workers.pooled('claimLearning', control.signal);
+  const yearEnds = years.map(
+    () => ({ attempts: Object.fromEntries(methods.map((method) => [method, {}])) }) as YearEnd,
+  );
+  // Year by year, since a worker keeps only a few years' portfolios.
+  const jobs = years.flatMap((year, at) => [
+    async () => void (yearEnds[at].claims = await tasks.openClaims(setup, year)),
+    ...methods.map((method) => async () => {
+      const key = attemptKey(setup, method, year);
+      const attempt = attempts.get(key) ?? (await tasks.attempt(setup, method, year));
+      attempts.delete(key);
+      attempts.set(key, attempt);
+      if (attempts.size > MOST_ATTEMPTS_KEPT) attempts.delete(attempts.keys().next().value!);
+      yearEnds[at].attempts[method] = attempt;
+    }),
+  ]);
+  await inTurns(workers, jobs, (job) => job(), control);
+  return yearEnds;
+}
