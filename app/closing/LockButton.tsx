@@ -65,7 +65,7 @@ function LockDialog({ onClose }: { onClose: () => void }) {
     const locked = (each: Segment) =>
       workers
         .pooled('closing', signal)
-        .closingOf(positionOf(each), {
+        .closingOf(positionOf(each, project), {
           name,
           note: note.trim(),
           lockedAt,

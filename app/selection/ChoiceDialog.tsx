@@ -4,6 +4,7 @@ import { candidateFigure, weightOf } from '../../src/exhibits/selection';
 import { InputError } from '../../src/input-error';
 import { sum } from '../../src/numerics/statistics';
 import { figure } from '../../src/phrases';
+import { fromClaimsOf } from '../../src/selection/large-claims';
 import type { Rule } from '../../src/selection/schema';
 import { checkedBlend, isTyped, select, sourceKey, typedRule } from '../../src/selection/selection';
 import { sourceName } from '../../src/selection/sources';
@@ -35,9 +36,11 @@ export function ChoiceDialog({ board, row, onClose }: { board: Board; row: numbe
     const origins = frame.origins.slice(row, (how === 'weights' ? last : row) + 1);
     if (how === 'typed' && ultimate === undefined) throw new InputError('Type an ultimate.');
     const rule: Rule = how === 'typed' ? typedRule(frame, row, ultimate!) : blend();
-    // A comment alone leaves the origin on the standing choice.
+    // A comment alone leaves the origin on the standing choice, or on the large claims.
     const isSame =
-      how === 'weights' && last === row && weights.every((weight, index) => weight === held[index]);
+      how === 'weights'
+        ? last === row && weights.every((weight, index) => weight === held[index])
+        : fromClaimsOf(current.rule) !== undefined && ultimate === current.ultimate;
     const text = comment.trim();
     changeSelection(`select the ultimate of ${origin}`, (selection) =>
       select(select(selection, origins, isSame ? {} : { rule }), text === '' ? [origin] : origins, {

@@ -21,15 +21,16 @@ import { useProjectContext } from './position';
 const MOST_FAILURES_SHOWN = 5;
 
 /** So that a change to one segment works out that one alone. */
-const summaries = new WeakMap<Segment, SegmentSummary>();
+const summaries = new WeakMap<Segment, { summary: SegmentSummary; claims: Project['largeClaims'] }>();
 
 function summarise({ project }: { project: Project }, control: Control): Promise<SegmentSummary[]> {
   const tasks = workers.pooled('closing', control.signal);
   const summaryOf = async (segment: Segment) => {
-    const summary =
-      summaries.get(segment) ??
-      (await tasks.segmentSummary(positionOf(segment), closingBefore(segment.closings, segment.frame)));
-    summaries.set(segment, summary);
+    const known = summaries.get(segment);
+    if (known && known.claims === project.largeClaims) return known.summary;
+    const previous = closingBefore(segment.closings, segment.frame);
+    const summary = await tasks.segmentSummary(positionOf(segment, project), previous);
+    summaries.set(segment, { summary, claims: project.largeClaims });
     return summary;
   };
   return eachSegment(project.segments, summaryOf, control);

@@ -1,8 +1,10 @@
 import './selection.css';
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { ratio } from '../../src/exhibits/exhibit';
 import { hasPremiums, selectionChart, selectionTable, type Shown } from '../../src/exhibits/selection';
+import { named } from '../../src/phrases';
 import { selectedFigures } from '../../src/selection/selected';
+import { fromClaimsOf } from '../../src/selection/large-claims';
 import { sourceKey } from '../../src/selection/selection';
 import { columnsOf, sourceName } from '../../src/selection/sources';
 import type { Control } from '../../workers/workers';
@@ -12,6 +14,7 @@ import { Figures, type Figure } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
 import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { useStore } from '../store/store';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
 import type { Board } from './board';
@@ -23,6 +26,8 @@ import { RangeCard } from './RangeCard';
 import { SelectionGrid } from './SelectionGrid';
 import { Drift, SinceClosing } from './SinceClosing';
 import { WorkingDialog } from './WorkingDialog';
+
+const LargeClaims = lazy(() => import('./LargeClaims'));
 
 async function boardOf(subject: Subject, control: Control): Promise<Board> {
   const sources = columnsOf(subject.position);
@@ -73,6 +78,11 @@ function BoardView({ board }: { board: Board }) {
     const outcome = outcomes.get(sourceKey(source))!;
     return 'error' in outcome ? [{ source, reason: outcome.error }] : [];
   });
+  const hasClaims = useStore(({ project }) =>
+    Boolean(project.largeClaims?.claims && project.largeClaims.movements),
+  );
+  const outdated = selected.origins.filter(({ isOutdated }) => isOutdated).map(({ origin }) => origin);
+  const claimsModel = selected.origins.map(({ rule }) => fromClaimsOf(rule)).find(Boolean)?.model ?? 'state';
   const close = () => setOpen(undefined);
   const opened = typeof open === 'object' && open.row < selected.origins.length ? open : undefined;
   return (
@@ -84,6 +94,13 @@ function BoardView({ board }: { board: Board }) {
             <p key={error}>{error}</p>
           ))}
           <p>There is no total until every origin has a reserve. Put that right, or choose another basis.</p>
+        </Message>
+      )}
+      {outdated.length > 0 && (
+        <Message tone="warning">
+          The claim-by-claim reserve of {named('origin', outdated)} is out of date.{' '}
+          {hasClaims ? 'Take it again from “Claim-by-claim reserves” below, or choose' : 'Choose'} another
+          basis.
         </Message>
       )}
       <SinceClosing board={board} />
@@ -106,6 +123,13 @@ function BoardView({ board }: { board: Board }) {
       </ExhibitCard>
       <Drift board={board} />
       <Warnings warnings={[...selected.warnings, ...selected.methodWarnings]} />
+      {hasClaims && (
+        <Fold title="Claim-by-claim reserves" hint="reported open large claims only">
+          <Suspense>
+            <LargeClaims board={board} first={claimsModel} />
+          </Suspense>
+        </Fold>
+      )}
       <div className="columns">
         <ExhibitCard
           exhibit={selectionChart(selected, context, board, shown === 'lossRatio' ? shown : 'reserve')}

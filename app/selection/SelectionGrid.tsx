@@ -11,6 +11,7 @@ import {
   type Shown,
 } from '../../src/exhibits/selection';
 import { capitalised } from '../../src/phrases';
+import { fromClaimsOf } from '../../src/selection/large-claims';
 import type { Source } from '../../src/selection/schema';
 import { isNegative, type SelectedFigures, type SelectedOrigin } from '../../src/selection/selected';
 import {
@@ -66,8 +67,11 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   event.preventDefault();
 }
 
-function basisOf({ rule, isCarried, error }: SelectedOrigin): string {
+function basisOf({ rule, isCarried, isOutdated, error }: SelectedOrigin): string {
   if (error) return 'No figure';
+  const claims = fromClaimsOf(rule);
+  if (claims)
+    return isOutdated ? 'Out of date' : claims.loading > 0 ? 'Open claims, loaded' : 'Open claims only';
   if (isTyped(rule)) return isCarried ? 'Typed earlier' : 'Typed';
   return rule.length > 1 ? 'Blend' : methodName(rule[0].method);
 }
@@ -201,7 +205,7 @@ export function SelectionGrid({ board, shown, onOpen }: Props) {
                 );
               })}
               <td
-                className={`first ultimate ${each.isCarried ? 'tone-flagged' : isTyped(each.rule) ? 'tone-chosen' : ''}`}
+                className={`first ultimate ${each.isCarried || each.isOutdated ? 'tone-flagged' : isTyped(each.rule) ? 'tone-chosen' : ''}`}
               >
                 <TextField
                   bare

@@ -33,7 +33,7 @@ export function useSubject(): Subject {
   const project = useStore((state) => state.project);
   const segment = useSegment((each) => each);
   return useMemo(() => {
-    const position = positionOf(segment);
+    const position = positionOf(segment, project);
     const workspaceOn = (measure: string) => workspaceOf(project, segment, measure);
     const { context } = workspaceOn(reserveMeasure(position.data, position.selection));
     return { position, context: { ...context, measure: '' }, workspaceOn };

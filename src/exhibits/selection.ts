@@ -20,7 +20,12 @@ export interface Candidates {
   outcomes: Outcomes;
 }
 
-export const ruleName = (rule: Rule) => (isTyped(rule) ? 'Typed' : blendName(rule, sourceName));
+export function ruleName(rule: Rule): string {
+  if (!isTyped(rule)) return blendName(rule, sourceName);
+  if (!rule.claims) return 'Typed';
+  const { loading } = rule.claims;
+  return `Claim by claim, reported open claims${loading > 0 ? ` plus ${figure(100 * loading)}%` : ' only'}`;
+}
 
 export const weightOf = (rule: Rule, source: Source) =>
   isTyped(rule) ? 0 : (rule.find((part) => sameSource(part, source))?.weight ?? 0);
@@ -86,7 +91,10 @@ export function selectionTable(
     rows: origins.map((each, row) => [
       each.origin,
       ...fields.map(([, cell]) => cell(each, row)),
-      ruleName(each.rule) + (each.isCarried ? ' at another date' : '') + (each.error ? ' (no figure)' : ''),
+      ruleName(each.rule) +
+        (each.isCarried ? ' at another date' : '') +
+        (each.isOutdated ? ' (out of date)' : '') +
+        (each.error ? ' (no figure)' : ''),
       each.comment,
     ]),
     footer: [['Total', ...fields.map(([, cell]) => cell(total))]],
@@ -155,7 +163,7 @@ export function blendTable(
 ): TableExhibit {
   const { origin, rule, paid, ultimate, reserve, comment } = selected.origins[row];
   const parts = isTyped(rule)
-    ? [['Typed', rule.ultimate, 1, rule.ultimate]]
+    ? [[ruleName(rule), rule.ultimate, 1, rule.ultimate]]
     : rule.map((part) => {
         const own = candidateFigure(selected, outcomes, part, 'ultimate', row);
         return [sourceName(part), own, part.weight, own === null ? null : own * part.weight];

@@ -16,8 +16,21 @@ const blendSchema = v.pipe(
   ),
 );
 
+/** An ultimate taken from the large claims: paid to date, plus their reserve and a loading on it for all other claims. */
+const fromClaimsSchema = v.strictObject({
+  model: v.picklist(['state', 'learning']),
+  reserve: finite,
+  loading: finite,
+  /** Of the claims and the model's options on the day, to tell when they have changed. */
+  digest: v.string(),
+});
+
 /** `maturity` is how many development periods the origin had behind it when the figure was typed or confirmed. */
-const typedSchema = v.strictObject({ ultimate: finite, maturity: finite });
+const typedSchema = v.strictObject({
+  ultimate: finite,
+  maturity: finite,
+  claims: v.optional(fromClaimsSchema),
+});
 
 /** How a segment's ultimates are selected. Whatever is left out has a default, given in `selection.ts`. */
 export const selectionSchema = v.strictObject({
@@ -39,6 +52,7 @@ export const selectionSchema = v.strictObject({
 export type Source = v.InferOutput<typeof sourceSchema>;
 export type Blend = v.InferOutput<typeof blendSchema>;
 export type Typed = v.InferOutput<typeof typedSchema>;
+export type FromClaims = v.InferOutput<typeof fromClaimsSchema>;
 export type Rule = Blend | Typed;
 export type Selection = v.InferOutput<typeof selectionSchema>;
 export type RangeChoice = NonNullable<Selection['range']>;

@@ -6,6 +6,7 @@ import { cellsOf } from '../triangle/cells';
 import type { Frame } from '../triangle/frame';
 import { triangleOf } from '../triangle/segment';
 import type { Kind } from '../triangle/triangle';
+import { claimsBasisOf, isOutdated } from './large-claims';
 import { reserveMeasure, staleOrigins } from './measure';
 import type { Blend, Rule } from './schema';
 import { entryOf, isCarried, isTyped, sourceKey, standingBlend } from './selection';
@@ -38,6 +39,8 @@ export interface SelectedOrigin extends SelectedFigures {
   comment: string;
   /** Its ultimate was typed at another valuation date, and not confirmed since. */
   isCarried: boolean;
+  /** Its ultimate was taken from the large claims, and they, their model or paid to date have changed since. */
+  isOutdated?: boolean;
   /** Why it has no reserve. */
   error?: string;
 }
@@ -99,6 +102,7 @@ export function selectedFigures(
       isStanding: !own,
       comment,
       isCarried: isCarried(rule, frame, row),
+      ...(isOutdated(rule, paid, position.claimsDigests) && { isOutdated: true }),
       ...(error && { error }),
       ...figuresOf(paid, incurred ? known(incurred[row]) : null, premiums?.[row] ?? null, ultimate),
     };
@@ -138,6 +142,17 @@ export function selectedFigures(
       ...(isIbnrOnly
         ? [`There is no paid triangle, so the reserve is IBNR alone: the ultimate less ${measure} to date.`]
         : []),
+      ...about(
+        where((each) => each.isOutdated === true),
+        (names) =>
+          `The claim-by-claim reserve of ${names} is out of date: the large claims, their model or paid to date have changed since it was taken.`,
+      ),
+      ...[...new Set(origins.map(({ rule }) => claimsBasisOf(rule)))].flatMap((basis) =>
+        about(
+          where(({ rule }) => basis !== undefined && claimsBasisOf(rule) === basis),
+          (names) => `The reserve of ${names} was taken from the ${basis}.`,
+        ),
+      ),
       ...about(
         stale,
         (names) =>

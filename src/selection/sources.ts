@@ -5,9 +5,10 @@ import { runMethod, startMethod } from '../methods/run';
 import { isIncurred, paidMeasureOf } from '../methods/study';
 import { dataOf } from '../project/data';
 import { assumptionsOf, optionsOf } from '../project/project';
-import type { Assumptions, Segment } from '../project/schema';
+import type { Assumptions, Project, Segment } from '../project/schema';
 import { frameToDate } from '../triangle/frame';
 import { findTriangle, type SegmentData } from '../triangle/segment';
+import { claimsDigests, type ClaimsDigests } from './large-claims';
 import { reserveMeasure } from './measure';
 import type { RangeChoice, Selection, Source } from './schema';
 import { distinctSources, entryOf, isTyped, NO_SELECTION, sourceKey, standingBlend } from './selection';
@@ -17,13 +18,16 @@ export interface Position {
   data: SegmentData;
   assumptions: Assumptions[];
   selection: Selection;
+  /** Of the large claims as they are now. Without it, nothing tells whether a figure taken from them is out of date. */
+  claimsDigests?: ClaimsDigests;
 }
 
-export function positionOf(segment: Segment): Position {
+export function positionOf(segment: Segment, project?: Pick<Project, 'largeClaims'>): Position {
   return {
     data: dataOf(segment),
     assumptions: segment.assumptions,
     selection: segment.selection ?? NO_SELECTION,
+    ...(project && { claimsDigests: claimsDigests(project.largeClaims) }),
   };
 }
 
