@@ -8,19 +8,20 @@ import { indices } from '../src/numerics/statistics';
 import type { TotalsSummary } from '../src/simulation/totals';
 import type { Control, Workers } from './workers';
 
+// The quick lane fits the model and keeps the portfolio. The pool gets only the model's dynamics, so that
+// memory does not grow with the number of workers.
+
 const MOST_QUICK_DRAWS = 2_000;
 const PIECES_OF_DRAWS = 20;
 
-/** Waits for work that the pool shares out, and reports how much is done. */
-function gather<Value>(pieces: Promise<Value>[], { onProgress }: Control): Promise<Value[]> {
+/** Counts finished pieces of work towards a total. */
+function progressOver(total: number, { onProgress }: Control) {
   let done = 0;
-  return Promise.all(
-    pieces.map(async (piece) => {
-      const value = await piece;
-      onProgress?.(++done / pieces.length);
-      return value;
-    }),
-  );
+  return async <Value>(piece: Promise<Value>): Promise<Value> => {
+    const value = await piece;
+    onProgress?.(++done / total);
+    return value;
+  };
 }
 
 /** Fits the state model. Slow draws for its estimation error go to the pool. */
@@ -32,12 +33,15 @@ export async function fitStates(
   const { draws } = request.options;
   const quick = workers.quick('claims', control.signal);
   if (!refitsEachDraw(request.options) && draws <= MOST_QUICK_DRAWS) return quick.stateSummary(request);
+  const dynamics = await quick.dynamics(request);
   const pooled = workers.pooled('claims', control.signal);
   const size = Math.ceil(draws / PIECES_OF_DRAWS);
-  const pieces = indices(Math.ceil(draws / size)).map((piece) =>
-    pooled.reserveDraws(request, piece * size, Math.min(size, draws - piece * size)),
+  const firsts = indices(Math.ceil(draws / size)).map((piece) => piece * size);
+  const counted = progressOver(firsts.length, control);
+  const pieces = await Promise.all(
+    firsts.map((first) => counted(pooled.drawReserves(dynamics, first, Math.min(size, draws - first)))),
   );
-  return quick.stateSummary(request, (await gather(pieces, control)).flat());
+  return quick.stateSummary(request, pieces.flat());
 }
 
 /** The distribution of the total reserve under each kind of error asked for. */
@@ -47,14 +51,16 @@ export async function simulateStates(
   errors: ('process' | 'total')[],
   control: Control = {},
 ): Promise<TotalsSummary[]> {
+  const dynamics = await workers.quick('claims', control.signal).dynamics(request);
   const pooled = workers.pooled('claims', control.signal);
-  const count = blockCount(request.options);
-  const blocks = await gather(
-    errors.flatMap((error) => indices(count).map((block) => pooled.runs(request, error, block))),
-    control,
-  );
+  const blocks = indices(blockCount(request.options));
+  const counted = progressOver(errors.length * blocks.length, control);
   return Promise.all(
-    errors.map((_, at) => pooled.summariseTotals(blocks.slice(at * count, (at + 1) * count))),
+    errors.map(async (error) =>
+      pooled.summariseTotals(
+        await Promise.all(blocks.map((block) => counted(pooled.simulateBlock(dynamics, error, block)))),
+      ),
+    ),
   );
 }
 
@@ -64,14 +70,23 @@ export function tryVariants(
   variants: Variant[],
   control: Control = {},
 ): Promise<TriedVariant[]> {
+  const quick = workers.quick('claims', control.signal);
   const pooled = workers.pooled('claims', control.signal);
+  // One fit at a time, or the quick lane would start more workers, each to build the portfolio again.
+  let lastFit: Promise<unknown> = Promise.resolve();
   const tryOne = async (variant: Variant): Promise<TriedVariant> => {
+    const fit = lastFit.then(() => {
+      control.signal?.throwIfAborted();
+      return quick.dynamics({ study, options: variant.options });
+    });
+    lastFit = fit.catch(() => {});
     try {
-      return { ...variant, errors: await pooled.errors({ study, options: variant.options }) };
+      return { ...variant, errors: await pooled.stateErrors(await fit) };
     } catch (error) {
       if (isInputError(error)) return { ...variant, failure: error.message };
       throw error;
     }
   };
-  return gather(variants.map(tryOne), control);
+  const counted = progressOver(variants.length, control);
+  return Promise.all(variants.map((variant) => counted(tryOne(variant))));
 }

@@ -98,9 +98,9 @@ for (const scale of [1, 10]) {
     report(`${what}: of which before any claim`, before, 'MB');
 
     await goTo(page, '1. Import');
-    await saved.toHaveText('Saved in this browser');
     const field = page.getByLabel('Reported within (years)');
     await type(field, '16');
+    await saved.toHaveText('Saved in this browser');
     const [edits, undos, saves] = [[], [], []];
     for (let round = 0; round < 5; round++) {
       await field.fill(String(20 + round));

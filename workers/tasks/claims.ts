@@ -3,15 +3,16 @@ import { storyOf } from '../../src/claims/explore/story';
 import { basisOf } from '../../src/claims/overview';
 import { asOf, prepare } from '../../src/claims/portfolio/prepare';
 import { clusterFeatures } from '../../src/claims/state/clusters';
-import { drawReserves, stateErrors } from '../../src/claims/state/errors';
 import { weightedSidesReserve } from '../../src/claims/state/five-events';
 import { lawFits } from '../../src/claims/state/law-fit';
-import { simulateBlock } from '../../src/claims/state/simulate';
+import { dynamicsOf } from '../../src/claims/state/model';
 import { modelOf, type StateRequest } from '../../src/claims/state/study-model';
 import { summariseState } from '../../src/claims/state/summary';
 import type { ClaimsStudy } from '../../src/claims/study';
 
 export { overviewOf } from '../../src/claims/overview';
+export { drawReserves, stateErrors } from '../../src/claims/state/errors';
+export { simulateBlock } from '../../src/claims/state/simulate';
 export { summariseTotals } from '../../src/simulation/totals';
 
 export function exploration({ study, options }: StateRequest, grouping: string) {
@@ -34,13 +35,7 @@ export const features = (study: ClaimsStudy) =>
 export const stateSummary = (request: StateRequest, draws?: Float64Array[]) =>
   summariseState(modelOf(request), basisOf(request.study), draws);
 
-export const reserveDraws = (request: StateRequest, first: number, count: number) =>
-  drawReserves(modelOf(request), first, count);
-
-export const errors = (request: StateRequest) => stateErrors(modelOf(request));
-
-export const runs = (request: StateRequest, error: 'process' | 'total', block: number) =>
-  simulateBlock(modelOf(request), error, block);
+export const dynamics = (request: StateRequest) => dynamicsOf(modelOf(request));
 
 export const paymentFits = (request: StateRequest) => lawFits(modelOf(request));
 

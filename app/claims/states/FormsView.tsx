@@ -9,10 +9,8 @@ import type { Fitted } from './fitted';
 import { Further } from './Further';
 
 async function tryForms({ request }: Fitted, control: Control) {
-  const [variants, sides] = await Promise.all([
-    tryVariants(workers, request.study, formVariants(request.options), control),
-    workers.quick('claims', control.signal).weightedSides(request),
-  ]);
+  const sides = await workers.quick('claims', control.signal).weightedSides(request);
+  const variants = await tryVariants(workers, request.study, formVariants(request.options), control);
   return { variants, sides };
 }
 

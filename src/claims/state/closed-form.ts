@@ -6,7 +6,7 @@ import type { StateModel } from './model';
 export function stateReserves({ portfolio, clustering, clusters, histories }: StateModel): ClaimReserves {
   const futures = clusters.map(({ chain }) => futureOf(chain));
   const moments = Array.from(portfolio.open, (claim) =>
-    futures[clustering.of[claim]](histories[claim].to, histories[claim].position),
+    futures[clustering.of[claim]](histories.to[claim], histories.lastPosition[claim]),
   );
   return claimReserves(
     portfolio,

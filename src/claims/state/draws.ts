@@ -4,7 +4,7 @@ import { sum } from '../../numerics/statistics';
 import { varianceOf, type Chain } from './chain';
 import { fitChain, type FittedCell } from './fit';
 import { fitShape, lawOf, type FittedLaw, type Law } from './laws';
-import type { ClusterFit } from './model';
+import type { ClusterFit, Dynamics } from './model';
 import type { StateOptions } from './options';
 
 const PURPOSES = ['estimation', 'process', 'total'] as const;
@@ -17,8 +17,8 @@ export function streamFor(seed: number, purpose: (typeof PURPOSES)[number], inde
 /** A chain that another sample of claims might have given. All claims of the cluster share it. */
 export function drawChain(
   stream: Stream,
-  { chain, histories }: ClusterFit,
-  options: StateOptions,
+  { chain, claims }: ClusterFit,
+  { options, histories }: Dynamics,
 ): Chain<Law> {
   if (options.estimation === 'parameters') {
     const { clock, starts } = chain;
@@ -33,8 +33,8 @@ export function drawChain(
   }
   // A sample without a closure has no reserve, and is drawn again. Most samples hold any given claim.
   for (;;) {
-    const sample = histories.map(() => histories[uniformIndex(stream, histories.length)]);
-    const refitted = fitChain(sample, chain.starts, options);
+    const sample = claims.map(() => claims[uniformIndex(stream, claims.length)]);
+    const refitted = fitChain(histories!, sample, chain.starts, options);
     if (refitted) return refitted;
   }
 }

@@ -1,7 +1,7 @@
 import { indices, sampleVariance, sum } from '../../numerics/statistics';
 import { futureOf, varianceOf, type Chain, type Moments } from './chain';
 import { drawChain, streamFor } from './draws';
-import type { StateModel } from './model';
+import type { Dynamics } from './model';
 
 /** A reserve with its standard errors. */
 export interface Errors {
@@ -23,15 +23,13 @@ export const predictionError = (process: number, estimation: number) => Math.hyp
 
 /** A measure of each open claim's future, added up: for each cluster, then for each accident year counted back. */
 function addedUp(
-  { clusters, portfolio }: StateModel,
+  { clusters, valuation }: Dynamics,
   chains: Chain[],
   measure: (future: Moments) => number,
 ): Float64Array {
-  const { valuation } = portfolio;
-  const first = portfolio.open.reduce(
-    (least, claim) => Math.min(least, portfolio.accidentYear[claim]),
-    valuation,
-  );
+  let first = valuation;
+  for (const { cohorts } of clusters)
+    for (const { accidentYear } of cohorts) first = Math.min(first, accidentYear);
   const sums = new Float64Array(clusters.length + valuation - first + 1);
   clusters.forEach(({ cohorts }, cluster) => {
     const future = futureOf(chains[cluster]);
@@ -45,16 +43,16 @@ function addedUp(
 }
 
 /** The closed-form reserves under some of the draws of the parameters. */
-export function drawReserves(model: StateModel, first: number, count: number): Float64Array[] {
+export function drawReserves(model: Dynamics, first: number, count: number): Float64Array[] {
   return indices(count).map((draw) => {
     const stream = streamFor(model.options.seed, 'estimation', first + draw);
-    const chains = model.clusters.map((cluster) => drawChain(stream, cluster, model.options));
+    const chains = model.clusters.map((cluster) => drawChain(stream, cluster, model));
     return addedUp(model, chains, ({ mean }) => mean);
   });
 }
 
 export function stateErrors(
-  model: StateModel,
+  model: Dynamics,
   draws = drawReserves(model, 0, model.options.draws),
 ): StateErrors {
   const chains = model.clusters.map(({ chain }) => chain);

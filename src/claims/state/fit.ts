@@ -1,7 +1,7 @@
 import { indices, sum } from '../../numerics/statistics';
 import { exposureIn } from './bands';
 import { bandAt, NEXT_POSITION, OUTCOME, outcomeCount, PAYS, type Cell, type Chain } from './chain';
-import type { History } from './histories';
+import type { Histories } from './histories';
 import { fitLaw, type FittedLaw } from './laws';
 import type { StateOptions } from './options';
 
@@ -38,7 +38,8 @@ const added = (rows: number[][]) => rows[0].map((_, column) => sum(rows.map((row
 
 /** Each rate is its events over its exposure. Nothing if a band has no exposure or the last has no closure. */
 export function fitChain(
-  histories: readonly History[],
+  histories: Histories,
+  claims: Int32Array,
   starts: number[],
   options: StateOptions,
 ): FittedChain | undefined {
@@ -47,13 +48,16 @@ export function fitChain(
   const outcomes = indices(outcomeCount(positions.length));
   const counts = starts.map(() => positions.map(() => outcomes.map(() => 0)));
   const payments = positions.map(() => outcomes.map((): number[] => []));
-  for (const { steps } of histories) {
-    for (const { age, position, outcome, payment } of steps) {
-      counts[bandAt(starts, age)][position][outcome]++;
-      if (PAYS[outcome]) payments[position][outcome].push(payment);
+  for (const claim of claims) {
+    for (let step = histories.start[claim]; step < histories.start[claim + 1]; step++) {
+      const position = histories.position[step];
+      const outcome = histories.outcome[step];
+      counts[bandAt(starts, histories.age[step])][position][outcome]++;
+      if (PAYS[outcome]) payments[position][outcome].push(histories.payment[step]);
     }
   }
-  const years = clock === 'annual' ? counts.map((band) => sum(added(band))) : exposureIn(starts, histories);
+  const years =
+    clock === 'annual' ? counts.map((band) => sum(added(band))) : exposureIn(starts, histories, claims);
   if (years.includes(0) || closuresIn(added(counts.at(-1)!)) === 0) return undefined;
 
   const book = new LawBook(payments, options);

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { mean, sampleVariance, sum } from '../../numerics/statistics';
+import { indices, mean, sampleVariance, sum } from '../../numerics/statistics';
 import { dayOf } from '../../records/day';
 import { numbersIn } from '../../records/records';
 import { pack, unpack } from '../../records/stored';
 import { expectClose } from '../../testing/close';
 import { explore } from '../explore/exploration';
 import { asOf } from '../portfolio/prepare';
+import { subsetOf } from '../portfolio/views';
 import { reservesByOrigin } from '../reserves';
 import { syntheticStudy } from '../synthetic/synthetic';
 import { trueMean, trueRates } from '../synthetic/truth';
@@ -14,7 +15,7 @@ import { bandStarts } from './bands';
 import { stateReserves } from './closed-form';
 import { stateErrors } from './errors';
 import { weightedSidesReserve } from './five-events';
-import { fitStateModel } from './model';
+import { dynamicsOf, fitStateModel } from './model';
 import { stateOptionsOf } from './options';
 import { simulateBlock } from './simulate';
 
@@ -106,12 +107,25 @@ describe('the state model on the worked portfolio', () => {
 });
 
 it('joins thin bands to a neighbour and leaves the last 30 closures', () => {
-  const claims = (count, from, to) =>
-    Array.from({ length: count }, () => ({ from, to, steps: [{ age: to - 1, outcome: 0 }] }));
-  // Years observed at ages 0 to 6: 0, 50, 50, 10, 45, 45, 29.
-  const histories = [...claims(40, 1, 3), ...claims(10, 1, 6), ...claims(6, 4, 6), ...claims(29, 4, 7)];
-  expect(bandStarts(histories, stateOptionsOf())).toEqual([0, 2, 4, 5]);
-  expect(bandStarts(histories, stateOptionsOf({ bands: [3, 6] }))).toEqual([0, 3]);
+  // Years observed at ages 0 to 6: 0, 50, 50, 10, 45, 45, 29. Each claim's one step is its closure.
+  const spans = [
+    [40, 1, 3],
+    [10, 1, 6],
+    [6, 4, 6],
+    [29, 4, 7],
+  ].flatMap(([count, ...span]) => Array(count).fill(span));
+  const histories = {
+    from: spans.map(([from]) => from),
+    to: spans.map(([, to]) => to),
+    start: indices(spans.length + 1),
+    age: spans.map(([, to]) => to - 1),
+    outcome: spans.map(() => 0),
+  };
+  const starts = (options) => bandStarts(histories, indices(spans.length), stateOptionsOf(options));
+  expect([starts(), starts({ bands: [3, 6] })]).toEqual([
+    [0, 2, 4, 5],
+    [0, 3],
+  ]);
 });
 
 describe('the state model on a portfolio that follows it', () => {
@@ -147,11 +161,11 @@ describe('the state model on a portfolio that follows it', () => {
   });
 
   it('simulates the closed forms, each block from its own stream', () => {
-    const totals = simulateBlock(model, 'process', 0);
-    expectClose(mean(totals), errors.reserve, { absolute: (4 * errors.process) / Math.sqrt(250) });
-    expectClose(Math.sqrt(sampleVariance(simulateBlock(model, 'total', 0))), errors.total, {
-      relative: 0.18,
-    });
+    const small = fit(subsetOf(portfolio, indices(700)), { ...known, estimation: 'claims' });
+    const exact = stateErrors(dynamicsOf(small));
+    const totals = [0, 1, 2, 3].flatMap((block) => [...simulateBlock(small, 'process', block)]);
+    expectClose(mean(totals), exact.reserve, { absolute: (4 * exact.process) / Math.sqrt(1000) });
+    expectClose(Math.sqrt(sampleVariance(totals)), exact.process, { relative: 0.1 });
     const few = fit(tiny, { simulations: 600 });
     const second = simulateBlock(few, 'total', 1);
     expect(simulateBlock(few, 'total', 0)).not.toEqual(second);
@@ -161,7 +175,7 @@ describe('the state model on a portfolio that follows it', () => {
 });
 
 it('fits the same at a year end whatever happens after it', () => {
-  const study = syntheticStudy({ scale: 0.3, faults: true, recoveries: true });
+  const study = syntheticStudy({ scale: 0.2, faults: true, recoveries: true });
   const yearEnd = dayOf(2012, 12, 31);
   /** Changes some columns on the rows whose date lies after the year end. */
   const altered = (stored, changes) => {

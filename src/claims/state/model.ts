@@ -5,7 +5,7 @@ import { requireClaims } from '../reserves';
 import { bandStarts } from './bands';
 import { clusteringOf, regrouped, type Clustering } from './clusters';
 import { fitChain, type FittedChain } from './fit';
-import { historiesOf, isClosure, type History } from './histories';
+import { closureAge, historiesOf, type Histories } from './histories';
 import { stateWarnings } from './notes';
 import { NO_CLOSURE, type StateOptions } from './options';
 
@@ -19,20 +19,30 @@ export interface Cohort {
 }
 
 export interface ClusterFit {
-  histories: History[];
+  claims: Int32Array;
   chain: FittedChain;
   /** Youngest first. */
   cohorts: Cohort[];
 }
 
-export interface StateModel {
-  portfolio: Portfolio;
+/** All that errors and simulations need. It is light enough to send to a worker with each block of runs. */
+export interface Dynamics {
+  valuation: number;
   options: StateOptions;
-  clustering: Clustering;
-  /** By claim. */
-  histories: History[];
   clusters: ClusterFit[];
+  /** For a bootstrap of claims. */
+  histories?: Histories;
+}
+
+export interface StateModel extends Dynamics {
+  portfolio: Portfolio;
+  clustering: Clustering;
+  histories: Histories;
   warnings: string[];
+}
+
+export function dynamicsOf({ valuation, options, clusters, histories }: StateModel): Dynamics {
+  return { valuation, options, clusters, histories: options.estimation === 'claims' ? histories : undefined };
 }
 
 /** Within a cluster, an open claim closes, closes with a payment or pays, at rates that depend on its age. */
@@ -43,26 +53,26 @@ export function fitStateModel(portfolio: Portfolio, options: StateOptions): Stat
   const histories = historiesOf(portfolio, options);
   const { clustering, merged } = withClosures(clusteringOf(portfolio, options), histories, options);
   const clusters = clustering.names.map((name, cluster): ClusterFit => {
-    const own = histories.filter((_, claim) => clustering.of[claim] === cluster);
-    const chain = fitChain(own, bandStarts(own, options), options);
+    const claims = Int32Array.from(clustering.of.keys()).filter((claim) => clustering.of[claim] === cluster);
+    const chain = fitChain(histories, claims, bandStarts(histories, claims, options), options);
     if (!chain)
       throw new InputError(`No claim of ${name} was open for as much as a day. Use the annual clock.`);
-    const open = portfolio.open.filter((claim) => clustering.of[claim] === cluster);
-    return { histories: own, chain, cohorts: cohortsOf(open, histories, portfolio) };
+    const open = claims.filter((claim) => portfolio.isOpen[claim]);
+    return { claims, chain, cohorts: cohortsOf(open, histories, portfolio) };
   });
   const chains = clusters.map(({ chain }) => chain);
   const warnings = [...merged, ...stateWarnings(portfolio, options, clustering.names, chains)];
-  return { portfolio, options, clustering, histories, clusters, warnings };
+  return { valuation: portfolio.valuation, portfolio, options, clustering, histories, clusters, warnings };
 }
 
 /** Claims that are never seen to close would be paid for ever. */
-function withClosures(clustering: Clustering, histories: History[], options: StateOptions) {
+function withClosures(clustering: Clustering, histories: Histories, options: StateOptions) {
   const { names, descriptions, of } = clustering;
   const sizes = names.map(() => 0);
   const closes = names.map(() => false);
-  histories.forEach(({ steps }, claim) => {
-    sizes[of[claim]]++;
-    closes[of[claim]] ||= steps.some(isClosure);
+  of.forEach((cluster, claim) => {
+    sizes[cluster]++;
+    closes[cluster] ||= closureAge(histories, claim) !== undefined;
   });
   const period = options.clock === 'annual' ? 'year' : 'day';
   const when = options.exposureFrom === 'crossing' ? ` after the ${period} of its crossing` : '';
@@ -92,10 +102,11 @@ function withClosures(clustering: Clustering, histories: History[], options: Sta
   };
 }
 
-function cohortsOf(open: Int32Array, histories: History[], portfolio: Portfolio): Cohort[] {
+function cohortsOf(open: Int32Array, histories: Histories, portfolio: Portfolio): Cohort[] {
   const cohorts = new Map<string, Cohort>();
   for (const claim of open) {
-    const { to: age, position } = histories[claim];
+    const age = histories.to[claim];
+    const position = histories.lastPosition[claim];
     const accidentYear = portfolio.accidentYear[claim];
     const key = `${age} ${position} ${accidentYear}`;
     const cohort = cohorts.get(key) ?? { age, position, accidentYear, count: 0 };

@@ -3,7 +3,7 @@ import { sum } from '../../numerics/statistics';
 import { bandAt, NEXT_POSITION, OUTCOME, PAYS, type Chain } from './chain';
 import { drawChain, streamFor } from './draws';
 import { drawTotal, type Law } from './laws';
-import type { Cohort, StateModel } from './model';
+import type { Cohort, Dynamics } from './model';
 import { refitsEachDraw, RUNS_A_BLOCK } from './options';
 
 /** Where a draw of the parameters is a whole refit, this many runs share it. */
@@ -13,7 +13,7 @@ const RUNS_A_REFIT = 10;
  * One block of runs of the total reserve. Under `process` the parameters are those fitted, and under `total`
  * they are drawn anew.
  */
-export function simulateBlock(model: StateModel, error: 'process' | 'total', block: number): Float64Array {
+export function simulateBlock(model: Dynamics, error: 'process' | 'total', block: number): Float64Array {
   const { clusters, options } = model;
   const stream = streamFor(options.seed, error, block);
   const runsADraw = refitsEachDraw(options) ? RUNS_A_REFIT : 1;
@@ -21,7 +21,7 @@ export function simulateBlock(model: StateModel, error: 'process' | 'total', blo
   for (const cluster of clusters) {
     let chain: Chain<Law> = cluster.chain;
     for (let run = 0; run < totals.length; run++) {
-      if (error === 'total' && run % runsADraw === 0) chain = drawChain(stream, cluster, options);
+      if (error === 'total' && run % runsADraw === 0) chain = drawChain(stream, cluster, model);
       totals[run] += drawFuture(stream, chain, cluster.cohorts);
     }
   }

@@ -11,7 +11,7 @@ export interface StateRequest {
 
 const models = recent<StateModel>(1);
 
-/** Kept between calls, since a worker is asked for one block of runs after another. */
+/** Kept between calls, since a page asks several things of one model. */
 export function modelOf({ study, options }: StateRequest): StateModel {
   return models(keyOf(study) + JSON.stringify(options), () => fitStateModel(asOf(study), options));
 }

@@ -107,11 +107,11 @@ function profileOf({ portfolio, clustering }: StateModel, cluster: number): Clus
   };
 }
 
-function tracksOf({ clusters, clustering }: StateModel, cluster: number): Track[] {
-  const { chain, histories } = clusters[cluster];
-  const observed = histories.filter(({ from, to }) => to > from);
-  const firstAge = Math.floor(observed.reduce((least, { from }) => Math.min(least, from), Infinity));
-  const ages = indices(Math.ceil(largestOf(observed.map(({ to }) => to))));
+function tracksOf({ clusters, clustering, histories: { from, to } }: StateModel, cluster: number): Track[] {
+  const { chain, claims } = clusters[cluster];
+  const observed = [...claims].filter((claim) => to[claim] > from[claim]);
+  const firstAge = Math.floor(observed.reduce((least, claim) => Math.min(least, from[claim]), Infinity));
+  const ages = indices(Math.ceil(largestOf(observed.map((claim) => to[claim]))));
   const future = futureOf(chain);
   const positions = chain.cells[0].length;
   return indices(positions).map((position) => ({
