@@ -66,8 +66,10 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
       value,
       locale,
       model.isPercent?.(column)
-        ? { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 2 }
-        : { minimumFractionDigits: decimals, maximumFractionDigits: decimals },
+        ? { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: model.percentDecimals ?? 2 }
+        : model.isPlain?.(column)
+          ? { useGrouping: false, maximumFractionDigits: 6 }
+          : { minimumFractionDigits: decimals, maximumFractionDigits: decimals },
     );
 
   const apply = (label: string, edits: () => SheetEdit[]) =>

@@ -33,6 +33,10 @@ export interface SheetModel {
   name(row: number, column: number): string;
   /** A column of fractions shown in per cent. Typing 85 or 85% there gives 0.85. */
   isPercent?(column: number): boolean;
+  /** The most decimals to show in a percentage: 2 unless given. */
+  percentDecimals?: number;
+  /** A column of years or counts, written without grouping or padding. */
+  isPlain?(column: number): boolean;
   /** The most decimals to show in the other columns. */
   decimals?: number;
 }

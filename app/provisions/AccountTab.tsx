@@ -20,7 +20,7 @@ const DENOMINATORS = [
 ] as const;
 
 const YEARS: SheetColumn[] = [
-  ['year', 'Year', 'year'],
+  ['year', 'Year'],
   ['written', 'Written', 'amount'],
   ['paid', 'Claims paid', 'amount'],
   ['commissions', 'Commissions', 'amount'],

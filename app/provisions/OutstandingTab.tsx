@@ -18,7 +18,7 @@ const METHODS = [
 ] as const;
 
 const HISTORY: SheetColumn[] = [
-  ['year', 'Year', 'year'],
+  ['year', 'Year'],
   ['expenses', 'Expenses', 'amount'],
   ['paid', 'Claims paid', 'amount'],
 ];

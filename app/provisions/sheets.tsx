@@ -12,7 +12,7 @@ import { changeSection, SECTION_NAMES, useSection } from './sections';
 const Sheet = lazy(async () => ({ default: (await import('../grid/Sheet')).Sheet }));
 
 /** An amount is shown and typed in the display unit. */
-export type SheetColumn = readonly [key: string, heading: string, as?: 'percent' | 'amount' | 'year'];
+export type SheetColumn = readonly [key: string, heading: string, as?: 'percent' | 'amount'];
 
 type Rows = readonly Row<string>[];
 
@@ -54,7 +54,7 @@ export function RowsSheet({
   corner = 'Row',
 }: Props) {
   const { units, kind } = useAmountUnits();
-  const model = useMemo((): SheetModel & { isPlain(column: number): boolean; percentDecimals: number } => {
+  const model = useMemo((): SheetModel => {
     const rowLabels = labels ?? indices(rows.length + SPARE_ROWS).map((row) => String(row + 1));
     return {
       corner,
@@ -67,7 +67,7 @@ export function RowsSheet({
       },
       name: (row, column) => `${corner.toLowerCase()} ${rowLabels[row]}, ${columns[column][1].toLowerCase()}`,
       isPercent: (column) => columns[column][2] === 'percent',
-      isPlain: (column) => columns[column][2] === undefined || columns[column][2] === 'year',
+      isPlain: (column) => columns[column][2] === undefined,
       percentDecimals: 4,
     };
   }, [rows, columns, labels, corner, units, kind]);
@@ -150,6 +150,6 @@ export function OriginsInput<Name extends Section>({
 
 /** A fund's opening balance, by the year in which each part was put in. */
 export const VINTAGES: SheetColumn[] = [
-  ['year', 'Year added', 'year'],
+  ['year', 'Year added'],
   ['amount', 'Amount', 'amount'],
 ];

@@ -3,7 +3,7 @@ import { indices, sum } from '../numerics/statistics';
 import { addMonths, monthOfYear, periodStart, yearOf, type Month } from '../triangle/calendar';
 import type { Cells } from '../triangle/cells';
 import { cellEnd, type Frame } from '../triangle/frame';
-import { checkYears, filledRows, rowError } from './line';
+import { checkYears, filledRows, rowError, type Line } from './line';
 import type { Inputs } from './schema';
 
 /** A financial year takes the name of the year it ends in. */
@@ -48,8 +48,8 @@ export interface AccountBasis {
   paid: Cells;
   /** Of the claims that have occurred, by origin. */
   ultimates: readonly number[];
-  /** The provisions at the valuation date, as far as they are computed. */
-  closing: Partial<Balances>;
+  /** The provisions at the valuation date. One that is absent is nil. */
+  closing: { [Name in keyof Balances]?: Line<number> };
 }
 
 const TABLE = 'the account';
@@ -67,9 +67,15 @@ export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Accou
   const valuationYear = valuationYearOf(frame);
   const balances = rows.map((row): Balances => {
     const own = row.year === valuationYear ? basis.closing : {};
-    const outstanding = row.outstanding ?? own.outstanding;
-    if (outstanding === undefined) throw rowError(row.row, TABLE, 'type the closing PSAP.');
-    return { outstanding, unearned: row.unearned ?? own.unearned ?? 0, other: row.other ?? own.other ?? 0 };
+    if (typeof row.outstanding !== 'number' && !own.outstanding)
+      throw rowError(row.row, TABLE, 'type the closing PSAP.');
+    const balance = (name: keyof Balances) => {
+      const line = own[name];
+      if (typeof row[name] !== 'number' && line?.error)
+        throw rowError(row.row, TABLE, `a closing provision is neither typed nor computed. ${line.error}`);
+      return row[name] ?? line?.value ?? 0;
+    };
+    return { outstanding: balance('outstanding'), unearned: balance('unearned'), other: balance('other') };
   });
 
   const years = rows.slice(1).map((row, index): AccountYear => {

@@ -2,9 +2,9 @@ import { countOf, listOf } from '../phrases';
 import type { Frame } from '../triangle/frame';
 import { valuationYearOf } from './account';
 import { capitalisationOf, liquidityOf, type Capitalisation, type Liquidity } from './assets';
-import { addedLine, type Line } from './line';
+import { addedLine, ownAmount, totalOf, type Line } from './line';
 import type { CompanyInputs } from './schema';
-import { notesOf, ownAmount, totalOf, type Amounts, type Summary } from './summary';
+import { notesOf, type Amounts, type Summary } from './summary';
 
 /** The lines that rest on the company's assets, and belong to no segment. */
 export interface CompanyLines {

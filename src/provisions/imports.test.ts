@@ -61,6 +61,11 @@ describe('a curve', () => {
     );
   });
 
+  it('is refused with terms in months', async () => {
+    const { records } = await read('Maturity (months),rate\n6,0.01\n12,0.02', CURVE);
+    expect(() => curveIn(records)).toThrow(/Give them in years/);
+  });
+
   it('in per cent gets a question, and is refused as fractions with its line', async () => {
     expect((await read('term,rate\n1,0.06\n2,0.43', CURVE)).question.text).toMatch(/0\.43 \(line 3/);
     const { records } = await read('term,rate\n1,0.9\n2,2.5', CURVE, { rates: 'fraction' });

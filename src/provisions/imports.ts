@@ -113,6 +113,9 @@ function rowsIn<Key extends string>(records: Records, ...keys: Key[]): Record<Ke
 /** The curve is named after its file and column, and dated from the file's name where that has a date. */
 export function curveIn(records: Records): Inputs<'curve'> {
   const [terms, rates] = [numbersIn(records, 'term'), numbersIn(records, 'rate')];
+  const { heading } = columnOf(records, 'term')!;
+  if (/month|mois|monat|days|jours|tage/i.test(heading))
+    throw new InputError(`The terms are headed “${heading}”. Give them in years, as 0.5 for six months.`);
   terms.forEach((term, index) => {
     const fault = termFault(term, terms[index - 1]) ?? rateFault(rates[index]);
     if (fault) throw new InputError(`${placeOf(records, index)}: ${fault}`);

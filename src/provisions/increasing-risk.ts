@@ -14,7 +14,10 @@ export function increasingRiskOf(
   frame: Frame,
   entered: number,
 ): IncreasingRisk {
-  if (!line?.isComputed) throw new InputError(line?.reason ?? 'Work it out on the Experience tables page.');
+  if (!line?.isComputed)
+    throw new InputError(
+      line?.reason ?? 'The increasing-risk provision needs the tables of the Experience tables page.',
+    );
   const isOtherDate = frame.dated && line.valuation && line.valuation !== valuationLabel(frame);
   return {
     amount: (line.amount * line.unit) / entered,

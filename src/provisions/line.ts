@@ -1,4 +1,5 @@
 import { InputError, isInputError } from '../input-error';
+import { sum } from '../numerics/statistics';
 import { capitalised, figure } from '../phrases';
 import type { Entry } from '../triangle/triangle';
 
@@ -27,6 +28,23 @@ export function needed<Working>(line: Line<Working>): Working {
   if (line.error !== undefined) throw new InputError(line.error);
   return line.value;
 }
+
+export function amountIn<Working>(
+  line: Line<Working> | undefined,
+  pick: (working: Working) => number,
+): Line<number> | undefined {
+  return line && lineOf(() => pick(needed(line)));
+}
+
+export const ownAmount = (line?: Line<{ amount: number }>) => amountIn(line, ({ amount }) => amount);
+
+/** The sum of the lines that apply. It is absent if none does, and not computed if any of them is not. */
+export function totalOf(lines: readonly (Line<number> | undefined)[]): Line<number> | undefined {
+  const present = lines.filter((line) => line !== undefined);
+  return present.length === 0 ? undefined : lineOf(() => sum(present.map(needed)));
+}
+
+export const negated = (line?: Line<number>) => amountIn(line, (amount) => 0 - amount);
 
 export function given<Value>(value: Value | undefined, request: string): Value {
   if (value === undefined) throw new InputError(request);

@@ -1,6 +1,5 @@
 import { developmentOf } from '../closing/expected';
 import { InputError } from '../input-error';
-import { sum } from '../numerics/statistics';
 import { countOf } from '../phrases';
 import { grainName } from '../triangle/calendar';
 import { valuationLabel, type Frame } from '../triangle/frame';
@@ -11,7 +10,7 @@ import { checkedCurve, curveName, Discounting, type CurvePoint, type Timing } fr
 import { equalisationOf, type Equalisation } from './equalisation';
 import { weighted } from './flows';
 import { increasingRiskOf, type IncreasingRisk } from './increasing-risk';
-import { addedLine, given, inPercent, lineOf, needed, type Line } from './line';
+import { addedLine, given, inPercent, lineOf, needed, ownAmount, totalOf, type Line } from './line';
 import type { ProvisionsJob } from './job';
 import { handlingOf, outstandingOf, type Handling, type Outstanding } from './outstanding';
 import { chainLadderPattern, chosenPattern, meanPattern, type ChosenPattern, type Pattern } from './pattern';
@@ -267,14 +266,13 @@ function beyondCurve({ points }: Curve, years: number, what: string): string[] {
 }
 
 function accountBasis({ position, selected }: ProvisionsJob, book: BookLines) {
-  const amountOf = (...lines: (Line<{ amount: number }> | undefined)[]) =>
-    sum(lines.map((line) => (line ? needed(line).amount : 0)));
+  const amountOf = (...lines: (Line<{ amount: number }> | undefined)[]) => totalOf(lines.map(ownAmount));
   const outstanding = needed(book.outstanding);
   return {
     paid: developmentOf(position, selected.measure).cells,
     ultimates: occurredUltimates(outstanding),
     closing: {
-      outstanding: outstanding.total.amount + amountOf(book.handling),
+      outstanding: amountOf({ value: outstanding.total }, book.handling),
       unearned: amountOf(book.unearned),
       other: amountOf(
         book.prudence,

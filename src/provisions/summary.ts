@@ -1,6 +1,5 @@
-import { sum } from '../numerics/statistics';
 import { valuationLabel } from '../triangle/frame';
-import { lineOf, needed, type Line } from './line';
+import { amountIn, needed, negated, ownAmount, totalOf, type Line } from './line';
 import type { Provisions } from './provisions';
 import { afterDefault } from './reinsurance';
 import type { Parameter } from './rules';
@@ -51,16 +50,10 @@ export interface Summary {
   isReserveRiskOnly: boolean;
 }
 
+const CONTRACTUAL =
+  'The Solvency II total has no payments out of a balancing fund, continued cover or increasing risk. Allow for those that the contracts oblige.';
+
 const NO_HANDLING = 'Handling expenses are not computed, so no total includes them.';
-
-export function amountIn<Working>(
-  line: Line<Working> | undefined,
-  pick: (working: Working) => number,
-): Line<number> | undefined {
-  return line && lineOf(() => pick(needed(line)));
-}
-
-export const ownAmount = (line?: Line<{ amount: number }>) => amountIn(line, ({ amount }) => amount);
 
 interface Noted {
   basis?: string;
@@ -114,19 +107,12 @@ export function summaryOf({ frame, reminder, account: _account, ...lines }: Prov
     warnings: [
       ...(reminder ? [reminder] : []),
       ...(lines.handling || !outstanding.value ? [] : [NO_HANDLING]),
+      ...(lines.fund || lines.continuedCover || lines.increasingRisk ? [CONTRACTUAL] : []),
       ...notes.warnings,
     ],
     isReserveRiskOnly: lines.riskMargin.value?.isReserveRiskOnly ?? false,
   };
 }
-
-/** The sum of the lines that apply. It is absent if none does, and not computed if any of them is not. */
-export function totalOf(lines: readonly (Line<number> | undefined)[]): Line<number> | undefined {
-  const present = lines.filter((line) => line !== undefined);
-  return present.length === 0 ? undefined : lineOf(() => sum(present.map(needed)));
-}
-
-export const negated = (line?: Line<number>) => amountIn(line, (amount) => 0 - amount);
 
 export const BRIDGE_STEPS = {
   removed: 'Remove margins and funds',

@@ -29,7 +29,7 @@ function contracts(count = 500) {
   const days = indices(count).map((index) => (index % 5 < 3 ? 1 : 1 + uniformIndex(stream, 366)));
   const firsts = days.map((day) => dayOf(YEAR, 1, day));
   const yearLater = (first: number) => first + (first < dayOf(YEAR, 3, 1) ? 366 : 365);
-  return recordsOf('synthetic contracts', [
+  return recordsOf('a synthetic list', [
     textColumn(
       'id',
       indices(count).map((index) => `C${1001 + index}`),
@@ -73,7 +73,7 @@ export function provisionsProject(): Project {
         series: [{ name: 'premium', values: liability.premium }],
       },
     ],
-    'Paid claims and seven spot rates from a teaching example; the rest is synthetic',
+    'Paid claims, premiums and seven spot rates from a teaching example; the rest is synthetic',
   );
   const points = SPOT_RATES.map((rate, index) => ({ term: index + 1, rate }));
   return {

@@ -14,7 +14,7 @@ import { changeSection, useSection } from '../sections';
 import { RowsSheet, VINTAGES, type SheetColumn } from '../sheets';
 
 const YEARS: SheetColumn[] = [
-  ['year', 'Year', 'year'],
+  ['year', 'Year'],
   ['result', 'Result', 'amount'],
   ['premium', 'Net premium', 'amount'],
   ['share', 'Share added', 'percent'],

@@ -16,7 +16,7 @@ const COMPANY_WIDE = (
 );
 
 const ASSETS: SheetColumn[] = [
-  ['year', 'Year', 'year'],
+  ['year', 'Year'],
   ['book', 'Book value', 'amount'],
   ['market', 'Market value', 'amount'],
 ];
@@ -44,7 +44,7 @@ export function LiquidityLine({ lines: { liquidity } }: Board) {
             field="spread"
             label="Years to build it up"
             otherwise={LIQUIDITY_SPREAD}
-            hint="1 books the whole loss at once"
+            hint="1 books it all at once, as an insurer short of capital must"
           />
         </div>
         <RowsInput

@@ -105,7 +105,7 @@ function Contracts({
 }
 
 const HISTORY: SheetColumn[] = [
-  ['year', 'Year', 'year'],
+  ['year', 'Year'],
   ['claims', 'Cost of claims', 'amount'],
   ['expenses', 'Expenses', 'amount'],
   ['earned', 'Earned premium', 'amount'],
@@ -120,7 +120,7 @@ export function UnexpiredLine({ lines: { unexpired }, context }: Board) {
       <OptionalInputs
         section={section}
         title="Unexpired risk provision"
-        purpose="Tops up the unearned premium where claims and expenses exceed premiums. No other segment offsets it."
+        purpose="Tops up the unearned premium where claims and expenses exceed premiums. "
       >
         <RowsInput
           section={section}

@@ -20,14 +20,14 @@ const BASES = [
 ] as const;
 
 const PREMIUMS: SheetColumn[] = [
-  ['year', 'Year', 'year'],
+  ['year', 'Year'],
   ['booked', 'Booked', 'amount'],
   ['tariff', 'Tariff', 'amount'],
   ['draw', 'Agreed draw', 'amount'],
 ];
 
 const RESULTS: SheetColumn[] = [
-  ['year', 'Year', 'year'],
+  ['year', 'Year'],
   ['result', 'Result', 'amount'],
 ];
 

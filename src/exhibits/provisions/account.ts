@@ -91,9 +91,10 @@ export function lossRatioChart({ origins }: Selected, about: About): ChartExhibi
   return {
     type: 'chart',
     title: 'Ultimate loss ratio by origin',
+    note: 'On the premiums of the Data page.',
     ...about,
     x: originAxis(about.context.frame),
-    y: { label: 'Of the premium on the Data page', format: 'percent' },
+    y: { label: 'Of premium', format: 'percent' },
     series: [{ type: 'bar', name: 'Loss ratio', colour: ACCENT, values }],
   };
 }

@@ -128,23 +128,16 @@ export function segmentsTable(
   context: Context,
 ): TableExhibit {
   const all = [...segments, total];
-  const held = (items: Item[]) => items.filter((item) => all.some(({ amounts }) => amounts[item]));
-  const [book, solvency, assets] = [held(BOOK), held(SOLVENCY), held(['recoverables'])];
+  const items = [...BOOK, ...SOLVENCY, 'recoverables' as const].filter((item) =>
+    all.some(({ amounts }) => amounts[item]),
+  );
   const cellsOf = (amounts: Amounts): Cell[] => {
     const bridge = bridgeOf(amounts);
-    const cells = (items: Item[]) =>
-      items.map((item) =>
-        COMPANY_ITEMS.includes(item) && !amounts[item] ? null : amountCell(amounts[item]),
-      );
-    return [
-      ...cells(book),
-      amountCell(bridge.book, 'strong'),
-      ...cells(solvency),
-      amountCell(bridge.solvency, 'strong'),
-      ...cells(assets),
-    ];
+    const cells = items.map((item) =>
+      COMPANY_ITEMS.includes(item) && !amounts[item] ? null : amountCell(amounts[item]),
+    );
+    return [amountCell(bridge.book, 'strong'), amountCell(bridge.solvency, 'strong'), ...cells];
   };
-  const columns = (items: Item[]) => items.map((item) => amount(ITEM_NAMES[item]));
   const failures = segments.flatMap(({ name, amounts }) =>
     reasonsIn(amounts).map(({ items, error }): [string, string] => [
       `${name}: ${ITEM_NAMES[items[0]]} ${NOT_COMPUTED}`,
@@ -157,11 +150,9 @@ export function segmentsTable(
     ...aboutNotes(context, total),
     columns: [
       text('Segment'),
-      ...columns(book),
       amount('French GAAP'),
-      ...columns(solvency),
       amount('Solvency II'),
-      ...columns(assets),
+      ...items.map((item) => amount(ITEM_NAMES[item])),
     ],
     rows: segments.map(({ name, valuation, amounts }) => [
       valuation === total.valuation ? name : { value: `${name} (at ${valuation})`, tone: 'muted' },
