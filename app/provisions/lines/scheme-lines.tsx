@@ -148,7 +148,7 @@ export function ContinuedCoverLine({ lines: { continuedCover }, context }: Board
   );
 }
 
-export function IncreasingRiskLine({ lines: { increasingRisk } }: Board) {
+export function IncreasingRiskLine({ job, lines: { increasingRisk } }: Board) {
   return (
     <>
       <OptionalInputs
@@ -161,7 +161,13 @@ export function IncreasingRiskLine({ lines: { increasingRisk } }: Board) {
           </>
         }
       >
-        {increasingRisk?.value && <p>{increasingRisk.value.assumptions.join(' ')}</p>}
+        {job.increasingRisk?.isComputed && (
+          <ul className="muted" aria-label="Assumptions">
+            {job.increasingRisk.assumptions.map((line) => (
+              <li key={line}>{line}</li>
+            ))}
+          </ul>
+        )}
       </OptionalInputs>
       <Remarks lines={[increasingRisk]} />
     </>
