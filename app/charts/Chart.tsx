@@ -21,7 +21,7 @@ import { HorizontalBars } from './HorizontalBars';
 import { LiveLayer, Surveyor, type Geometry } from './LiveLayer';
 import { markOf, type Row } from './marks';
 
-import { axisTitle, xScale, yScale, type Scale } from './ticks';
+import { axisTitle, xScale, yScale, type Scale } from '../../src/exhibits/ticks';
 import { useTurn } from './use-turn';
 
 interface Size {

@@ -13,7 +13,7 @@ import {
 import type { ChartExhibit } from '../../src/exhibits/exhibit';
 import { ChartTooltip } from './ChartTooltip';
 import type { Row } from './marks';
-import { axisTitle, yScale } from './ticks';
+import { axisTitle, yScale } from '../../src/exhibits/ticks';
 
 const ROW_HEIGHT = 22;
 const AXIS_HEIGHT = 40;

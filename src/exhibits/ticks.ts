@@ -1,6 +1,6 @@
-import type { Axis, ChartExhibit, Context } from '../../src/exhibits/exhibit';
-import { formatNumber, inUnits, unitLabel } from '../../src/exhibits/format';
-import { indices } from '../../src/numerics/statistics';
+import type { Axis, ChartExhibit, Context } from './exhibit';
+import { formatNumber, inUnits, unitLabel } from './format';
+import { indices } from '../numerics/statistics';
 
 export interface Scale {
   domain: [number, number];
