@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { explain } from '../../src/input-error';
 import { INPUT_HELP } from './input';
 import { methods } from './methods';
+import { pack, PACK_HELP } from './pack';
 import { run } from './run';
 import { serve } from './serve';
 import { UsageError } from './usage';
@@ -11,6 +12,7 @@ const HELP = `Runoff ${version}: non-life claims reserving
 
   runoff [serve] [--port N]     Serve the workbench on this machine only
   runoff run FILE --method ID   Reserve every segment of a table or a saved project
+  runoff pack FILE --out FILE   Write the committee pack as a workbook, slides or a PDF
   runoff methods                List the methods, their options and defaults
 
 Flags of run
@@ -19,10 +21,12 @@ Flags of run
   --scenario NAME               Use a project's scenario, not its current assumptions
   --workers N                   Threads for simulations; the result is the same for any N
 
+${PACK_HELP}
+
 ${INPUT_HELP}`;
 
 const COMMANDS = new Map<string, (args: string[]) => Promise<number> | number>(
-  Object.entries({ serve, run, methods }),
+  Object.entries({ serve, run, pack, methods }),
 );
 
 async function main(args: string[]): Promise<number> {
