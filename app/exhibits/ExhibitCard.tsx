@@ -1,14 +1,16 @@
 import './exhibit.css';
-import { Copy } from 'lucide-react';
+import { BookPlus, Copy } from 'lucide-react';
 import { lazy, memo, Suspense, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { Exhibit } from '../../src/exhibits/exhibit';
 import { amountFormatOf, unitLabel } from '../../src/exhibits/format';
 import { Button } from '../controls/Button';
 import type { MatrixActions } from '../grid/Matrix';
+import { useRoute } from '../shell/route';
 import { attempt } from '../store/edits';
 import { copyPng, downloadCsv, downloadPng, exhibitsOnPage, finalExhibitOf } from './exporting';
 import { ScrollingTable } from './Table';
 import { useDrawn } from './use-drawn';
+import { viewOf } from './view-choices';
 
 const Chart = lazy(() => import('../charts/Chart'));
 const Matrix = lazy(() => import('../grid/Matrix'));
@@ -72,6 +74,12 @@ function Card({ exhibit, height, controls, view, children, ...actions }: Props &
 const Exports = memo(function Exports({ card }: { card: RefObject<HTMLElement | null> }) {
   const run = (action: (exhibit: Exhibit) => void | Promise<void>) =>
     attempt(() => action(finalExhibitOf(card.current!)));
+  const isInPack = useRoute()[0] === 'pack';
+  const add = async () => {
+    const element = card.current!;
+    const view = viewOf(element);
+    (await import('../pack/adding')).addToPack(element, view);
+  };
   return (
     <div className="exports">
       <Button look="quiet" title="Download the figures as CSV" onClick={() => run(downloadCsv)}>
@@ -81,6 +89,7 @@ const Exports = memo(function Exports({ card }: { card: RefObject<HTMLElement | 
         PNG
       </Button>
       <Button look="quiet" icon={Copy} title="Copy as a picture" onClick={() => run(copyPng)} />
+      {!isInPack && <Button look="quiet" icon={BookPlus} title="Add to pack" onClick={() => attempt(add)} />}
     </div>
   );
 });

@@ -9,9 +9,15 @@ import { download } from './download';
 /** The exhibits now mounted, by their card. */
 export const exhibitsOnPage = new Map<Element, Exhibit>();
 
+export const isUnsettled = (card: Element) => card.closest('.stale, .provisional, [inert]') !== null;
+
+/** In the order of the page. */
+export const cardsIn = (page: Element) =>
+  [...page.querySelectorAll('.exhibit')].filter((card) => exhibitsOnPage.has(card));
+
 /** A card's exhibit, unless it is out of date or provisional. */
 export function finalExhibitOf(card: Element): Exhibit {
-  if (card.closest('.stale, .provisional, [inert]'))
+  if (isUnsettled(card))
     throw new InputError('These figures are still being worked out. Export them when that is done.');
   return exhibitsOnPage.get(card)!;
 }
@@ -42,7 +48,7 @@ export async function copyPng(exhibit: Exhibit): Promise<void> {
 
 /** Every exhibit on the page in one zip: the figures of each, and a picture of each chart. */
 export async function downloadPage(stem: string): Promise<void> {
-  const cards = [...document.querySelectorAll('.exhibit')].filter((card) => exhibitsOnPage.has(card));
+  const cards = cardsIn(document.querySelector('main')!);
   const exhibits = cards.map(finalExhibitOf);
   if (cards.length === 0) throw new InputError('This page has no table or chart to export yet.');
 
