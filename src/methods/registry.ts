@@ -1,5 +1,6 @@
 import { kalman } from '../kalman/kalman';
 import { robustKalman } from '../kalman/robust';
+import { stateSpace } from '../state-space/state-space';
 import { BOOTSTRAP_METHODS } from './bootstrap/methods';
 import { chainLadder } from './chain-ladder';
 import { mack } from './mack/mack';
@@ -15,6 +16,7 @@ const REGISTRY = {
   mack,
   kalman,
   'kalman-robust': robustKalman,
+  'state-space': stateSpace,
   ...PRIOR_METHODS,
   verbeek,
   ...REGRESSION_METHODS,

@@ -1,0 +1,42 @@
+import { tailFactor, type Development } from '../development/development';
+import { exclusionAssumptions } from '../development/notes';
+import { tailAssumptions, tailPhrase, tailWarnings } from '../development/tail-notes';
+import { unusedJudgement } from '../methods/regression/judgement';
+import { indices } from '../numerics/statistics';
+import { capitalised, figure, listOf } from '../phrases';
+import { ageLabel } from '../triangle/frame';
+import type { Evidence } from './evidence';
+import { FACTOR_KEYS, FACTOR_NAMES, type Factors } from './options';
+
+export function warningsOf(development: Development, evidence: Evidence): string[] {
+  const { frame, ages, steps, bandOf } = evidence;
+  const warnings = [
+    ...evidence.warnings,
+    ...unusedJudgement({ ...development, tail: [] }, ''),
+    ...tailWarnings(development),
+  ];
+  const lastSeen = steps.reduce((last, { to }) => Math.max(last, bandOf[to]), 0);
+  const unseen = indices(ages).filter((age) => bandOf[age] > lastSeen);
+  if (unseen.length > 0) {
+    warnings.push(
+      `No origin in the fit has reached age ${ageLabel(frame, unseen[0])}, so the pattern is extrapolated from there.`,
+    );
+  }
+  if (tailFactor(development.tail) !== 1)
+    warnings.push('The tail scales the ultimates and their errors, but adds no uncertainty of its own.');
+  return warnings;
+}
+
+export function assumptionsOf(development: Development, evidence: Evidence, factors: Factors): string[] {
+  const { measures, premiums, volumes } = evidence;
+  const tuned = FACTOR_KEYS.filter((key) => factors[key] !== 1).map(
+    (key) => `${FACTOR_NAMES[key].toLowerCase()} ${figure(factors[key], 15)}`,
+  );
+  return [
+    `Fitted to ${listOf([...measures, ...(volumes.hasPremium ? [premiums.name] : [])])}`,
+    `Variances estimated from the triangle${tuned.length > 0 ? `, times: ${tuned.join(', ')}` : ''}`,
+    capitalised(tailPhrase(development)),
+    ...tailAssumptions(development),
+    ...exclusionAssumptions(development),
+  ];
+}
