@@ -17,6 +17,7 @@ const TAB_OF: Record<MethodId, Tab> = {
   mack: { View: lazy(() => import('./mack/MackTab')) },
   bootstrap: { View: lazy(() => import('./bootstrap/BootstrapTab')) },
   kalman: { View: lazy(() => import('./kalman/KalmanTab')) },
+  'state-space': { View: lazy(() => import('./state-space/StateSpaceTab')) },
   'bornhuetter-ferguson': { View: lazy(async () => ({ default: (await priors()).BornhuetterFergusonTab })) },
   'expected-loss-ratio': {
     family: 'With a prior',

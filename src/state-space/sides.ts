@@ -20,18 +20,28 @@ export interface Sides {
 /** The triangles that the model reads. One that would mislead it is left out, with a warning. */
 export function sidesOf({ data, development: { cells } }: Study, options: StateSpaceOptions): Sides {
   const alone = (...warnings: string[]) => ({ cells: [cells], target: PAID, warnings });
-  if (!options.incurred || cells.kind !== 'amount') return alone();
+  if (!options.incurred) return alone();
   const target = isIncurred(cells) ? INCURRED : PAID;
-  const other =
-    target === INCURRED
-      ? read(data, paidMeasureOf(data, cells.measure))
-      : incurredBeside(data, cells, options.bulk === 'subtract');
+  const other = otherSide(data, cells, options.bulk === 'subtract');
   if (!other) return alone();
 
   const [paid, incurred] = target === PAID ? [cells, other] : [other, cells];
   const fault = faultOf(paid, incurred, cells);
   if (fault) return alone(`${fault}, so the model reads ${cells.measure} alone.`);
   return { cells: [paid, incurred], target, warnings: doubtsAbout(paid, incurred) };
+}
+
+/** Whether the segment has a second side for this measure, and a bulk triangle that would be taken out of it. */
+export function sidesOffered(data: SegmentData, measure: string): { both: boolean; bulk: boolean } {
+  const other = otherSide(data, read(data, measure)!, true);
+  return { both: other !== undefined, bulk: other?.measure.endsWith(LESS_BULK) ?? false };
+}
+
+function otherSide(data: SegmentData, cells: Cells, subtractsBulk: boolean): Cells | undefined {
+  if (cells.kind !== 'amount') return undefined;
+  return isIncurred(cells)
+    ? read(data, paidMeasureOf(data, cells.measure))
+    : incurredBeside(data, cells, subtractsBulk);
 }
 
 function read(data: SegmentData, measure: string): Cells | undefined {
