@@ -1,7 +1,7 @@
 import './backtest.css';
 import { useMemo, type ReactNode } from 'react';
 import { historyOf } from '../../src/backtest/outcomes';
-import { cutsInRange, settingsOf, type Settings } from '../../src/backtest/settings';
+import { cutsInRange, isQuickToFit, settingsOf, type Settings } from '../../src/backtest/settings';
 import { contextAcross } from '../../src/exhibits/context';
 import { listOf } from '../../src/phrases';
 import { dataOf } from '../../src/project/data';
@@ -24,7 +24,8 @@ import { runBacktest, type Request } from './run';
 export default function BacktestPage() {
   const stored = useStore(({ project }) => project.backtest);
   const count = useStore(({ project }) => project.segments.length);
-  const settings = useMemo(() => settingsOf(stored), [stored]);
+  const isQuick = useStore(({ project }) => project.segments.every(isQuickToFit));
+  const settings = useMemo(() => settingsOf(stored, isQuick), [stored, isQuick]);
   return (
     <>
       <PageHeader title="Back-test">

@@ -16,9 +16,16 @@ const DEFAULT_SETTINGS: Settings = {
   filter: '',
 };
 
-export function settingsOf(stored: Project['backtest']): Settings {
+/** Beyond this many periods, fitting the state-space model at every cut takes too long to do unasked. */
+const QUICK_PERIODS = 24;
+
+export const isQuickToFit = ({ frame }: Pick<Segment, 'frame'>) =>
+  Math.max(frame.origins.length, frame.ages) <= QUICK_PERIODS;
+
+export function settingsOf(stored: Project['backtest'], isQuick = false): Settings {
   const given = Object.entries(stored ?? {}).filter(([, value]) => value !== undefined);
-  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+  const methods = [...DEFAULT_SETTINGS.methods, ...(isQuick ? ['state-space'] : [])];
+  return { ...DEFAULT_SETTINGS, methods, ...Object.fromEntries(given) };
 }
 
 /** The cuts that can be scored, and those in her range. A range that the data has since left gives the usual cuts. */

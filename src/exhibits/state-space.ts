@@ -25,9 +25,15 @@ export function lossRatioChart(result: Result, context: Context): ChartExhibit {
   const [low, high] = [0, 1].map((end) => perPremium(ranges.map((range) => range[end])));
   const benchmark =
     result.chainLadder &&
-    perPremium(result.chainLadder.map((own, origin) => origins[origin].ultimate - origins[origin].reserve + own));
+    perPremium(
+      result.chainLadder.map((own, origin) => origins[origin].ultimate - origins[origin].reserve + own),
+    );
   const drawn = [...low, ...high, ...(benchmark ?? [])].filter((value) => value !== null);
-  const label = !premiums ? 'Ultimate' : premiums.isPercent ? 'Loss ratio' : `Ultimate per unit of ${premiums.name}`;
+  const label = !premiums
+    ? 'Ultimate'
+    : premiums.isPercent
+      ? 'Loss ratio'
+      : `Ultimate per unit of ${premiums.name}`;
   return {
     type: 'chart',
     title: premiums?.isPercent ? 'Fitted loss ratios' : 'Fitted ultimates',
@@ -43,14 +49,25 @@ export function lossRatioChart(result: Result, context: Context): ChartExhibit {
     series: [
       { ...RANGE, values: fitted, low, high },
       ...(benchmark
-        ? [{ name: chainLadder.name, type: 'line', dashed: true, colour: chainLadder.colour, values: benchmark } as const]
+        ? [
+            {
+              name: chainLadder.name,
+              type: 'line',
+              dashed: true,
+              colour: chainLadder.colour,
+              values: benchmark,
+            } as const,
+          ]
         : []),
       { name, type: 'line', colour, values: fitted },
     ],
   };
 }
 
-export function weightChart({ detail: { weights, measures }, assumptions }: Result, context: Context): ChartExhibit {
+export function weightChart(
+  { detail: { weights, measures }, assumptions }: Result,
+  context: Context,
+): ChartExhibit {
   const rest = weights[0].map((own, origin) =>
     own === null ? null : 1 - sum(weights.map((side) => side[origin] ?? 0)),
   );
@@ -101,7 +118,8 @@ function trackChart(
   };
 }
 
-const periodAxis = (periods: string[]) => ({ label: 'Calendar period', format: 'text', values: periods }) as const;
+const periodAxis = (periods: string[]) =>
+  ({ label: 'Calendar period', format: 'text', values: periods }) as const;
 
 export function speedChart({ detail, assumptions }: Result, context: Context): ChartExhibit {
   const note = 'Against the middle period. At +10%, an origin that would be 50% developed is about 53.5%.';
@@ -110,7 +128,8 @@ export function speedChart({ detail, assumptions }: Result, context: Context): C
 }
 
 export function calendarChart({ detail, assumptions }: Result, context: Context): ChartExhibit {
-  const note = 'On a period’s payments. Steady inflation is not here: the loss ratios and the pattern take it up.';
+  const note =
+    'On a period’s payments. Steady inflation is not here: the loss ratios and the pattern take it up.';
   const about = { title: 'Calendar effects', note, context, assumptions, x: periodAxis(detail.periods) };
   return trackChart(detail.calendar, about, 'Effect');
 }
@@ -127,7 +146,10 @@ const COUPLING_NAMES = {
   atOnce: 'News in incurred that is paid at once',
 } as const;
 
-export function parameterTable({ detail: { spreads, couplings }, assumptions }: Result, context: Context): TableExhibit {
+export function parameterTable(
+  { detail: { spreads, couplings }, assumptions }: Result,
+  context: Context,
+): TableExhibit {
   const keys = Object.keys(COUPLING_NAMES) as (keyof typeof COUPLING_NAMES)[];
   return {
     type: 'table',
@@ -138,7 +160,9 @@ export function parameterTable({ detail: { spreads, couplings }, assumptions }: 
     columns: [text('Parameter'), percent('Prior'), percent('Fitted'), percent('With your factor')],
     rows: [
       ...spreads.map((spread) => [spread.name, spread.prior, spread.fitted, spread.used]),
-      ...(couplings ? keys.map((key) => [COUPLING_NAMES[key], PRIORS.coupling[key].mean, couplings[key], null]) : []),
+      ...(couplings
+        ? keys.map((key) => [COUPLING_NAMES[key], PRIORS.coupling[key].mean, couplings[key], null])
+        : []),
     ],
   };
 }

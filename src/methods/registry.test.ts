@@ -66,7 +66,9 @@ describe.each(METHOD_IDS)('%s', (id) => {
 
 describeReference('every method on the 779 Schedule P triangles', () => {
   it.each(METHOD_IDS)('%s gives finite figures or a reason', (id) => {
-    const ran = [...scheduleP().values()].filter((data) => expectFiguresOrReason(id, data));
+    // The state-space model is slower, and its benchmark runs them all.
+    const segments = [...scheduleP().values()].filter((_, at) => id !== 'state-space' || at % 16 === 0);
+    const ran = segments.filter((data) => expectFiguresOrReason(id, data));
     if (id === 'chain-ladder') expect(ran).toHaveLength(779);
   });
 });

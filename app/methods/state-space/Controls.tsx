@@ -28,7 +28,10 @@ export function Controls() {
   const premiums = premiumsOf(data, context.frame.origins.length, context.kind);
   const hasPremium = premiums.values.some((value) => value !== null);
   const isJoint = offered.both && options.incurred;
-  const lacking = [...(offered.both || context.kind !== 'amount' ? [] : [other]), ...(hasPremium ? [] : ['premium'])];
+  const lacking = [
+    ...(offered.both || context.kind !== 'amount' ? [] : [other]),
+    ...(hasPremium ? [] : ['premium']),
+  ];
   return (
     <div className="state-space-controls">
       {FACTOR_KEYS.filter((key) => isJoint || key !== 'strengthFactor').map((key) => (

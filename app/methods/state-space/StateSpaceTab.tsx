@@ -67,7 +67,7 @@ function Exhibits(props: Props) {
 const Details = memo(function Details({ result, context }: Props) {
   return (
     <>
-      <div className="state-space-drifts">
+      <div className="columns state-space-drifts">
         <ExhibitCard exhibit={speedChart(result, context)} height={180} />
         <ExhibitCard exhibit={strengthChart(result, context)} height={180} />
         <ExhibitCard exhibit={calendarChart(result, context)} height={180} />
