@@ -14,6 +14,8 @@ export interface RecordsRequest {
   check?: (records: StoredRecords) => readonly string[] | void | Promise<readonly string[] | void>;
   /** If it throws, the dialog stays and shows why. */
   onRecords: (records: StoredRecords) => void | Promise<void>;
+  /** The records need nothing else in the project, so over a sample they go to a new one unless she says not. */
+  standsAlone?: boolean;
   /** Further fields, shown above the columns. A change to them runs `check` again only if `check` is another function. */
   settings?: ReactNode;
 }

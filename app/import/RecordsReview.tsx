@@ -4,13 +4,16 @@ import { KEPT, NOT_USED } from '../../src/import/lists/headings';
 import type { RecordPreview } from '../../src/import/lists/preview';
 import type { RecordChoices, RecordReading } from '../../src/import/read-records';
 import { explain } from '../../src/input-error';
-import { countOf } from '../../src/phrases';
+import { capitalised, countOf } from '../../src/phrases';
+import { emptyProject } from '../../src/project/project';
 import type { RecordLayout } from '../../src/records/layout';
 import type { StoredRecords } from '../../src/records/stored';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
-import { SelectField } from '../controls/fields';
+import { Checkbox, SelectField } from '../controls/fields';
 import { Message, Warnings } from '../controls/Message';
+import { isSampleOnScreen, startProject } from '../projects/session';
+import { useStore } from '../store/store';
 import { PASTED } from './destination';
 import { Findings, Notes } from './Findings';
 import type { RecordsRequest } from './RecordsButton';
@@ -23,7 +26,16 @@ interface Props extends RecordsRequest {
 }
 
 /** Shows what was understood of a list, takes her corrections, and imports. */
-export function RecordsReview({ files, layout, check, onRecords, settings, onBack, onClose }: Props) {
+export function RecordsReview({
+  files,
+  layout,
+  check,
+  onRecords,
+  standsAlone,
+  settings,
+  onBack,
+  onClose,
+}: Props) {
   const [{ name }] = files;
   const [choices, setChoices] = useState<RecordChoices>(() =>
     name === PASTED ? { localDecimal: localDecimal() } : {},
@@ -35,14 +47,34 @@ export function RecordsReview({ files, layout, check, onRecords, settings, onBac
   );
   const stored = reading?.stored;
   const verdict = useCheck(stored, check);
+  const leavesSample = standsAlone && isSampleOnScreen();
+  const [isNewProject, setNewProject] = useState(true);
+  const run = async () => {
+    if (leavesSample && isNewProject) {
+      const { locale } = useStore.getState().project.units;
+      await startProject(emptyProject(capitalised(layout.noun), { locale }));
+    }
+    await onRecords(stored!);
+  };
   const findings = reading && { ...reading, segments: [] };
   return (
     <Dialog
       title={`Import ${layout.noun} from ${name === PASTED ? 'the clipboard' : name}`}
       width={reading?.columns.length ? 1160 : 560}
       onClose={onClose}
-      action={{ label: 'Import', disabled: isStale || !verdict?.warnings, run: () => onRecords(stored!) }}
-      footer={<Button onClick={onBack}>Choose other data</Button>}
+      action={{ label: 'Import', disabled: isStale || !verdict?.warnings, run }}
+      footer={
+        <>
+          <Button onClick={onBack}>Choose other data</Button>
+          {leavesSample && (
+            <Checkbox
+              label="In a new project, apart from the sample"
+              checked={isNewProject}
+              onChange={setNewProject}
+            />
+          )}
+        </>
+      }
     >
       <div aria-busy={isStale || (stored && !verdict)}>
         {findings?.columns.length ? (

@@ -46,7 +46,7 @@ export function listOn(sheet: Sheet, layout: RecordLayout, context: Context): Ta
     const first = sheet.cell(row, lead);
     if (first === '' && filledIn(sheet, row).length === 0) continue;
     const isRepeat = first === heads[lead] && cellsIn(sheet, row).join() === heads.join();
-    const isComment = typeof first === 'string' && first.startsWith('# ');
+    const isComment = typeof first === 'string' && /^(?:# |```)/.test(first);
     (row < (header ?? 0) || isRepeat || isComment ? aside : rows).push(row);
   }
 

@@ -169,6 +169,9 @@ function readTexts(table: Table, source: Source, context: Context, onFault: OnFa
   // Two ids that differ in case are two ids; two categories are one.
   const { values, codes } = isKept ? readLabels(table, column, context) : cellsOf(table, column);
   const labels = values.map(field.type === 'choice' ? chooser(field) : plainLabel);
+  // Ids seldom need tidying, and there may be a million of them to look up again.
+  if (labels.every((label, code) => label === values[code] && label !== ''))
+    return { ...nameOf(source), type: 'text', levels: labels as string[], codes };
   const merged = encode(labels.length + 1, (code) => (code === 0 ? '' : (labels[code - 1] ?? '')));
   codes.forEach((code, index) => {
     if (labels[code] !== undefined) return;
@@ -199,5 +202,7 @@ function chooser({ choices = {} }: RecordField): (cell: Cell) => string | undefi
       [value, ...words].map((word) => [keyOf(word), value] as const),
     ),
   );
-  return (cell) => values.get(keyOf(cell)) ?? (isBlank(cell) ? '' : undefined);
+  return (cell) =>
+    values.get(keyOf(/^\d+[.,]0+$/.test(String(cell)) ? parseInt(String(cell)) : cell)) ??
+    (isBlank(cell) ? '' : undefined);
 }
