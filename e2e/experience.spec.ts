@@ -27,7 +27,7 @@ test('members become a smoothed table, a provision and an export, and the accoun
 }) => {
   await page.addInitScript(() => {
     window.membersSent = 0;
-    Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
+    Worker.prototype.postMessage = new Proxy(Reflect.get(Worker.prototype, 'postMessage'), {
       apply(post, worker, args) {
         if (JSON.stringify(args[0]).includes('"packed"')) window.membersSent++;
         return Reflect.apply(post, worker, args);

@@ -21,6 +21,7 @@ export function Answer<Request, Value extends { about: { context: Context } }>({
   return (
     <div className="experience-answer">
       <div className={pendingClass(work)}>
+        {work.error && <h2 className="muted">Not computed yet: the message below says why</h2>}
         {answer && (
           <Figures context={answer.value.about.context} figures={figuresOf(answer.value, answer.request)} />
         )}

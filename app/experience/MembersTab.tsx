@@ -33,9 +33,7 @@ import { observationOf } from './work';
 const changeStudy = changerOf('study');
 
 export function MembersTab() {
-  const experience = useExperience();
-  if (experience.study.members) return <Members />;
-  const imported = DECREMENTS.filter((key) => experience[key].crude);
+  if (useExperience().study.members) return <Members />;
   return (
     <>
       <Invitation
@@ -47,14 +45,7 @@ export function MembersTab() {
           <ImportRates key={key} decrement={key} table="crude" />
         ))}
       </Invitation>
-      {imported.map((key) => (
-        <Message key={key} tone="info">
-          <p>
-            {experience[key].label} has crude rates from {experience[key].crude!.file}.{' '}
-            <a href={linkTo('experience', 'smoothing')}>Smooth them</a>.
-          </p>
-        </Message>
-      ))}
+      <ImportedRates />
       <Fold title="Names of the decrements">
         <div className="card fields">
           <LabelFields />
@@ -62,6 +53,28 @@ export function MembersTab() {
       </Fold>
     </>
   );
+}
+
+function ImportedRates() {
+  const experience = useExperience();
+  return DECREMENTS.map((key) => {
+    const { label, crude, final } = experience[key];
+    const table = final ?? crude;
+    return (
+      table && (
+        <Message key={key} tone="info">
+          <p>
+            {label} takes its{' '}
+            <a href={linkTo('experience', final ? 'tables' : 'crude')}>
+              {final ? 'final table' : 'crude rates'}
+            </a>{' '}
+            from {table.file}
+            {experience.study.members ? ', not from these members.' : '.'}
+          </p>
+        </Message>
+      )
+    );
+  });
 }
 
 interface Request {
@@ -128,6 +141,7 @@ function Members() {
           )}
         </div>
       </div>
+      <ImportedRates />
       <Outcome work={work}>{draw}</Outcome>
     </>
   );

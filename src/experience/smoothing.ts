@@ -16,6 +16,7 @@ export interface Smoothed {
   values: (number | null)[];
   leverages: number[];
   criteria?: { misfit: number; roughness: number };
+  /** Each follows the decrement's name. */
   warnings: string[];
 }
 
@@ -63,10 +64,10 @@ export function smooth(rates: readonly CrudeRate[], settings: Smoothing): Smooth
   const warnings = aboutAges(
     rates,
     (_, at) => isOutOfRange(values[at]),
-    (ages) => `The smoothed rate is outside 0 to 100% at ${ages}. The final table clips it.`,
+    (ages) => `the smoothed rate is outside 0 to 100% at ${ages}. The final table clips it.`,
   );
   if (order > HIGHEST_USUAL_ORDER)
-    warnings.push(`Order ${order} is above the usual 2 to ${HIGHEST_USUAL_ORDER}: the curve may oscillate.`);
+    warnings.push(`order ${order} is above the usual 2 to ${HIGHEST_USUAL_ORDER}: the curve may oscillate.`);
   return {
     settings,
     name,
