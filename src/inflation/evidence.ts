@@ -4,6 +4,13 @@ import { testAssumptions, type AssumptionTests } from './assumption-tests';
 import { triangleAssumptions } from './notes';
 import { paymentPattern, sharesByAge } from './patterns';
 import { prepare, type InflationInput } from './preparation';
+import type { InflationSettings } from './schema';
+
+/** Evidence does not depend on the chosen pattern, so a bad one must not hide it. */
+const anyPattern = (input: InflationInput, changes: Partial<InflationSettings> = {}): InflationInput => ({
+  ...input,
+  settings: { ...input.settings, pattern: [1], ...changes },
+});
 
 export interface Patterns {
   ages: string[];
@@ -14,9 +21,8 @@ export interface Patterns {
   assumptions: string[];
 }
 
-/** Whatever pattern she has chosen or typed, so that a bad one can be replaced. */
 export function patternsOf(input: InflationInput): Patterns {
-  const prepared = prepare({ ...input, settings: { ...input.settings, pattern: [1] } });
+  const prepared = prepare(anyPattern(input));
   const { paid } = prepared;
   const diagonal = paymentPattern(paid, 'diagonal');
   return {
@@ -39,7 +45,7 @@ export interface AsIfFactors {
 }
 
 export function asIfFactorsOf(given: InflationInput): AsIfFactors {
-  const input = { ...given, settings: { ...given.settings, asIf: true } };
+  const input = anyPattern(given, { asIf: true });
   const [nominal, restated] = [prepare(input, false), prepare(input)];
   const { cells, steps } = nominal.study.development;
   return {
@@ -52,7 +58,7 @@ export function asIfFactorsOf(given: InflationInput): AsIfFactors {
 
 /** On the triangle as it is projected: after the fast close, and as-if if that is on. */
 export function testsOf(input: InflationInput): { tests: AssumptionTests; assumptions: string[] } {
-  const prepared = prepare(input);
+  const prepared = prepare(anyPattern(input));
   return {
     tests: testAssumptions(prepared.study.development),
     assumptions: triangleAssumptions(input, prepared),
