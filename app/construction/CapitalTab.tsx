@@ -35,28 +35,26 @@ function Capital({ simulated }: { simulated: SimulatedLine[] }) {
   return (
     <>
       <Aggregate simulated={simulated} />
-      <div className="columns">
-        {lines.map(
-          ({ id, name, segments }) =>
-            segments.length > 1 && (
-              <CorrelationCard
-                key={id}
-                {...shared}
-                title={`Correlations within ${name}`}
-                items={segments}
-                fallback={WITHIN_A_LINE}
-              />
-            ),
-        )}
-        {lines.length > 1 && (
-          <CorrelationCard
-            {...shared}
-            title="Correlations between lines of business"
-            items={lines}
-            fallback={ACROSS_LINES}
-          />
-        )}
-      </div>
+      {lines.map(
+        ({ id, name, segments }) =>
+          segments.length > 1 && (
+            <CorrelationCard
+              key={id}
+              {...shared}
+              title={`Correlations within ${name}`}
+              items={segments}
+              fallback={WITHIN_A_LINE}
+            />
+          ),
+      )}
+      {lines.length > 1 && (
+        <CorrelationCard
+          {...shared}
+          title="Correlations between lines of business"
+          items={lines}
+          fallback={ACROSS_LINES}
+        />
+      )}
       <Fold title="Other segments" hint="of the same lines of business">
         <OtherSegments />
       </Fold>

@@ -18,7 +18,7 @@ import { RiskTab } from './RiskTab';
 import { SeparationTab } from './SeparationTab';
 
 const VIEWS = [
-  { label: 'Provisions', View: onLine(ReservesTab) },
+  { label: 'Estimate', View: onLine(ReservesTab) },
   { path: 'data', label: 'Claims data', View: onLine(DataTab) },
   { path: 'factors', label: 'Factors', View: onLine(FactorsTab) },
   { path: 'risk', label: 'Risk', View: onLine(RiskTab) },

@@ -54,7 +54,7 @@ export function DataFields({ line, children }: { line: Line; children?: ReactNod
         {children}
       </div>
       {hasRecords && (
-        <div className="fields">
+        <div className="row construction-checks">
           {READINGS.map(([key, label]) => (
             <Checkbox
               key={key}

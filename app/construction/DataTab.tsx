@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { mergeOpenings, openingIn } from '../../src/construction/lines';
 import { viewWarnings } from '../../src/construction/reconciliation';
-import { firstOpeningOf } from '../../src/construction/regulatory';
+import { firstOpeningOf, netPremiumOf } from '../../src/construction/regulatory';
 import {
   crossCheckTable,
   OPENING_FIGURES,
@@ -111,11 +111,14 @@ function Premiums({ line, request: { input, context } }: LineProps) {
     return {
       openings: rows,
       model: {
-        corner: 'Opening year',
+        corner: 'Year',
         rowLabels: rows.map(({ year }) => String(year)),
         columnLabels: OPENING_FIGURES.map(([, label]) => label),
-        value: (row, column) =>
-          rows[row] && OPENING_FIGURES[column] ? (rows[row][OPENING_FIGURES[column][0]] ?? null) : undefined,
+        value: (row, column) => {
+          const key = OPENING_FIGURES[column]?.[0];
+          if (!rows[row] || !key) return undefined;
+          return (key === 'netPremium' ? netPremiumOf(rows[row], input.judgement) : rows[row][key]) ?? null;
+        },
         name: (row, column) => `the ${OPENING_FIGURES[column][1].toLowerCase()} of ${rows[row].year}`,
       } satisfies SheetModel,
     };
@@ -129,11 +132,13 @@ function Premiums({ line, request: { input, context } }: LineProps) {
     const label = `change ${edits.length === 1 ? model.name(edits[0].row, edits[0].column) : 'premiums and counts'}`;
     changeJudgement(line, label, { openings: mergeOpenings(line.judgement.openings, changes) });
   };
+  const mark = (row: number, column: number) =>
+    openings[row]?.[OPENING_FIGURES[column][0]] === undefined ? 'derived' : '';
   return (
     <ExhibitCard
       exhibit={openingsTable(openings, context)}
       controls={<PremiumsButton line={line} />}
-      view={<Sheet model={model} height={360} onEdit={onEdit} />}
+      view={<Sheet model={model} height={360} onEdit={onEdit} mark={mark} />}
     />
   );
 }

@@ -76,7 +76,7 @@ export function FactorsTab({ line, request }: LineProps) {
             {
               label: 'PSNEM',
               value: total?.psnem ?? null,
-              note: reserves.error && 'The Provisions tab says why',
+              note: reserves.error && 'The Estimate tab says why',
             },
           ]}
         />
@@ -181,7 +181,7 @@ function Ratios({ review, context, change }: Reviewed & { change: ChangeChoices 
 }
 
 function RatiosChart({ review, context }: Reviewed) {
-  const [withFirst, setWithFirst] = useState(true);
+  const [withFirst, setWithFirst] = useState(false);
   return (
     <ExhibitCard
       exhibit={ratiosChart(review, withFirst, context)}

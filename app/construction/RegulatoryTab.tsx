@@ -96,7 +96,7 @@ function Headline({ regulatory: { total }, reserves, context }: Compared & { con
         {
           label: 'Best estimate',
           value: estimate,
-          note: estimate === null ? 'The Provisions tab says why' : '',
+          note: estimate === null ? 'The Estimate tab says why' : '',
         },
         { label: 'Gap', value: estimate === null ? null : total - estimate, signed: true, note: '' },
       ]}

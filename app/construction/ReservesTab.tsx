@@ -3,6 +3,7 @@ import type { Reserves } from '../../src/construction/reserves';
 import type { Line } from '../../src/construction/schema';
 import { PSAP_COLOUR } from '../../src/exhibits/construction/context';
 import {
+  allocatedTable,
   indexTable,
   latestYearTable,
   lossRatioChart,
@@ -23,6 +24,7 @@ import type { SheetEdit, SheetModel } from '../grid/range';
 import { Sheet } from '../grid/Sheet';
 import { BaseChoice, BaseFields } from '../inflation/BaseFields';
 import { OverlayEditor } from '../inflation/OverlayEditor';
+import { ScenarioImport } from '../inflation/ScenarioImport';
 import { Outcome, pendingClass } from '../work/Outcome';
 import { useWork } from '../work/use-work';
 import { changeJudgement } from './edits';
@@ -42,7 +44,7 @@ export function ReservesTab(props: LineProps) {
     () => ({
       headline: answer && <Headline reserves={answer.value} request={answer.request} />,
       chart: answer && (
-        <ExhibitCard exhibit={provisionsChart(answer.value, answer.request.context)} height={205} />
+        <ExhibitCard exhibit={provisionsChart(answer.value, answer.request.context)} height={213} />
       ),
     }),
     [answer],
@@ -73,6 +75,7 @@ export function ReservesTab(props: LineProps) {
         <div className="card stack">
           <div className="fields">
             <BaseChoice {...layers} />
+            <ScenarioImport {...layers} />
           </div>
           {layers.value.base !== 'none' && <BaseFields {...layers} />}
         </div>
@@ -121,8 +124,9 @@ function drawResults(reserves: Reserves, { input, context }: LineRequest) {
       <Warnings warnings={reserves.warnings} />
       <ExhibitCard exhibit={provisionsTable(reserves, context)} height={800} />
       <ExhibitCard exhibit={methodsTable(reserves, input.judgement.method, context)} />
-      <Fold title="By occurrence year">
+      <Fold title="PSAP by occurrence year, and its allocation">
         <ExhibitCard exhibit={occurrenceTable(reserves, context)} height={800} />
+        <ExhibitCard exhibit={allocatedTable(reserves, context)} />
       </Fold>
     </>
   );

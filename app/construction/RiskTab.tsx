@@ -70,28 +70,28 @@ export function RiskTab(props: LineProps) {
             set={(label, changes) => changeJudgement(line, label, changes)}
           />
         </div>
-        <Fold title="Inflation and laws">
-          <LayersEditor {...layersOf(props)} />
-          <div className="fields">
-            {LAWS.map(([key, label]) => (
-              <Checkbox
-                key={key}
-                label={label}
-                checked={line.judgement[key]}
-                onChange={(isOn) =>
-                  changeJudgement(line, `turn ${isOn ? 'on' : 'off'} “${label}”`, { [key]: isOn })
-                }
-              />
-            ))}
-          </div>
-        </Fold>
       </div>
+      <Fold title="Inflation and laws">
+        <LayersEditor {...layersOf(props)} />
+        <div className="card row construction-checks">
+          {LAWS.map(([key, label]) => (
+            <Checkbox
+              key={key}
+              label={label}
+              checked={line.judgement[key]}
+              onChange={(isOn) =>
+                changeJudgement(line, `turn ${isOn ? 'on' : 'off'} “${label}”`, { [key]: isOn })
+              }
+            />
+          ))}
+        </div>
+      </Fold>
       <Outcome work={work}>
         {(risk, { context }) => (
           <>
             <Warnings warnings={risk.warnings} />
             <ExhibitCard exhibit={riskTable(risk, context)} />
-            <div className="fields">
+            <div className="row">
               <Segmented
                 label="Provision"
                 value={provision}

@@ -36,6 +36,7 @@ export function viewWarnings(views: Views): string[] {
   );
   const unknown = sum(views.unknownOpening ?? []);
   const running = manifested.filter(({ year }) => year < start && closing - year <= LAST_AGE);
+  const latest = years.at(-1)!;
   const outstanding = earlier.incurred - earlier.paid;
   const overpaid = indices(years.length).filter(
     (row) => views.byOccurrence.paid[row].at(-1)! - years[row].incurred > 0.5 * Math.abs(years[row].incurred),
@@ -49,6 +50,11 @@ export function viewWarnings(views: Views): string[] {
       )}. Check that the views are of one closing and one unit, and that the one by delay was read on its own basis.`,
     unknown !== 0 &&
       `${figure((100 * unknown) / total, 2)}% of the incurred has no opening year. It is in the PSAP, but no PSNEM is projected from it.`,
+    !views.unknownOpening &&
+      running.length === 0 &&
+      latest.incurred > 0 &&
+      latest.older > 0.05 * latest.incurred &&
+      `${figure((100 * latest.older) / latest.incurred, 2)}% of the incurred of ${closing} is not in the view by opening year, so no PSNEM is projected for those sites. Check that the views share a scope and a unit.`,
     running.length > 0 &&
       `Claims may still appear for ${named(
         'opening year',

@@ -3,7 +3,7 @@ import { sum } from '../numerics/statistics';
 import { figure, named } from '../phrases';
 import { openingIn } from './lines';
 import type { LineInput } from './model';
-import type { Scale } from './schema';
+import type { Judgement, Opening, Scale } from './schema';
 import type { Views } from './views';
 
 /** By age of the sites, the coefficients of former article A. 331-21 of the Code des assurances. */
@@ -50,21 +50,29 @@ export function firstOpeningOf({ start, closing, manifested }: Views): number {
   return Math.min(start, Math.max(manifested[0]?.year ?? start, closing - LEGAL_SCALE.length + 1));
 }
 
+export function netPremiumOf(
+  { premium, netPremium }: Opening,
+  { acquisitionCosts = 0 }: Judgement,
+): number | undefined {
+  return netPremium ?? (premium && premium * (1 - acquisitionCosts));
+}
+
 export function regulatoryOf({ views, judgement }: LineInput, scale: Scale = LEGAL_SCALE): Regulatory {
   const { acquisitionCosts, recoveries = 0 } = judgement;
   const openings = scale
     .map((_, age) => openingIn(judgement, views.closing - age))
     .filter(({ year, premium, netPremium }) => year >= firstOpeningOf(views) || (netPremium ?? premium))
     .toReversed();
-  const yearsWhere = (test: (opening: (typeof openings)[number]) => boolean) =>
-    openings.filter(test).map(({ year }) => year);
-  const lacking = yearsWhere(({ premium, netPremium }) => (netPremium ?? premium) === undefined);
+  const yearsWhere = (test: (opening: Opening) => boolean) => openings.filter(test).map(({ year }) => year);
+  const lacking = yearsWhere((opening) => netPremiumOf(opening, judgement) === undefined);
   if (lacking.length > 0) {
     throw new InputError(
       `The scale needs the premium of ${named('opening year', lacking)}. Type or import it on the Claims data tab, as 0 if nothing was written.`,
     );
   }
-  const years = openings.map(({ year, premium, netPremium = premium! * (1 - (acquisitionCosts ?? 0)) }) => {
+  const years = openings.map((opening) => {
+    const { year } = opening;
+    const netPremium = netPremiumOf(opening, judgement)!;
     const age = views.closing - year;
     const claims = views.manifested.find((each) => each.year === year)?.incurred ?? 0;
     const [byClaims, byPremiums] = [scale[age].claims * claims, scale[age].premiums * netPremium];

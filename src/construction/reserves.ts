@@ -33,6 +33,8 @@ export interface Reserves {
   others: Occurred;
   total: Provisions;
   occurrences: Occurred[];
+  /** Increments by opening year and delay, with their share of IBNR. */
+  allocated: number[][];
   /** The PSNEM by each method, or why it has none. */
   methods: Record<PsnemMethod, number | string>;
   /** By future year: the rate, the price index, and the index of a claim that appears then. */
@@ -109,6 +111,7 @@ export function reservesOf(input: LineInput): Reserves {
     others: occurred(rest('paid'), rest('incurred'), rest('ibnr'), rest('inflation')),
     total,
     occurrences,
+    allocated: allocation.rows(),
     methods: { incremental: by('incremental'), central: by('central'), verbeek: by('verbeek') },
     rates: [...indexation.paths.rates],
     index: [...indexation.paths.index],

@@ -104,6 +104,8 @@ export function separateAllocated(input: LineInput) {
   const result = runMethod(verbeek, { data, measure: 'allocated', choices }, { rates, inflation: 0 });
   return {
     ...result,
+    // Plain Chain-Ladder has neither the inflation nor the loss-ratio model, so it is no yardstick here.
+    chainLadder: null,
     detail: { ...result.detail, volume },
     warnings: [...separationWarnings(model), ...result.warnings],
     assumptions: notesOf(model, indexation).assumptions,

@@ -1,17 +1,21 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_CHOICES } from '../development/choices';
 import { DEFAULT_LAYERS } from '../inflation/schema';
+import { isInputError } from '../input-error';
 import { oneYearBootstrap } from '../methods/bootstrap/mack-bootstrap';
 import { startMethod } from '../methods/run';
 import { indices, mean, sum } from '../numerics/statistics';
 import { drawBlock } from '../simulation/blocks';
 import { streamOf } from '../simulation/streams';
 import { expectClose } from '../testing/close';
+import { forAll } from '../testing/triangles';
+import { cumulate } from '../triangle/triangle';
 import { capitalOf } from './capital';
 import { addLine, DEFAULT_JUDGEMENT, NO_CONSTRUCTION } from './lines';
 import { triangleInput } from './model';
 import { reservesOf } from './reserves';
-import { pooledResiduals } from './reviews';
+import { pooledResiduals, separateAllocated } from './reviews';
 import { blockCountOf, drawBlocks, riskOf, simulateRisk } from './risk';
 import { expected, inputs, SMALL_DATA, smallLine, syntheticLine } from './testing/lines';
 import { viewsOf } from './views';
@@ -161,6 +165,51 @@ describe('the joint bootstrap', () => {
     const { runs, absolute, relative } = pooledResiduals(smallLine());
     expect(runs).toBe(1000);
     for (const { counts, outside } of [absolute, relative]) expect(sum(counts) + outside).toBe(15 * 1000);
+  });
+});
+
+describe('awkward books', () => {
+  it('give finite figures by every method, or a reason', () => {
+    const amount = fc.oneof(fc.constant(0), fc.integer({ min: -50, max: 400 }));
+    const triangle = fc.tuple(
+      ...[5, 4, 3, 2, 1].map((length) => fc.array(amount, { minLength: length, maxLength: length })),
+    );
+    const settings = fc.record({
+      method: fc.constantFrom('incremental', 'central', 'verbeek'),
+      latestYear: fc.constantFrom('auto', 'chain-ladder'),
+      positiveIncrements: fc.boolean(),
+      separatesAllCells: fc.boolean(),
+    });
+    let ran = 0;
+    forAll(triangle, triangle, triangle, settings, (paid, incurred, byDelay, changes) => {
+      const claims = {
+        byOccurrence: { first: 2001, paid: paid.map(cumulate), incurred: incurred.map(cumulate) },
+        byDelay: { first: 2001, paid: byDelay.map(cumulate), incurred: byDelay.map(cumulate) },
+      };
+      const { judgement } = smallLine({ ...changes, layers: RANDOM, simulations: 100 });
+      const input = { views: viewsOf({ source: '', claims }), judgement };
+      for (const work of [
+        reservesOf,
+        separateAllocated,
+        (line) => simulateRisk(jobOf(line)).variants[0].total.total.risk,
+      ]) {
+        try {
+          const text = JSON.stringify(work(input), (key, value) =>
+            key === 'residuals'
+              ? null
+              : typeof value === 'number' && !Number.isFinite(value)
+                ? `NaN ${key}`
+                : value,
+          );
+          expect(text).not.toMatch(/NaN|(?<!are )undefined|∞/);
+          ran++;
+        } catch (error) {
+          if (!isInputError(error)) throw error;
+          expect(error.message).not.toMatch(/NaN|undefined|∞/);
+        }
+      }
+    });
+    expect(ran).toBeGreaterThan(60);
   });
 });
 

@@ -82,11 +82,11 @@ export function riskOf(job: RiskJob, blocks: readonly JointBlock[]): Risk {
   const { simulations, seed, positiveIncrements, lossRatioError } = job.judgement;
   const paid = sum(model.paid);
   const allocated = sum(blocks.map((block) => block.allocated)) / simulations;
-  const risks = planned.flatMap(({ variant: { name }, projection }, place): VariantRisk[] => {
+  const risks = planned.flatMap(({ variant: { name, method }, projection }, place): VariantRisk[] => {
     const draws = blocks.map((block) => block.draws[place]);
     const failed = sum(draws.map(({ psnem }) => psnem.filter((cost) => !Number.isFinite(cost)).length));
     if (failed > 0) {
-      const reason = `${NOT_SEPARABLE} That happens in ${countOf(failed, 'run')}.`;
+      const reason = `${method.startsWith('verbeek') ? NOT_SEPARABLE : 'The projection overflows.'} That happens in ${countOf(failed, 'run')}.`;
       if (place < 2) throw new InputError(`${reason} Choose another method.`);
       declined.push(`“${name}” is left out. ${reason}`);
       return [];

@@ -209,6 +209,13 @@ describe('ready-made triangles', () => {
     }
   });
 
+  it('warn when the view by delay covers little of the latest occurrence year', () => {
+    const claims = readyMadeFrom({ byOccurrence, byDelay: segment('PSNEM', '1 2 3 / 1 2 / 1') });
+    expect(viewWarnings(viewsOf({ source: '', claims })).join()).toMatch(
+      /75% of the incurred of 2003 is not in/,
+    );
+  });
+
   it('say what cannot be used', () => {
     const from = (byDelay) => () => readyMadeFrom({ byOccurrence, byDelay });
     expect(from(segment('PSNEM', '1 _ 4 / 3 7 / 5'))).toThrow(/paid is unknown at origin 2001, age 24/);

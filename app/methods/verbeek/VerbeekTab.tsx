@@ -76,7 +76,7 @@ export default function VerbeekTab() {
         <>
           <div className="columns">
             <ExhibitCard exhibit={impliedInflationChart(result, context)} />
-            <ExhibitCard exhibit={levelTable(result, context)} />
+            <ExhibitCard exhibit={levelTable(result, context)} height={280} />
           </div>
           <ExhibitCard exhibit={verbeekTable(result, context)} />
           <ExhibitCard exhibit={fittedMatrix(result, context)} />

@@ -2,8 +2,9 @@ import { METHOD_NAMES } from '../../construction/psnem';
 import type { Occurred, Provisions, Reserves } from '../../construction/reserves';
 import type { LatestYearReview } from '../../construction/reviews';
 import type { PsnemMethod } from '../../construction/schema';
+import { cumulate } from '../../triangle/triangle';
 import { ACCENT, GREY, INK, tint } from '../colours';
-import { amount, change, factor, percent, text } from '../columns';
+import { ageColumns, amount, change, factor, ORIGIN, percent, text } from '../columns';
 import type { Cell, ChartExhibit, Context, TableExhibit } from '../exhibit';
 import { OPENING_YEAR, openingAxis, PSAP_COLOUR, PSNEM_COLOUR } from './context';
 
@@ -72,6 +73,18 @@ export function occurrenceTable(reserves: Reserves, context: Context): TableExhi
   };
 }
 
+export function allocatedTable(reserves: Reserves, context: Context): TableExhibit {
+  return {
+    type: 'table',
+    matrix: true,
+    title: 'Allocated triangle',
+    note: 'By opening year and delay, cumulative, with IBNR and without inflation. The PSNEM completes it.',
+    ...describedBy(reserves, context),
+    columns: [ORIGIN, ...ageColumns(context.frame, 'amount')],
+    rows: reserves.allocated.map((row, opening) => [context.frame.origins[opening], ...cumulate(row)]),
+  };
+}
+
 export function provisionsChart(reserves: Reserves, context: Context): ChartExhibit {
   const bars = (name: string, colour: string, field: keyof Provisions) => ({
     name,
@@ -93,7 +106,7 @@ export function provisionsChart(reserves: Reserves, context: Context): ChartExhi
 const METHOD_NOTES: Record<PsnemMethod, string> = {
   incremental: 'Each future year’s claims take the index of the years in which they are paid',
   central: 'Only next year’s claims are inflated, and the refitted factors carry that on',
-  verbeek: 'Shares by delay times a calendar level, in place of factors',
+  verbeek: 'Shares by delay times a calendar level, which carries no past inflation forward',
 };
 
 export function methodsTable(reserves: Reserves, selected: PsnemMethod, context: Context): TableExhibit {

@@ -67,7 +67,7 @@ export function variantsTable(risk: Risk, provision: Provision, context: Context
     note:
       provision === 'adjusted'
         ? FOR_COMPARISON
-        : 'All on the same draws, so their gaps are not Monte Carlo error.',
+        : 'All on the same draws, so their gaps hold little Monte Carlo error.',
     ...describedBy(risk, context),
     columns: [
       text('Variant'),

@@ -128,7 +128,7 @@ export function openingsTable(openings: readonly Opening[], context: Context): T
   return {
     type: 'table',
     title: 'Premiums and counts',
-    note: 'Optional, and ultimate. The net premium is for the regulatory scale, in place of the premium less acquisition costs.',
+    note: 'Optional, and ultimate. The net premium is for the regulatory scale. Until you type it, it is the premium less acquisition costs.',
     context,
     assumptions: [],
     columns: [
