@@ -109,7 +109,7 @@ function Headline({ reserves: { total }, request }: { reserves: Reserves; reques
         { label: 'PSNEM', value: total.psnem, note: '' },
         {
           label: 'Of which inflation',
-          value: total.inflation + total.psnemInflation,
+          value: total.inflation + total.psnem - total.plainPsnem,
           signed: true,
           note: '',
         },

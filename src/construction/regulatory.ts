@@ -47,7 +47,7 @@ export interface Regulatory {
 
 /** The opening years that need a premium: those of the triangles, and older ones that the scale still reaches. */
 export function firstOpeningOf({ start, closing, manifested }: Views): number {
-  return Math.min(start, Math.max(manifested[0]?.year ?? start, closing - LEGAL_SCALE.length + 1));
+  return Math.min(start, manifested.find(({ year }) => closing - year < LEGAL_SCALE.length)?.year ?? start);
 }
 
 export function netPremiumOf(

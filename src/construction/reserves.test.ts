@@ -154,7 +154,7 @@ describe('the index of a claim yet to appear', () => {
   it('is 1 without inflation, where the two Chain-Ladder methods agree', () => {
     const { emergence, total, methods } = reservesOf(smallLine({ layers: DEFAULT_LAYERS }));
     expect(emergence).toEqual([1, 1, 1, 1, 1]);
-    expect([total.inflation, total.psnemInflation]).toEqual([0, 0]);
+    expect([total.inflation, total.psnem - total.plainPsnem]).toEqual([0, 0]);
     expect(methods.central).toBe(methods.incremental);
   });
 
@@ -245,6 +245,12 @@ describe('the regulatory scale', () => {
     expect(() => regulatoryOf(smallLine({ openings: openings.slice(0, 5) }))).toThrow(
       /premium of opening year 2006/,
     );
+  });
+
+  it('asks for no premium because of sites that it no longer reaches', () => {
+    const input = smallLine();
+    const manifested = [{ year: 1990, incurred: 500 }, ...input.views.manifested];
+    expect(regulatoryOf({ ...input, views: { ...input.views, manifested } }).years).toHaveLength(6);
   });
 
   it('stops at age 13, and still covers the years before a later start', () => {

@@ -22,9 +22,9 @@ export interface Occurred {
 }
 
 export interface Provisions extends Occurred {
-  /** With inflation, and the part of it that inflation makes. */
+  /** With inflation, and without. */
   psnem: number;
-  psnemInflation: number;
+  plainPsnem: number;
 }
 
 export interface Reserves {
@@ -80,7 +80,7 @@ export function reservesOf(input: LineInput): Reserves {
       allocation.shareOf(opening, inflation),
     ),
     psnem: psnem[opening],
-    psnemInflation: psnem[opening] - plain[opening],
+    plainPsnem: plain[opening],
   }));
   const whole = (field: keyof Occurred) => sum(occurrences.map((each) => each[field]));
   const rest = (field: keyof Occurred) => {
@@ -90,7 +90,7 @@ export function reservesOf(input: LineInput): Reserves {
   const total = {
     ...occurred(whole('paid'), whole('incurred'), whole('ibnr'), whole('inflation')),
     psnem: sum(psnem),
-    psnemInflation: sum(psnem) - sum(plain),
+    plainPsnem: sum(plain),
   };
   if (!Number.isFinite(total.psap + total.psnem))
     throw new InputError('The projection overflows. Look for an extreme amount, factor or rate.');

@@ -5,7 +5,7 @@ import type { PsnemMethod } from '../../construction/schema';
 import { cumulate } from '../../triangle/triangle';
 import { ACCENT, GREY, INK, tint } from '../colours';
 import { ageColumns, amount, change, factor, ORIGIN, percent, text } from '../columns';
-import type { Cell, ChartExhibit, Context, TableExhibit } from '../exhibit';
+import type { Cell, ChartExhibit, Context, Series, TableExhibit } from '../exhibit';
 import { OPENING_YEAR, openingAxis, PSAP_COLOUR, PSNEM_COLOUR } from './context';
 
 const describedBy = ({ assumptions, warnings }: Reserves, context: Context) => ({
@@ -34,8 +34,8 @@ export function provisionsTable(reserves: Reserves, context: Context): TableExhi
   const { openings, others, total } = reserves;
   const cells = (each: Provisions): Cell[] => [
     ...occurredCells(each),
-    each.psnem - each.psnemInflation,
-    each.psnemInflation,
+    each.plainPsnem,
+    each.psnem - each.plainPsnem,
     { value: each.psnem, tone: 'strong' },
     each.psap + each.psnem,
   ];
@@ -86,12 +86,12 @@ export function allocatedTable(reserves: Reserves, context: Context): TableExhib
 }
 
 export function provisionsChart(reserves: Reserves, context: Context): ChartExhibit {
-  const bars = (name: string, colour: string, field: keyof Provisions) => ({
+  const bars = (name: string, colour: string, of: (each: Provisions) => number): Series => ({
     name,
     colour,
-    type: 'bar' as const,
+    type: 'bar',
     stack: 'provisions',
-    values: reserves.openings.map((each) => each[field]),
+    values: reserves.openings.map(of),
   });
   return {
     type: 'chart',
@@ -99,7 +99,17 @@ export function provisionsChart(reserves: Reserves, context: Context): ChartExhi
     ...describedBy(reserves, context),
     x: openingAxis(context.frame.origins),
     y: { label: 'Provision', format: 'amount' },
-    series: [bars('PSAP', PSAP_COLOUR, 'psap'), bars('PSNEM', PSNEM_COLOUR, 'psnem')],
+    series: [
+      bars('PSAP before inflation', PSAP_COLOUR, ({ incurred, paid, ibnr }) => incurred - paid + ibnr),
+      bars('PSNEM before inflation', PSNEM_COLOUR, ({ plainPsnem }) => plainPsnem),
+      {
+        name: 'Both with inflation',
+        type: 'line',
+        colour: INK,
+        live: true,
+        values: reserves.openings.map(({ psap, psnem }) => psap + psnem),
+      },
+    ],
   };
 }
 
