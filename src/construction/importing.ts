@@ -8,6 +8,11 @@ import { addLine, freeName, mergeOpenings, updateLine } from './lines';
 import type { Construction, Line, Opening } from './schema';
 import { viewsOf } from './views';
 
+const spellingOf = (name: string) => name.normalize('NFKC').toLowerCase().replace(/[\s.]/g, '');
+
+/** Whatever its case, spaces and full stops. */
+const isAlike = (name: string, other: string) => spellingOf(name) === spellingOf(other);
+
 /** The records of each line that the file names, or all of them under `fallback`. Each keeps its place in the file. */
 function byLine(records: Records, fallback: string): [string, Records][] {
   const { levels, codes } = labelsIn(records, 'line');
@@ -17,6 +22,12 @@ function byLine(records: Records, fallback: string): [string, Records][] {
       `${placeOf(records, codes.indexOf(-1))} names no line, as the others do. Fill it in.`,
     );
   return levels.map((name, code) => {
+    const first = levels.findIndex((other) => isAlike(name, other));
+    if (first < code) {
+      throw new InputError(
+        `${placeOf(records, codes.indexOf(code))} names the line “${name}”, and ${records.lineNoun} ${records.lines[codes.indexOf(first)]} “${levels[first]}”. Spell it one way, or it would be split in two.`,
+      );
+    }
     const kept = indices(records.count).filter((index) => codes[index] === code);
     const columns = records.columns.flatMap((column) =>
       column.type === 'text' ? [] : { ...column, values: Float64Array.from(kept, (at) => column.values[at]) },
@@ -66,7 +77,7 @@ export function importClaims(
     const { claims } = part;
     const name = part.name || (into?.name ?? claims.file.replace(/\.\w{2,4}$/, ''));
     const data = { source: claims.file, claims };
-    const held = changed.lines.find((line) => line.name === name);
+    const held = changed.lines.find((line) => isAlike(line.name, name));
     if (!held || !(part.name || into)) return addLine(changed, freeName(changed, name), data);
     return updateLine(changed, held.id, (line) => ({
       ...line,
@@ -79,7 +90,7 @@ const FIGURES = ['premium', 'count', 'netPremium'] as const;
 
 export function importOpenings(construction: Construction, records: Records, into: Line): Construction {
   return byLine(records, into.name).reduce((changed, [name, own]) => {
-    const held = changed.lines.find((line) => line.name === name);
+    const held = changed.lines.find((line) => isAlike(line.name, name));
     if (!held) {
       throw new InputError(
         `${placeOf(own, 0)} is for ${name}, and the lines are ${listOf(changed.lines.map((line) => line.name))}. Import its claims first, or correct the name.`,

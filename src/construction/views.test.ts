@@ -160,6 +160,12 @@ describe('importing', () => {
     expect(() => viewsOf(lines[0].data)).toThrow(/5 of book.csv repeats \w+ 4/);
   });
 
+  it('refuses a line that is spelt two ways', async () => {
+    await expect(linesIn(`${BOOK}\nrcd.;2022;2022;31/12/2022;1;1`)).rejects.toThrow(
+      /5 of book.csv names the line “rcd.”/,
+    );
+  });
+
   it('refuses two valuations in a year, which adding up would double', async () => {
     const records = await read(`${BOOK}\nRCD;2021;2021;30/06/2022;1;1`);
     expect(() => checkClaims(pack(records))).toThrow(

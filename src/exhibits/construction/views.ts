@@ -109,7 +109,7 @@ export function crossCheckTable(check: CrossCheck, { ownPsap }: Views, context: 
     note: 'Without inflation, and by plain Chain-Ladder on incurred in the other views. A young year’s own triangle lacks the later ages, and the latest has no ratio.',
     context,
     assumptions: check.assumptions,
-    columns: [OPENING_YEAR, ...columns.map(({ values: _, ...column }) => column)],
+    columns: [OPENING_YEAR, ...columns.map(({ heading, format, signed }) => ({ heading, format, signed }))],
     rows: context.frame.origins.map((year, row) => [year, ...columns.map(({ values }) => values[row])]),
     footer: [
       ['Total', ...columns.map(({ values }) => sum(values.map((value) => value ?? 0)))],
