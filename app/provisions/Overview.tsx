@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Context } from '../../src/exhibits/exhibit';
 import { bridgeChart, bridgeTable, provisionsTable, reasonsIn } from '../../src/exhibits/provisions/summary';
 import { listOf } from '../../src/phrases';
@@ -19,6 +19,7 @@ interface Props {
 /** Both balance sheets and the bridge between them, for a segment or the company. */
 export function Overview({ summary, context, isCompany, children }: Props) {
   const { book, solvency, bestEstimate } = bridgeOf(summary.amounts);
+  const chart = useAfterPaint(useMemo(() => bridgeChart(summary, context), [summary, context]));
   const reasons = reasonsIn(summary.amounts);
   const gap =
     book?.value === undefined || solvency?.value === undefined ? undefined : solvency.value - book.value;
@@ -57,7 +58,7 @@ export function Overview({ summary, context, isCompany, children }: Props) {
       <Warnings warnings={summary.warnings} />
       <div className="overview">
         <div className="stack">
-          <ExhibitCard exhibit={bridgeChart(summary, context)} height={230} />
+          <ExhibitCard exhibit={chart} height={230} />
           <ExhibitCard exhibit={bridgeTable(summary, context)} />
         </div>
         <ExhibitCard exhibit={provisionsTable(summary, context, { isCompany, linkOf })} height={600} />
@@ -65,4 +66,18 @@ export function Overview({ summary, context, isCompany, children }: Props) {
       <Parameters parameters={summary.parameters} context={context} />
     </>
   );
+}
+
+/** The chart costs more than the rest of the page, so the figures are painted a frame ahead of it. */
+function useAfterPaint<Value>(value: Value): Value {
+  const [shown, setShown] = useState(value);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const frame = requestAnimationFrame(() => (timer = setTimeout(setShown, 0, value)));
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
+  }, [value]);
+  return shown;
 }

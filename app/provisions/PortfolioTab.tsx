@@ -18,15 +18,20 @@ import { givenOf } from './board';
 import { Overview } from './Overview';
 
 /** So that a change of curve runs no method again. */
-const known = new WeakMap<Segment, Reserves>();
+const known = new WeakMap<Segment, { reserves: Reserves; largeClaims: Project['largeClaims'] }>();
 
 async function summarise({ project, whole }: { project: Project; whole: Context }, control: Control) {
   const tasks = workers.pooled('provisions', control.signal);
   const summaryOf = async (segment: Segment): Promise<NamedSummary> => {
-    const position = positionOf(segment);
+    const position = positionOf(segment, project);
     const given = await givenOf(project, segment, control.signal);
-    const reserves = known.get(segment) ?? (await tasks.reservesOf(position, given.inputs));
-    known.set(segment, reserves);
+    const { largeClaims } = project;
+    const last = known.get(segment);
+    const reserves =
+      last && last.largeClaims === largeClaims
+        ? last.reserves
+        : await tasks.reservesOf(position, given.inputs);
+    known.set(segment, { reserves, largeClaims });
     return { name: segment.name, ...(await tasks.summarise({ ...given, ...reserves, position })) };
   };
   const segments = await eachSegment(project.segments, summaryOf, control);

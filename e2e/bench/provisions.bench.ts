@@ -3,44 +3,57 @@ import { card, expect, figure, goTo, openProject, openSample, test, type } from 
 import { percentile, report } from './measure.ts';
 
 const CHANGES = 20;
-const BRIDGE = 'Steps of the bridge';
+const CHART = 'From French GAAP to Solvency II';
 
-/** From the timestamp of each key press that `change` makes to the end of the frame that shows the new bridge. */
+/** From the timestamp of each key press that `change` makes to the end of the frames that show the new figures, and their chart. */
 async function timesToBridge(page, change) {
-  await card(page, BRIDGE).evaluate((table) => {
-    window.times = [];
-    let pressed = 0;
-    addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
-    window.observer?.disconnect();
-    window.observer = new MutationObserver(() => {
-      // A message posted during a frame is delivered after that frame's paint.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => window.times.push(performance.now() - pressed);
-      requestAnimationFrame(() => port2.postMessage(null));
+  await page.evaluate((title) => {
+    const times = (window.times = { figures: [], chart: [] });
+    let pressed;
+    window.stopWatching?.abort();
+    const { signal } = (window.stopWatching = new AbortController());
+    addEventListener('keydown', (event) => (pressed = { figures: event.timeStamp, chart: event.timeStamp }), {
+      capture: true,
+      signal,
     });
-    window.observer.observe(table.querySelector('tfoot'), {
-      subtree: true,
-      characterData: true,
-      childList: true,
-    });
-  });
+    const watch = (part, selector) => {
+      const observer = new MutationObserver(() => {
+        const start = pressed?.[part];
+        if (start === undefined) return;
+        delete pressed[part];
+        // A message posted during a frame is delivered after that frame's paint.
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => times[part].push(performance.now() - start);
+        requestAnimationFrame(() => port2.postMessage(null));
+      });
+      observer.observe(document.querySelector(selector), {
+        subtree: true,
+        characterData: true,
+        childList: true,
+      });
+      signal.addEventListener('abort', () => observer.disconnect());
+    };
+    watch('figures', '[aria-label="Steps of the bridge"] tfoot');
+    watch('chart', `[aria-label="${title}"] .chart-body`);
+  }, CHART);
   for (let step = 0; step < CHANGES; step++) {
     await change(step);
-    await page.waitForFunction((count) => window.times.length > count, step);
+    await page.waitForFunction((count) => window.times.chart.length > count, step);
     await page.waitForTimeout(200);
   }
   return page.evaluate(() => window.times);
 }
 
 async function measure(page, name, origin) {
-  const print = (what, times) => {
-    report(`${what} to the bridge, ${name}, median`, percentile(times, 0.5), 'ms', { atMost: 50 });
-    report(`${what} to the bridge, ${name}, 95th percentile`, percentile(times, 0.95), 'ms');
+  const print = (what, { figures, chart }) => {
+    report(`${what} to the bridge, ${name}, median`, percentile(figures, 0.5), 'ms', { atMost: 50 });
+    report(`${what} to the bridge, ${name}, 95th percentile`, percentile(figures, 0.95), 'ms');
+    report(`${what} to its chart, ${name}, median`, percentile(chart, 0.5), 'ms');
   };
   await goTo(page, 'Selection');
   await type(page.getByLabel(`Ultimate of ${origin}`), '9000000');
   await goTo(page, 'Provisions');
-  await expect(card(page, 'From French GAAP to Solvency II').locator('.recharts-bar').first()).toBeVisible();
+  await expect(card(page, CHART).locator('.recharts-bar').first()).toBeVisible();
   // An ultimate is typed on another page, so here it is changed by undo and redo.
   print(
     'A change of ultimate',

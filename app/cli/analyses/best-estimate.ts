@@ -32,7 +32,7 @@ export const bestEstimate: SegmentAnalysis = {
     const { rate } = given as { rate?: number };
     const curve = rate === undefined ? project.provisions?.curve : flatCurve(rate);
     if (!curve) throw new InputError('There is no discount curve. Give a flat one with --set rate=0.02.');
-    const saved = positionOf(segment);
+    const saved = positionOf(segment, project);
     const position = isOverridden ? chainLadderOn(saved, input) : saved;
     const { outstanding, handling, payments } = segment.provisions ?? {};
     const inputs: SegmentInputs = { outstanding, handling, payments };
