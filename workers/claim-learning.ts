@@ -56,7 +56,7 @@ export async function learnReserves(workers: Workers, input: Learning, control: 
   return {
     ...outline,
     ...learned,
-    offered: outline.features,
+    offered: [...new Set([...learned.features, ...input.learning.ignored])].sort(),
     assumptions: [...outline.assumptions, ...learned.assumptions],
     warnings: [...outline.warnings, ...learned.warnings],
   };

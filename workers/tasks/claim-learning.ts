@@ -4,7 +4,7 @@ import { profileOf } from '../../src/claims/comparison/covariate';
 import { portfolioOf, type Setup } from '../../src/claims/comparison/estimates';
 import * as refits from '../../src/claims/comparison/refits';
 import { covariatesToStudy, type Restriction } from '../../src/claims/comparison/restriction';
-import { featureNames } from '../../src/claims/learning/examples';
+
 import type { Exercise } from '../../src/claims/learning/exercise';
 import type { Answers } from '../../src/claims/learning/learners';
 import { reserving } from '../../src/claims/learning/reserving';
@@ -49,7 +49,7 @@ export function outline(study: ClaimsStudy) {
   return {
     ...basisOf(study),
     firstYear: portfolio.crossingYear.reduce((least, year) => Math.min(least, year)),
-    features: featureNames(portfolio),
+
     covariates: covariatesToStudy(portfolio).map(({ key, name, type }) => ({ key, name, type })),
   };
 }

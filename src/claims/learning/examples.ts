@@ -4,7 +4,7 @@ import type { Portfolio } from '../portfolio/portfolio';
 import { viewFields } from '../portfolio/views';
 import { requireClaims } from '../reserves';
 import { binFeatures, MOST_LEVELS, type Binned, type Feature } from '../trees/bins';
-import type { Lesson } from '../trees/forest';
+import { groupsIn, type Lesson } from '../trees/forest';
 import { pseudoUltimates } from './pseudo-ultimates';
 import type { LearningOptions } from './schema';
 
@@ -35,7 +35,7 @@ export function examplesOf(portfolio: Portfolio, { closingViews, ignored }: Lear
 
 function viewsToLearnFrom({ views, crossingYear, isOpen }: Portfolio, closingViews: boolean): Int32Array {
   const isLast = (view: number) => view === views.start[views.claim[view] + 1] - 1;
-  return Int32Array.from(views.claim.keys()).filter((each) => {
+  return placesWhere(views.claim.length, (each) => {
     const claim = views.claim[each];
     return views.year[each] >= crossingYear[claim] && (closingViews || isOpen[claim] === 1 || !isLast(each));
   });
@@ -62,25 +62,27 @@ function tabulate(portfolio: Portfolio, closingViews: boolean, ignored: readonly
 /** Those that vary over these views. An impairment that the movements date replaces the claims file's. */
 function featuresOf(portfolio: Portfolio, view: Int32Array): Feature[] {
   const { views, covariates, firstReserve } = portfolio;
-  const pick = (values: ArrayLike<number>, rows: Int32Array) =>
-    new Float64Array(rows.length).map((_, row) => values[rows[row]]);
   const claim = view.map((each) => views.claim[each]);
-  const features: Feature[] = [
-    ...viewFields(portfolio).map(({ name, values }) => ({ name, values: pick(values, view) })),
-    { name: 'First reserve', values: pick(firstReserve, claim) },
-    ...(views.aipp ? [{ name: 'AIPP', values: pick(views.aipp, view) }] : []),
+  const features: (Feature & { at: Int32Array })[] = [
+    ...viewFields(portfolio).map((field) => ({ ...field, at: view })),
+    { name: 'First reserve', values: firstReserve, at: claim },
+    ...(views.aipp ? [{ name: 'AIPP', values: views.aipp, at: view }] : []),
     ...covariates
       .filter(({ key }) => !(key === 'aipp' && views.aipp))
-      .map((covariate) =>
-        covariate.type === 'number'
-          ? { name: covariate.name, values: pick(covariate.values, claim) }
-          : { name: covariate.name, levels: covariate.levels, codes: pick(covariate.codes, claim) },
-      ),
+      .map((covariate) => ({ ...covariate, at: claim })),
   ];
-  return features.filter((feature) => {
-    const values = ('levels' in feature ? feature.codes : feature.values) as Float64Array;
-    return values.some((value) => !Object.is(value, values[0]));
+  return features.filter(({ at, ...feature }) => {
+    const values = 'levels' in feature ? feature.codes : feature.values;
+    return at.some((each) => !Object.is(values[each], values[at[0]]));
   });
+}
+
+/** The places, from 0 up to `count`, that pass a test. */
+export function placesWhere(count: number, test: (at: number) => boolean): Int32Array {
+  const places = new Int32Array(count);
+  let kept = 0;
+  for (let at = 0; at < count; at++) if (test(at)) places[kept++] = at;
+  return places.subarray(0, kept);
 }
 
 export function requireKnownFeatures(portfolio: Portfolio, ignored: readonly string[]): void {
@@ -91,7 +93,7 @@ export function requireKnownFeatures(portfolio: Portfolio, ignored: readonly str
     throw new InputError(`No feature is called "${unknown}". They are ${listOf(names, Infinity)}.`);
 }
 
-export function featureNames(portfolio: Portfolio): string[] {
+function featureNames(portfolio: Portfolio): string[] {
   return featuresOf(portfolio, viewsToLearnFrom(portfolio, false)).map(({ name }) => name);
 }
 
@@ -117,19 +119,16 @@ export function lessonOf(
   const isClosedOnly = options.training === 'closed';
   const censoring = isClosedOnly && options.censoringWeights ? censoringWeigher(portfolio) : () => 1;
   const weights = targets.map((_, row) => (copies?.[claim[row]] ?? 1) * censoring(view[row]));
-  const rows = Int32Array.from(claim.keys()).filter(
+  const rows = placesWhere(
+    claim.length,
     (row) => weights[row] > 0 && !withheld?.[claim[row]] && !(isClosedOnly && isOpen[claim[row]]),
   );
   const lesson = { table, rows, targets, weights, groups: claim, groupCount: portfolio.count };
-  const count = claimsIn(lesson).length;
+  const count = groupsIn(lesson).length;
   if (count >= FEWEST_CLAIMS) return lesson;
   throw new InputError(
     `At the end of ${portfolio.valuation} there ${count === 1 ? 'is' : 'are'} ${countOf(count, isClosedOnly ? 'closed claim' : 'claim')} to learn from, and it takes at least ${FEWEST_CLAIMS}. ${isClosedOnly ? 'Learn from all claims, or lower' : 'Lower'} the threshold.`,
   );
-}
-
-export function claimsIn({ rows, groups }: Pick<Lesson, 'rows' | 'groups'>): number[] {
-  return [...new Set(rows.map((row) => groups[row]))];
 }
 
 /** A view at age d of a claim closed at D weighs G(d)/G(D), where G(k) is the share of claims old enough to reach age k. */

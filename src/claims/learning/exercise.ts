@@ -1,6 +1,6 @@
 import { reaches } from '../amounts';
-import { addTo, noAverages, type Lesson } from '../trees/forest';
-import { claimsIn, FEWEST_CLAIMS, type Examples } from './examples';
+import { addTo, groupsIn, noAverages, type Lesson } from '../trees/forest';
+import { FEWEST_CLAIMS, type Examples } from './examples';
 import {
   ANY,
   answerTheRest,
@@ -108,7 +108,7 @@ function partsOf(lesson: Lesson, threshold: number, { learner, structure, routin
     ...lesson,
     rows: lesson.rows.filter((row) => isAbove[row] === side),
   }));
-  if (sides.some((side) => claimsIn(side).length < FEWEST_CLAIMS)) return single;
+  if (sides.some((side) => groupsIn(side).length < FEWEST_CLAIMS)) return single;
   const parts = sides.map((taught) => ({ taught, learner }));
   return routing === 'incurred'
     ? parts

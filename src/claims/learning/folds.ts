@@ -2,8 +2,7 @@ import { createStream, uniformIndex, type Stream } from '../../numerics/random';
 import { indices } from '../../numerics/statistics';
 import { reaches } from '../amounts';
 import type { Portfolio } from '../portfolio/portfolio';
-import type { Lesson } from '../trees/forest';
-import { claimsIn } from './examples';
+import { groupsIn, type Lesson } from '../trees/forest';
 
 export const FOLDS = 5;
 
@@ -22,7 +21,7 @@ export function shuffled(items: readonly number[], stream: Stream): number[] {
 /** Each claim's fold, or −1 if the lesson lacks it. Folds hold whole claims, since a claim's views share a target. */
 export function foldsOf(lesson: Lesson, seed: number): Int8Array {
   const folds = new Int8Array(lesson.groupCount).fill(-1);
-  shuffled(claimsIn(lesson), createStream(seed, STREAMS.folds)).forEach(
+  shuffled(groupsIn(lesson), createStream(seed, STREAMS.folds)).forEach(
     (claim, at) => (folds[claim] = at % FOLDS),
   );
   return folds;

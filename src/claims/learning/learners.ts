@@ -1,8 +1,8 @@
 import { indices } from '../../numerics/statistics';
 import { Booster, type BoostingSettings } from '../trees/boosting';
-import { addTo, forestGrower, noAverages, type Averages, type Lesson } from '../trees/forest';
+import { addTo, groupsIn, forestGrower, noAverages, type Averages, type Lesson } from '../trees/forest';
 import { leafAt } from '../trees/tree';
-import { claimsIn } from './examples';
+import { placesWhere } from './examples';
 import { FOLDS, foldsOf, withoutFold } from './folds';
 import type { LearningOptions } from './schema';
 
@@ -80,7 +80,7 @@ export function answerTheRest(
   if (unanswered.length === 0) return;
   const claims = [...new Set(unanswered.map((at) => questions.unseen[at]))];
   const grow = forestGrower(lesson, options);
-  const batch = Math.ceil(claimsIn(lesson).length / 3);
+  const batch = Math.ceil(groupsIn(lesson).length / 3);
   for (let first = 0; first < claims.length; first += batch) {
     const barred = new Set(claims.slice(first, first + batch));
     const { tree } = grow(firstStream + options.trees + first / batch, barred);
@@ -105,7 +105,7 @@ export function boostingPieces(lesson: Lesson, options: LearningOptions, questio
     fitted?: Booster,
   ) => {
     const booster = fitted ?? new Booster(withoutFold(lesson, folds, fold), options).growTo(rounds);
-    const asked = Int32Array.from(unseen.keys()).filter((at) => foldOf(unseen[at]) === fold);
+    const asked = placesWhere(unseen.length, (at) => foldOf(unseen[at]) === fold);
     const values = new Float64Array(asked.length).fill(booster.base);
     for (const tree of booster.trees.slice(0, rounds))
       for (let at = 0; at < asked.length; at++)

@@ -2,7 +2,8 @@ import { sum } from '../../numerics/statistics';
 import { countOf, figure } from '../../phrases';
 import type { Portfolio } from '../portfolio/portfolio';
 import { claimReserves, type ClaimReserves } from '../reserves';
-import { claimsIn, examplesOf, lessonOf, type Drawing } from './examples';
+import { groupsIn } from '../trees/forest';
+import { examplesOf, lessonOf, type Drawing } from './examples';
 import { concluding, predicting, questionsOf, type Exercise } from './exercise';
 import type { LearningOptions } from './schema';
 import { learningAssumptions } from './variants';
@@ -40,7 +41,7 @@ export function reserving(
   const exercise = predicting(examples, lesson, options, questionsOf(examples, examples.latest));
   return concluding(exercise, ({ ultimates, above, rounds }) => {
     const reserve = ultimates.map((ultimate, at) => ultimate - portfolio.paid[portfolio.open[at]]);
-    const claims = claimsIn(lesson).length;
+    const claims = groupsIn(lesson).length;
     const highest = lesson.rows.reduce((most, row) => Math.max(most, lesson.targets[row]), -Infinity);
     const beyond = portfolio.open.filter((claim) => portfolio.paid[claim] > highest).length;
     const nil = reserve.filter(

@@ -3,7 +3,7 @@ import { createStream } from '../../numerics/random';
 import { indices, mean, sum } from '../../numerics/statistics';
 import { reaches } from '../amounts';
 import type { Portfolio } from '../portfolio/portfolio';
-import { examplesOf, lessonOf } from './examples';
+import { examplesOf, lessonOf, placesWhere } from './examples';
 import { concluding, predicting, questionsOf, solve, type Exercise } from './exercise';
 import { shuffled, STREAMS, testClaims } from './folds';
 import type { LearningOptions } from './schema';
@@ -36,7 +36,7 @@ export function splitOf(portfolio: Portfolio, options: LearningOptions) {
   const examples = examplesOf(portfolio, options);
   const withheld = testClaims(portfolio, options.seed);
   const lesson = lessonOf(examples, options, { withheld });
-  const test = Int32Array.from(examples.claim.keys()).filter((row) => {
+  const test = placesWhere(examples.claim.length, (row) => {
     const claim = examples.claim[row];
     return withheld[claim] === 1 && !(options.training === 'closed' && portfolio.isOpen[claim]);
   });

@@ -1,5 +1,5 @@
-/** One value a row. NaN, or the code −1, is missing. */
-export type Feature = { name: string } & (
+/** One value a row, unless `at` says where each row's is. NaN, or the code −1, is missing. */
+export type Feature = { name: string; at?: Int32Array } & (
   { values: ArrayLike<number> } | { levels: readonly string[]; codes: ArrayLike<number> }
 );
 
@@ -29,24 +29,28 @@ export interface Binned {
 export function binFeatures(features: readonly Feature[], rows: number): Binned {
   const width = features.length;
   const codes = new Uint8Array(rows * width);
+  const sorted = new Float64Array(rows);
   const binned = features.map((feature, column): BinnedFeature => {
-    const { name } = feature;
+    const { name, at } = feature;
     if ('levels' in feature) {
       const { levels } = feature;
       if (levels.length > MOST_LEVELS) throw new Error(`${name} has too many levels for a tree`);
-      for (let row = 0; row < rows; row++) codes[row * width + column] = feature.codes[row] + 1;
+      for (let row = 0; row < rows; row++)
+        codes[row * width + column] = feature.codes[at ? at[row] : row] + 1;
       return { name, bins: levels.length + 1, levels, lowest: [], highest: [] };
     }
-    const { lowest, highest } = rangesOf(feature.values);
-    for (let row = 0; row < rows; row++) codes[row * width + column] = binOf(highest, feature.values[row]);
+    const { values } = feature;
+    for (let row = 0; row < rows; row++) sorted[row] = values[at ? at[row] : row];
+    const { lowest, highest } = rangesOf(sorted.sort());
+    for (let row = 0; row < rows; row++)
+      codes[row * width + column] = binOf(highest, values[at ? at[row] : row]);
     return { name, bins: lowest.length, lowest, highest };
   });
   return { rows, features: binned, codes };
 }
 
 /** A bin for each distinct value while there is room, and otherwise bins of about equal counts. */
-function rangesOf(values: ArrayLike<number>): Pick<BinnedFeature, 'lowest' | 'highest'> {
-  const sorted = Float64Array.from(values).sort();
+function rangesOf(sorted: Float64Array): Pick<BinnedFeature, 'lowest' | 'highest'> {
   let known = sorted.length;
   while (known > 0 && Number.isNaN(sorted[known - 1])) known--;
   let distinct = 0;
@@ -77,14 +81,18 @@ function binOf(highest: readonly number[], value: number): number {
   return low;
 }
 
-/**
- * The cut between two bins that hold a node's rows: their midpoint, moved to a bin's edge if it falls inside one.
- * Bins up to `lastLeft` lie below it.
- */
-export function cutBetween({ lowest, highest }: BinnedFeature, left: number, right: number) {
-  const midpoint = (highest[left] + lowest[right]) / 2;
-  let lastLeft = left;
-  while (lastLeft + 1 < right && highest[lastLeft + 1] < midpoint) lastLeft++;
-  const next = lowest[lastLeft + 1];
-  return { lastLeft, cut: next >= midpoint ? midpoint : (highest[lastLeft] + next) / 2 };
+/** The last bin below the midpoint of two bins that hold a node's rows. */
+export function lastBinBelow({ lowest, highest }: BinnedFeature, below: number, above: number): number {
+  const midpoint = (highest[below] + lowest[above]) / 2;
+  let last = below;
+  while (last + 1 < above && highest[last + 1] < midpoint) last++;
+  return last;
+}
+
+/** That midpoint as a value, moved to a bin's edge if it falls inside one. */
+export function cutBetween(feature: BinnedFeature, below: number, above: number): number {
+  const { lowest, highest } = feature;
+  const midpoint = (highest[below] + lowest[above]) / 2;
+  const last = lastBinBelow(feature, below, above);
+  return lowest[last + 1] >= midpoint ? midpoint : (highest[last] + lowest[last + 1]) / 2;
 }

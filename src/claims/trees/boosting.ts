@@ -1,6 +1,6 @@
 import type { Lesson } from './forest';
 import { Grower } from './grower';
-import { leafAt, type Tree } from './tree';
+import { copyOf, leafAt, type Tree } from './tree';
 
 export interface BoostingSettings {
   depth: number;
@@ -51,7 +51,7 @@ export class Booster {
       const row = rows[at];
       gradients[row] = weights[row] * (fitted[row] - targets[row]);
     }
-    const tree = this.grower.tree({ rows, gradients, hessians: weights });
+    const tree = copyOf(this.grower.grow({ rows, gradients, hessians: weights }));
     const { values } = tree;
     for (let node = 0; node < values.length; node++) values[node] *= this.settings.learningRate;
     const { codes } = table;

@@ -14,12 +14,20 @@ export interface Lesson {
   groupCount: number;
 }
 
+/** In the order of their rows. */
+export function groupsIn({ rows, groups }: Lesson): number[] {
+  const present = new Set<number>();
+  for (let at = 0; at < rows.length; at++) present.add(groups[rows[at]]);
+  return [...present];
+}
+
 export interface ForestSettings {
   featuresPerSplit: number;
   seed: number;
 }
 
 export interface BaggedTree {
+  /** The next one overwrites it. */
   tree: Tree;
   /** How often each group was drawn. The tree knows nothing of the targets of a group drawn 0 times. */
   drawn: Uint16Array;
@@ -32,7 +40,7 @@ const MIN_SPLIT = 6;
 export function forestGrower(lesson: Lesson, { featuresPerSplit, seed }: ForestSettings) {
   const { table, rows, targets, weights, groups, groupCount } = lesson;
   const grower = new Grower(table, { featuresPerSplit, minSplit: MIN_SPLIT });
-  const present = [...new Set(Array.from(rows, (row) => groups[row]))];
+  const present = groupsIn(lesson);
   const gradients = new Float64Array(table.rows);
   const hessians = new Float64Array(table.rows);
   const copies = new Uint16Array(table.rows);
@@ -54,7 +62,7 @@ export function forestGrower(lesson: Lesson, { featuresPerSplit, seed }: ForestS
       hessians[row] = copies[row] * weights[row];
       gradients[row] = hessians[row] * (origin - targets[row]);
     }
-    const tree = grower.tree({ rows: bag.subarray(0, size), gradients, hessians, copies }, stream);
+    const tree = grower.grow({ rows: bag.subarray(0, size), gradients, hessians, copies }, stream);
     for (let node = 0; node < tree.values.length; node++) tree.values[node] += origin;
     return { tree, drawn };
   };

@@ -1,8 +1,9 @@
 import { uniformIndex, type Stream } from '../../numerics/random';
 import type { Binned } from './bins';
 import { Histograms, type Sample } from './histograms';
-import { SplitFinder, type Split, type SplitRules, type Sums } from './splits';
-import { FIELDS, goesLeft, LEAF, SET_WORDS, type Tree } from './tree';
+import { Nodes } from './nodes';
+import { SplitFinder, type SplitRules } from './splits';
+import { FIELDS, sideOf, type Tree } from './tree';
 
 export interface Growth extends Partial<SplitRules> {
   maxDepth?: number;
@@ -16,21 +17,10 @@ export interface Growth extends Partial<SplitRules> {
   leastGain?: number;
 }
 
-export interface GrownNode extends Sums {
-  /** Its run of the sample's rows. */
-  start: number;
-  end: number;
-  depth: number;
-  /** Its left child, or `LEAF`. */
-  left: number;
-  split: Split | undefined;
-  histogram: Float64Array | undefined;
-}
-
-const NO_SET = new Int32Array(0);
-
 /** Grows weighted trees on one table, reusing its buffers. Forests, boosting and clusters all stand on it. */
 export class Grower {
+  /** Those of the last tree. */
+  readonly nodes: Nodes;
   private readonly growth: Required<Growth>;
   private readonly finder: SplitFinder;
   private readonly histograms: Histograms;
@@ -39,6 +29,8 @@ export class Grower {
   private readonly scratch: Float64Array;
   private readonly order: Int32Array;
   private readonly rightRows: Int32Array;
+  /** By node. */
+  private readonly kept: (Float64Array | undefined)[] = [];
   private sample!: Sample;
   private stream?: Stream;
 
@@ -57,6 +49,8 @@ export class Grower {
       featuresPerSplit: Math.min(width, growth.featuresPerSplit ?? width),
       leastGain: growth.leastGain ?? 0,
     };
+    const { maxDepth, maxLeaves } = this.growth;
+    this.nodes = new Nodes(2 * Math.min(table.rows, 2 ** maxDepth, maxLeaves) + 1);
     this.finder = new SplitFinder(table.features, this.growth);
     this.histograms = new Histograms(table);
     this.all = Int32Array.from(table.features.keys());
@@ -66,70 +60,82 @@ export class Grower {
     this.rightRows = new Int32Array(table.rows);
   }
 
-  /** `stream` draws the features, where only some are tried. */
-  tree(sample: Sample, stream?: Stream): Tree {
-    return compact(this.nodes(sample, stream), this.growth.lambda);
-  }
-
-  nodes(sample: Sample, stream?: Stream): GrownNode[] {
-    const { rows, gradients, hessians } = sample;
-    const { maxLeaves, maxDepth } = this.growth;
+  /** `stream` draws the features, where only some are tried. The next tree overwrites this one. */
+  grow(sample: Sample, stream?: Stream): Tree {
+    const { rows, gradients, hessians, copies } = sample;
+    const { nodes } = this;
+    const { maxLeaves, maxDepth, leastGain, lambda } = this.growth;
     this.order.set(rows);
-    this.sample = { rows: this.order, gradients, hessians, copies: sample.copies };
+    this.sample = { rows: this.order, gradients, hessians, copies };
     this.stream = stream;
-    const root = nodeOf(0, rows.length, 0, 0, 0);
+    nodes.clear();
+    this.kept.length = 0;
+    const root = nodes.addLeaf(0, rows.length, 0);
+    let gradient = 0;
+    let hessian = 0;
     for (let at = 0; at < rows.length; at++) {
-      root.gradient += gradients[rows[at]];
-      root.hessian += hessians[rows[at]];
+      gradient += gradients[rows[at]];
+      hessian += hessians[rows[at]];
     }
+    nodes.gradient[root] = gradient;
+    nodes.hessian[root] = hessian;
     // Shallow trees on every feature keep each node's histogram, so that one child's comes by subtraction.
     if (this.drawn.length === this.all.length && maxDepth < Infinity) this.fillWhole(root);
 
-    const nodes = [root];
-    const open: GrownNode[] = [];
+    const open: number[] = [];
     this.consider(root, open);
     for (let leaves = 1; open.length > 0 && leaves < maxLeaves; leaves++) {
-      const node = maxLeaves < Infinity ? takeBest(open) : open.pop()!;
-      const [left, right] = this.divide(node);
-      node.left = nodes.length;
-      nodes.push(left, right);
+      const left = this.divide(maxLeaves < Infinity ? takeBest(open, nodes.gain) : open.pop()!);
       this.consider(left, open);
-      this.consider(right, open);
+      this.consider(left + 1, open);
     }
-    prune(nodes, this.growth.leastGain);
-    return nodes;
+    if (leastGain > 0) nodes.prune(leastGain);
+    return nodes.tree(lambda);
   }
 
-  private consider(node: GrownNode, open: GrownNode[]): void {
+  private keptBy(node: number): Float64Array | undefined {
+    return node < this.kept.length ? this.kept[node] : undefined;
+  }
+
+  private consider(node: number, open: number[]): void {
+    const { finder, nodes } = this;
+    const histogram = this.keptBy(node);
     if (this.canSplit(node)) {
-      this.finder.start(node);
-      if (node.histogram) this.offerKept(node, node.histogram);
-      else this.offerDrawn(node);
-      node.split = this.finder.result();
+      finder.gradient = nodes.gradient[node];
+      finder.hessian = nodes.hessian[node];
+      finder.start();
+      if (histogram) this.offerKept(histogram);
+      else this.offerDrawn(nodes.start[node], nodes.end[node]);
+      if (finder.feature >= 0) {
+        nodes.propose(node, finder, this.table.features[finder.feature]);
+        open.push(node);
+        return;
+      }
     }
-    if (node.split) open.push(node);
-    else if (node.histogram) this.histograms.giveBack(node.histogram);
+    if (histogram) this.histograms.giveBack(histogram);
   }
 
-  private canSplit({ start, end, depth }: GrownNode): boolean {
+  private canSplit(node: number): boolean {
     const { maxDepth, minSplit } = this.growth;
     const { copies, rows } = this.sample;
-    if (depth >= maxDepth || end - start < 2) return false;
+    const start = this.nodes.start[node];
+    const end = this.nodes.end[node];
+    if (this.nodes.depth[node] >= maxDepth || end - start < 2) return false;
     if (end - start >= minSplit || !copies) return end - start >= minSplit;
     let size = 0;
     for (let at = start; at < end; at++) size += copies[rows[at]];
     return size >= minSplit;
   }
 
-  private offerKept(node: GrownNode, histogram: Float64Array): void {
+  private offerKept(histogram: Float64Array): void {
     const { finder, histograms } = this;
     for (let feature = 0; feature < this.all.length; feature++) {
-      const count = histograms.listFilled(histogram, feature, 1e-9 * node.hessian, finder.occupied);
+      const count = histograms.listFilled(histogram, feature, 1e-9 * finder.hessian, finder.occupied);
       finder.offer(feature, histogram, histograms.offsets[feature], count);
     }
   }
 
-  private offerDrawn({ start, end }: GrownNode): void {
+  private offerDrawn(start: number, end: number): void {
     const { finder, histograms, scratch, sample } = this;
     const { occupied } = finder;
     const features = this.drawFeatures();
@@ -156,91 +162,54 @@ export class Grower {
     return drawn;
   }
 
-  private divide(node: GrownNode): [GrownNode, GrownNode] {
-    const { start, end, depth, histogram } = node;
-    const { gradient, hessian } = node.split!;
+  /** Returns the left child. */
+  private divide(node: number): number {
+    const { nodes } = this;
     const middle = this.partition(node);
-    const left = nodeOf(start, middle, depth + 1, gradient, hessian);
-    const right = nodeOf(middle, end, depth + 1, node.gradient - gradient, node.hessian - hessian);
-    if (histogram && depth + 1 < this.growth.maxDepth) {
-      const [smaller, larger] = middle - start <= end - middle ? [left, right] : [right, left];
-      const part = this.fillWhole(smaller);
+    const left = nodes.split(node, middle);
+    const histogram = this.keptBy(node);
+    if (histogram && nodes.depth[left] < this.growth.maxDepth) {
+      const isLeftSmaller = middle - nodes.start[node] <= nodes.end[node] - middle;
+      const part = this.fillWhole(isLeftSmaller ? left : left + 1);
       for (let slot = 0; slot < part.length; slot++) histogram[slot] -= part[slot];
-      larger.histogram = histogram;
+      this.kept[isLeftSmaller ? left + 1 : left] = histogram;
     } else if (histogram) this.histograms.giveBack(histogram);
-    return [left, right];
+    return left;
   }
 
   /** Moves the left child's rows to the front, in their order, and returns where the others start. */
-  private partition({ start, end, split }: GrownNode): number {
-    const { feature, lastLeft, missingLeft, set } = split!;
-    const { order, rightRows } = this;
+  private partition(node: number): number {
+    const { order, rightRows, nodes } = this;
     const { codes } = this.table;
+    const { sets } = nodes;
     const width = this.all.length;
-    const sets = set ?? NO_SET;
-    const test = set ? ~0 : lastLeft;
-    const missing = Number(missingLeft);
-    let middle = start;
+    const feature = nodes.feature[node];
+    const test = nodes.fields[FIELDS * node + 2];
+    const missingLeft = nodes.fields[FIELDS * node + 3];
+    const end = nodes.end[node];
+    let middle = nodes.start[node];
     let rights = 0;
-    for (let at = start; at < end; at++) {
+    for (let at = middle; at < end; at++) {
       const row = order[at];
       // Written to both sides and kept on one, since a branch here would be mispredicted half the time.
-      const isLeft = +goesLeft(sets, test, missing, codes[row * width + feature]);
+      const isRight = sideOf(sets, test, missingLeft, codes[row * width + feature]);
       order[middle] = rightRows[rights] = row;
-      middle += isLeft;
-      rights += 1 - isLeft;
+      middle += 1 - isRight;
+      rights += isRight;
     }
     for (let at = 0; at < rights; at++) order[middle + at] = rightRows[at];
     return middle;
   }
 
-  private fillWhole(node: GrownNode): Float64Array {
-    node.histogram = this.histograms.borrow();
-    this.histograms.fillAll(node.histogram, this.sample, node.start, node.end);
-    return node.histogram;
+  private fillWhole(node: number): Float64Array {
+    const histogram = (this.kept[node] = this.histograms.borrow());
+    this.histograms.fillAll(histogram, this.sample, this.nodes.start[node], this.nodes.end[node]);
+    return histogram;
   }
 }
 
-function nodeOf(start: number, end: number, depth: number, gradient: number, hessian: number): GrownNode {
-  return { start, end, depth, gradient, hessian, left: LEAF, split: undefined, histogram: undefined };
-}
-
-function takeBest(open: GrownNode[]): GrownNode {
+function takeBest(open: number[], gain: Float64Array): number {
   let best = 0;
-  for (let at = 1; at < open.length; at++) if (open[at].split!.gain > open[best].split!.gain) best = at;
+  for (let at = 1; at < open.length; at++) if (gain[open[at]] > gain[open[best]]) best = at;
   return open.splice(best, 1)[0];
-}
-
-/** Children come after their parent, so going backwards is going up. */
-function prune(nodes: GrownNode[], leastGain: number): void {
-  if (leastGain <= 0) return;
-  for (let at = nodes.length - 1; at >= 0; at--) {
-    const { left, split } = nodes[at];
-    if (
-      left !== LEAF &&
-      split!.gain < leastGain &&
-      nodes[left].left === LEAF &&
-      nodes[left + 1].left === LEAF
-    )
-      nodes[at].left = LEAF;
-  }
-}
-
-export function compact(grown: readonly GrownNode[], lambda: number): Tree {
-  const nodes = new Int32Array(FIELDS * grown.length);
-  const values = new Float64Array(grown.length);
-  const sets: Int32Array[] = [];
-  grown.forEach(({ left, split, gradient, hessian }, node) => {
-    const at = FIELDS * node;
-    values[node] = -gradient / (hessian + lambda);
-    nodes[at] = left === LEAF ? LEAF : split!.feature;
-    if (left === LEAF) return;
-    const { set, lastLeft, missingLeft } = split!;
-    nodes[at + 1] = left;
-    nodes[at + 2] = set ? ~(SET_WORDS * (sets.push(set) - 1)) : lastLeft;
-    nodes[at + 3] = Number(missingLeft);
-  });
-  const joined = new Int32Array(SET_WORDS * sets.length);
-  sets.forEach((set, index) => joined.set(set, SET_WORDS * index));
-  return { nodes, values, sets: joined };
 }

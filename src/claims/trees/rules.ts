@@ -1,8 +1,8 @@
 import { figure, listOf } from '../../phrases';
-import { binFeatures, type BinnedFeature, type Feature } from './bins';
-import { compact, Grower, type Growth } from './grower';
-import type { Split } from './splits';
-import { goesLeft, LEAF, leafAt } from './tree';
+import { binFeatures, cutBetween, MISSING, type BinnedFeature, type Feature } from './bins';
+import { Grower, type Growth } from './grower';
+import type { Nodes } from './nodes';
+import { leafAt, sideOf, FIELDS } from './tree';
 
 /** One side of a split. A number lies in `from ≤ x < below`, where a bound left out is no bound. */
 export type Condition = { feature: string; orMissing: boolean } & (
@@ -44,28 +44,30 @@ export function growRules(
   const rows = Int32Array.from(hessians.keys()).filter(
     (row) => hessians[row] > 0 && !Number.isNaN(targets[row]),
   );
-  const grown = new Grower(table, growth).nodes({ rows, gradients, hessians });
+  const grower = new Grower(table, growth);
+  const tree = grower.grow({ rows, gradients, hessians });
+  const { nodes } = grower;
   const hasMissing = features.map((_, feature) =>
-    hessians.some((__, row) => table.codes[row * features.length + feature] === 0),
+    hessians.some((__, row) => table.codes[row * features.length + feature] === MISSING),
   );
 
   const leaves: RuleTree['leaves'] = [];
-  const leafOfNode = new Int32Array(grown.length);
+  const leafOfNode = new Int32Array(nodes.count);
   const describe = (node: number, path: Condition[], condition?: Condition): RuleNode => {
-    const { left, split, gradient, hessian: weight } = grown[node];
-    const mean = weight > 0 ? 0 - gradient / weight : 0;
-    if (left === LEAF) {
+    const weight = nodes.hessian[node];
+    const mean = weight > 0 ? 0 - nodes.gradient[node] / weight : 0;
+    if (nodes.isLeaf(node)) {
       const leaf = (leafOfNode[node] = leaves.push({ conditions: path, weight, mean }) - 1);
       return { condition, weight, mean, leaf };
     }
     const side = (isLeft: boolean) => {
-      const own = conditionOf(table.features[split!.feature], split!, isLeft, hasMissing[split!.feature]);
-      return describe(isLeft ? left : left + 1, narrowed(path, own), own);
+      const feature = nodes.feature[node];
+      const own = conditionOf(table.features[feature], nodes, node, isLeft, hasMissing[feature]);
+      return describe(nodes.leftOf(node) + (isLeft ? 0 : 1), narrowed(path, own), own);
     };
     return { condition, weight, mean, children: [side(true), side(false)] };
   };
   const root = describe(0, []);
-  const tree = compact(grown, 0);
   const leafOfRow = Int32Array.from(
     hessians,
     (_, row) => leafOfNode[leafAt(tree, table.codes, row * features.length)],
@@ -74,19 +76,20 @@ export function growRules(
 }
 
 function conditionOf(
-  { name, levels }: BinnedFeature,
-  split: Split,
+  feature: BinnedFeature,
+  nodes: Nodes,
+  node: number,
   isLeft: boolean,
   hasMissing: boolean,
 ): Condition {
-  const common = { feature: name, orMissing: hasMissing && split.missingLeft === isLeft };
-  if (levels)
-    return {
-      ...common,
-      levels: levels.filter((_, level) => goesLeft(split.set!, ~0, 0, level + 1) === isLeft),
-    };
-  if (split.cut === Infinity) return isLeft ? common : { ...common, levels: [] };
-  return isLeft ? { ...common, below: split.cut } : { ...common, from: split.cut };
+  const [, , test, missingLeft] = nodes.fields.subarray(FIELDS * node);
+  const takes = (bin: number) => (sideOf(nodes.sets, test, missingLeft, bin) === 0) === isLeft;
+  const common = { feature: feature.name, orMissing: hasMissing && takes(MISSING) };
+  if (feature.levels) return { ...common, levels: feature.levels.filter((_, level) => takes(level + 1)) };
+  const [below, above] = [nodes.below[node], nodes.above[node]];
+  if (above < 0) return isLeft ? common : { ...common, levels: [] };
+  const cut = cutBetween(feature, below, above);
+  return isLeft ? { ...common, below: cut } : { ...common, from: cut };
 }
 
 function narrowed(path: readonly Condition[], next: Condition): Condition[] {

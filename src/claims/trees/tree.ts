@@ -1,5 +1,3 @@
-import { MISSING, type Binned } from './bins';
-
 export const LEAF = -1;
 
 /** A set of bins takes this many 32-bit words. */
@@ -16,21 +14,21 @@ export interface Tree {
 
 export const FIELDS = 4;
 
-export function goesLeft(sets: Int32Array, test: number, missingLeft: number, bin: number): boolean {
-  if (test < 0) return ((sets[~test + (bin >>> 5)] >>> (bin & 31)) & 1) === 1;
-  return bin === MISSING ? missingLeft === 1 : bin <= test;
+/** 0 for left and 1 for right. Arithmetic, since a branch on the bin could not be predicted. */
+export function sideOf(sets: Int32Array, test: number, missingLeft: number, bin: number): number {
+  if (test < 0) return ~(sets[~test + (bin >>> 5)] >> (bin & 31)) & 1;
+  const isMissing = (bin - 1) >>> 31;
+  return ((test - bin) >>> 31) | (isMissing & ~missingLeft);
 }
 
 /** The leaf of the row whose bins start at `offset`. */
 export function leafAt({ nodes, sets }: Tree, codes: Uint8Array, offset: number): number {
   let at = 0;
-  for (let feature = nodes[0]; feature >= 0; feature = nodes[at]) {
-    const isLeft = goesLeft(sets, nodes[at + 2], nodes[at + 3], codes[offset + feature]);
-    at = (nodes[at + 1] + (isLeft ? 0 : 1)) << 2;
-  }
-  return at >>> 2;
+  for (let feature = nodes[0]; feature >= 0; feature = nodes[at])
+    at = (nodes[at + 1] + sideOf(sets, nodes[at + 2], nodes[at + 3], codes[offset + feature])) << 2;
+  return at >> 2;
 }
 
-export function valueOf(tree: Tree, { codes, features }: Binned, row: number): number {
-  return tree.values[leafAt(tree, codes, row * features.length)];
+export function copyOf({ nodes, sets, values }: Tree): Tree {
+  return { nodes: nodes.slice(), sets: sets.slice(), values: values.slice() };
 }

@@ -5,7 +5,7 @@ import { Booster } from './boosting';
 import fixture from './fixtures/trees.json';
 import { addTo, forestGrower, noAverages } from './forest';
 import { conditionText, growRules } from './rules';
-import { valueOf } from './tree';
+import { leafAt } from './tree';
 
 const featuresOf = (x: number[][]) =>
   x[0].map((_, column) => ({ name: `x${column}`, values: x.map((row) => row[column]) }));
@@ -28,7 +28,8 @@ function forestOf(lesson: ReturnType<typeof lessonOf>) {
   const averages = noAverages(lesson.rows.length);
   for (let index = 0; index < 7; index++) {
     const { tree } = grow(index);
-    for (const row of lesson.rows) addTo(averages, row, valueOf(tree, lesson.table, row));
+    for (const row of lesson.rows)
+      addTo(averages, row, tree.values[leafAt(tree, lesson.table.codes, 2 * row)]);
   }
   return [...averages.means];
 }
