@@ -1,5 +1,5 @@
 import { isEstimate } from '../../../src/claims/comparison/backtest';
-import { CASE_ESTIMATES, FEWEST_YEARS, METHOD_NAMES } from '../../../src/claims/comparison/catalogue';
+import { FEWEST_YEARS, METHOD_NAMES } from '../../../src/claims/comparison/catalogue';
 import { lookOf } from '../../../src/exhibits/claim-learning/look';
 import { formatValue } from '../../../src/exhibits/format';
 import { sum } from '../../../src/numerics/statistics';
@@ -20,7 +20,7 @@ const AGAINST = {
 /** Which method has earned her trust, and how firmly. */
 export function Verdict({ compared }: { compared: Compared }) {
   const { context } = useAbout(compared);
-  const { ranking, years, yardstick } = compared.backtest;
+  const { ranking, years, yardstick, caseBias } = compared.backtest;
   const [best, ...others] = ranking.flatMap(({ method, summary }) => {
     const attempt = compared.today.attempts[method];
     return isEstimate(attempt) ? { method, ...summary!, reserve: sum(attempt.reserve) } : [];
@@ -37,7 +37,6 @@ export function Verdict({ compared }: { compared: Compared }) {
 
   const share = (value: number) => formatValue(value, { format: 'percent' }, context);
   const rivals = others.filter(({ meanAbsolute }) => meanAbsolute - best.meanAbsolute < TOO_CLOSE);
-  const cases = ranking.find(({ method }) => method === CASE_ESTIMATES)?.lastingBias;
   return (
     <>
       <Figures
@@ -64,8 +63,8 @@ export function Verdict({ compared }: { compared: Compared }) {
             rivals.map(({ method }) => METHOD_NAMES[method]),
             4,
           )}. `}
-        {typeof cases === 'number' &&
-          `Case estimates ${yardstick === 'run-off' ? 'run about' : 'were'} ${share(Math.abs(cases))} too ${cases < 0 ? 'low' : 'high'}.`}
+        {caseBias !== null &&
+          `Case estimates were ${share(Math.abs(caseBias))} too ${caseBias < 0 ? 'low' : 'high'}${yardstick === 'truth' ? '' : ' on the claims closed since'}.`}
       </p>
     </>
   );

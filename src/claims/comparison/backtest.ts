@@ -1,5 +1,6 @@
 import { indices, mean, sum } from '../../numerics/statistics';
 import type { Portfolio } from '../portfolio/portfolio';
+import { CASE_ESTIMATES } from './catalogue';
 import type { Attempt, Estimate } from './estimates';
 
 /** The claims open at the end of one year. */
@@ -61,8 +62,6 @@ export interface TrackRecord {
   byAge: (Tally | null)[];
   /** Over the years that rank. Null for a method that was never scored. */
   summary: { bias: number; meanAbsolute: number; claimRmse: number } | null;
-  /** By how much its ultimates are too high, if that share is the same today as it was then. */
-  lastingBias: number | null;
 }
 
 export interface Backtest {
@@ -73,6 +72,8 @@ export interface Backtest {
   ranking: TrackRecord[];
   /** Pearson's, between the methods' errors by claim over the years that rank. */
   correlations: (number | null)[][];
+  /** The case estimates' mean error on costs that are final: the truth, or else the claims closed since. */
+  caseBias: number | null;
 }
 
 /** One method at one year end, by open claim. NaN marks a claim that is not scored. */
@@ -100,21 +101,12 @@ export function scoreBacktest(past: readonly YearEnd[], today: YearEnd, yardstic
   );
   const ages = 1 + past.reduce((most, { claims }) => claims.age.reduce((a, b) => Math.max(a, b), most), -1);
 
-  const settled = sum(
-    ranked.map((at) => sum(past[at].claims.paidSince.filter((_, claim) => past[at].claims.hasClosed[claim]))),
-  );
-
   const records = methods.map((method, index): TrackRecord => {
-    const tallies = ranked.flatMap((at) => byYear[index][at] ?? []);
-    const yearly = tallies.map(({ error }) => error);
+    const yearly = ranked.flatMap((at) => byYear[index][at]?.error ?? []);
     const years = outcomes[index].filter((each) => each !== null);
     const squares = errors[index].filter((error) => !Number.isNaN(error)).map((error) => error ** 2);
-    // In a run-off, a lasting bias cancels on the claims still open, and all of the gap belongs to those closed.
-    const gap = sum(tallies.map(({ predicted, actual }) => predicted - actual));
-    const lasting = yardstick === 'run-off' ? gap / settled : mean(yearly);
     return {
       method,
-      lastingBias: tallies.length > 0 && Number.isFinite(lasting) && lasting > -1 ? lasting : null,
       byYear: byYear[index],
       byAge: indices(ages).map((age) => tallyOf(years, age)),
       summary:
@@ -127,8 +119,13 @@ export function scoreBacktest(past: readonly YearEnd[], today: YearEnd, yardstic
             },
     };
   });
+  const caseErrors = ranked.flatMap((at) => {
+    const final = outcomesOf(past[at], today, CASE_ESTIMATES, yardstick === 'truth' ? 'truth' : 'closed');
+    return (final && tallyOf([final]))?.error ?? [];
+  });
   return {
     yardstick,
+    caseBias: caseErrors.length > 0 ? mean(caseErrors) : null,
     years: past.map(({ claims }, at) => ({
       year: claims.year,
       open: claims.rows.length,

@@ -74,11 +74,6 @@ describe('the back-test', () => {
     ]);
   });
 
-  test('a run-off puts a lasting bias on the claims that have closed', () => {
-    // Divided by 1.7, the 420 predicted then is the 100 settled plus today's 250 divided by 1.7.
-    expect(scoreBacktest([past], today, 'run-off').records[0].lastingBias).toBeCloseTo(0.7, 12);
-  });
-
   test('ranks on the years that every method covers', () => {
     const early = yearEnd(2017, claims, { 'case-estimates': [900, 0, 0], state: 'No closure' });
     const { years, ranking } = scoreBacktest([early, past], today, 'closed');
@@ -87,7 +82,7 @@ describe('the back-test', () => {
   });
 
   test('case estimates that were 20% too high are divided by 1.2', () => {
-    const [, adjusted] = standingsOf(today, scoreBacktest([past], today, 'closed'));
+    const [, adjusted] = standingsOf(today, scoreBacktest([past], today, 'run-off')).slice(1);
     expect(adjusted.reserve).toBeCloseTo(250 / 1.2 - 50, 10);
   });
 

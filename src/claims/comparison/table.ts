@@ -26,14 +26,14 @@ export const ADJUSTED_CASE_ESTIMATES = 'case-estimates-adjusted';
 /** Closest in the back-test first. `refitted` gives one learning model its estimation error. */
 export function standingsOf(
   today: YearEnd,
-  { records }: Backtest,
+  { records, caseBias }: Backtest,
   refitted?: { method: string; variability: Variability },
 ): Standing[] {
   const paid = sum(today.claims.paid);
   const distance = ({ summary }: TrackRecord) => summary?.meanAbsolute ?? Number.MAX_VALUE;
   return records
     .toSorted((a, b) => distance(a) - distance(b))
-    .flatMap(({ method, summary, lastingBias }): Standing[] => {
+    .flatMap(({ method, summary }): Standing[] => {
       const attempt = today.attempts[method];
       const named = { method, name: METHOD_NAMES[method], record: summary ?? undefined };
       if (!isEstimate(attempt)) return [{ ...named, error: attempt.error }];
@@ -43,10 +43,10 @@ export function standingsOf(
         const { sd, range } = refitted.variability;
         return [{ ...named, reserve, estimation: sd, range, isRefitRange: true }];
       }
-      if (method === CASE_ESTIMATES && lastingBias !== null) {
+      if (method === CASE_ESTIMATES && caseBias !== null && caseBias > -1) {
         // An overstatement of 20% is removed by dividing by 1.2, not by taking 20% off.
-        const adjusted = (paid + reserve) / (1 + lastingBias) - paid;
-        const name = `Case estimates, corrected for a bias of ${(100 * lastingBias).toFixed(1).replace('-', '−')}%`;
+        const adjusted = (paid + reserve) / (1 + caseBias) - paid;
+        const name = `Case estimates, corrected for a bias of ${(100 * caseBias).toFixed(1).replace('-', '−')}%`;
         return [
           { ...named, reserve },
           { method: ADJUSTED_CASE_ESTIMATES, name, reserve: adjusted },
