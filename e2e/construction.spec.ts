@@ -1,5 +1,5 @@
 import small from '../src/construction/testing/small-example.json' with { type: 'json' };
-import { card, choose, csvOf, expect, figure, goTo, test, type } from './workbench.ts';
+import { card, csvOf, expect, figure, goTo, test, type } from './workbench.ts';
 
 const { inputs, expected } = small;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -46,9 +46,6 @@ test('construction records go from import to provisions, risk, capital and the r
   const confirm = () => dialog.getByRole('button', { name: /^Import/ }).click();
   const headings = 'DROC,Occurrence,Valuation,Paid,Incurred';
   await page.goto('./#/construction');
-  await choose(page, 'Project', 'New project');
-  await expect(page.getByTitle('Project', { exact: true })).toContainText('Untitled');
-  await goTo(page, 'Construction');
   await page.getByRole('button', { name: 'Import records' }).click();
   await chooseFile(page, [headings, '2019,2020,2020,1,2', '2021,2020,2020,1,2']);
   await expect(dialog).toContainText(

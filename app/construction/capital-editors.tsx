@@ -31,7 +31,7 @@ export function CorrelationCard({ title, items, typed, defaults, fallback, conte
     const matrix = matrixOf(items, [...defaults, ...typed], fallback);
     const labels = items.map(({ name }) => name);
     return {
-      corner: '',
+      corner: 'Correlation',
       rowLabels: labels,
       columnLabels: labels,
       decimals: 2,

@@ -41,6 +41,7 @@ export function claimsRequest(into?: Line): RecordsRequest {
     layout: CLAIMS_LAYOUT,
     example: CLAIMS_EXAMPLE,
     check: checkClaims,
+    standsAlone: !into,
     onRecords: async (records) => {
       const parts = await quickly().claimsByLine(records);
       changeAndShow(`import construction claims from ${records.file}`, (last) =>

@@ -147,7 +147,7 @@ export function convergenceChart(risk: Risk, provision: 'psap' | 'psnem', contex
   const psnemNote =
     closedForm === undefined
       ? 'Merz-Wüthrich applies only to plain Chain-Ladder: no loss ratio, positive increments, separation or tail.'
-      : 'Merz-Wüthrich holds the allocation still, so the runs, which move it, may settle apart from it.';
+      : 'Merz-Wüthrich holds the allocation still, and the runs add the risk of the PSAP that moves it, so they usually settle higher.';
   return {
     type: 'chart',
     title: `Convergence of the ${PROVISION_NAMES[provision]} error`,
