@@ -95,7 +95,7 @@ for (const scale of [1, 10]) {
     });
     report(`${what}: both distributions, 20,000 runs`, seconds, 's');
     report(`${what}: peak memory of the tab`, peak, 'MB', { atMost: 500 });
-    report(`${what}: of which before any claim`, before, 'MB');
+    report(`${what}: of which added by the claims`, peak - before, 'MB');
 
     await goTo(page, '1. Import');
     const field = page.getByLabel('Reported within (years)');

@@ -64,9 +64,7 @@ export function ScopeFields({ scope, valuation }: { scope: Scope; valuation?: nu
           changeScope(`read empty payments as ${emptyPayments}`, { emptyPayments })
         }
       />
-      <p className="aside muted">
-        The threshold and the files are in {unit}, the project’s unit of data. Change it in the top bar.
-      </p>
+      <p className="aside muted">Files and threshold are in {unit}, as set in the top bar.</p>
     </div>
   );
 }

@@ -12,7 +12,7 @@ export function addRecoveries(stream: Stream, lives: Life[]): void {
   }
 }
 
-/** One faulty record for each check, on the first closed claims. */
+/** A missing date, an early report, a late recovery, a reopening, a negative ultimate, an empty row, a negative reserve. */
 export function addFaults(lives: Life[], lastDay: Day): void {
   const after = (life: Life, payment: number) =>
     life.movements.push({ day: life.close + 30, payment, caseReserve: 0 });
