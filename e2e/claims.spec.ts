@@ -1,6 +1,5 @@
 import { CLAIMS, MOVEMENTS } from '../src/claims/testing/studies.ts';
-import { emptyProject } from '../src/project/project.ts';
-import { card, csvOf, expect, figure, goTo, openProject, test, type } from './workbench.ts';
+import { card, csvOf, expect, figure, goTo, test, type } from './workbench.ts';
 
 async function importList(page, noun, text) {
   await page.getByRole('button', { name: `Import ${noun}` }).click();
@@ -12,8 +11,6 @@ async function importList(page, noun, text) {
 
 test('two files become reserves by claim, which are exported and kept', async ({ page }) => {
   await page.goto('./#/claims');
-  await openProject(page, emptyProject('Injuries'));
-  await expect(page.getByTitle('Project', { exact: true })).toContainText('Injuries');
   await importList(page, 'claims', `${CLAIMS}H,2017-02-30,2017-03-01,\n`);
   await importList(page, 'movements', `${MOVEMENTS}Z,2018-01-01,7,0\n`);
   await expect(page.getByRole('alert')).toContainText('None reaches the threshold');

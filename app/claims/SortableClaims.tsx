@@ -16,6 +16,9 @@ interface ClaimRow extends GridRow {
 /** The rows whose figures set the width of the columns, with the totals. */
 const ROWS_MEASURED = 50;
 
+/** In pixels. Headings are in narrower type than figures, and a short one must survive the arrow of a sort. */
+const headingWidth = (heading: string) => Math.max(70, Math.ceil(6.2 * heading.length) + 22);
+
 const collator = new Intl.Collator('en', { numeric: true });
 
 const claimIn = ({ data }: { data?: GridRow }) => data as ClaimRow;
@@ -50,17 +53,14 @@ function layOut(table: TableExhibit) {
   }));
   const measured = [...claims.slice(0, ROWS_MEASURED), ...totals];
   const columns = table.columns.map(({ heading, format }, column): ColDef<GridRow> => {
-    // A heading is in narrower type than figures, and needs room for the arrow of a sort.
-    const widest = Math.max(
-      Math.ceil(0.85 * heading.length) + 2,
-      ...measured.map((row) => textOf(row, column).length),
-    );
+    const widest = Math.max(0, ...measured.map((row) => textOf(row, column).length));
+    const width = Math.max(widthFor(widest), headingWidth(heading));
     return {
       colId: String(column),
       headerName: heading,
       sortable: true,
-      flex: widest,
-      minWidth: widthFor(widest),
+      flex: width,
+      minWidth: width,
       valueGetter: (params) => styled(claimIn(params).cells[column]).value,
       valueFormatter: (params) => textOf(claimIn(params), column),
       cellRenderer: column === 0 ? ClaimLink : undefined,

@@ -52,6 +52,7 @@ export function Files() {
               </div>
               <RecordsButton
                 look={held ? 'plain' : 'primary'}
+                standsAlone
                 layout={layout}
                 example={example}
                 // The sample's true costs say nothing of other files.

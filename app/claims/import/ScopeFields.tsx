@@ -8,7 +8,7 @@ import { changeScope } from '../use-claims';
 /** `valuation` is the year in use, which the files decide unless she does. */
 export function ScopeFields({ scope, valuation }: { scope: Scope; valuation?: number }) {
   const { currency, entered } = useStore(({ project }) => project.units);
-  const unit = `${currency} ${SCALE_NAMES[entered]}`.trim();
+  const unit = entered === 1 && currency ? currency : `${currency} ${SCALE_NAMES[entered]}`.trim();
   return (
     <div className="fields">
       <NumberField
@@ -64,7 +64,7 @@ export function ScopeFields({ scope, valuation }: { scope: Scope; valuation?: nu
           changeScope(`read empty payments as ${emptyPayments}`, { emptyPayments })
         }
       />
-      <p className="aside muted">Files and threshold are in {unit}, as set in the top bar.</p>
+      <p className="aside muted">Files and threshold are in {unit}, the unit of the data.</p>
     </div>
   );
 }
