@@ -1,15 +1,18 @@
 import { studiesWanted, type Gathered } from '../../src/pack/assemble';
+import { contentFrom, findExhibit, type Taken } from '../../src/pack/finding';
 import { figuresDigest, fingerprintOf } from '../../src/pack/fingerprint';
-import { NO_CONTENT, type Content } from '../../src/pack/pack';
+import type { Content } from '../../src/pack/pack';
 import { segmentsOf } from '../../src/pack/recipe';
 import type { Address, ExhibitItem, Item } from '../../src/pack/schema';
 import { subjectOf, type Studies } from '../../src/pack/sections/sections';
+import { listOf } from '../../src/phrases';
 import { dataOf } from '../../src/project/data';
 import type { Project, Segment } from '../../src/project/schema';
 import { findTriangle } from '../../src/triangle/segment';
 import type { Control } from '../../workers/workers';
 import { eachSegment } from '../selection/each-segment';
 import { workers } from '../work/workers';
+import { pageAt } from './page-at';
 import { sight, type Sighting } from './stage';
 
 /** What has been worked out on one state of the project. A change to anything but the recipe starts afresh. */
@@ -34,7 +37,7 @@ export async function gather(
   items: readonly Item[],
   { signal, onProgress }: Control & { signal: AbortSignal },
 ): Promise<Gathered> {
-  const { studies, sightings } = memoryOf(project);
+  const { studies } = memoryOf(project);
   const wanted = studiesWanted(project, items);
   const added = items.filter((item) => 'exhibit' in item);
   const total = wanted.size + added.flatMap((item) => placesOf(project, item)).length;
@@ -51,13 +54,9 @@ export async function gather(
 
   const contents = new Map<number, Content>();
   for (const item of added) {
-    const found: [Segment | undefined, Sighting][] = [];
+    const found: [string | undefined, Taken][] = [];
     for (const segment of placesOf(project, item)) {
-      const key = JSON.stringify([segment?.id, item.exhibit]);
-      const sighting = sightings.get(key) ?? (await sightOn(project, item.exhibit, segment, signal));
-      // One that failed may only have been slow to load.
-      if ('exhibit' in sighting) sightings.set(key, sighting);
-      found.push([segment, sighting]);
+      found.push([segment?.name, await takeExhibit(project, item.exhibit, segment, signal)]);
       onProgress?.(++done / total);
     }
     contents.set(item.id, contentFrom(found));
@@ -69,47 +68,39 @@ export async function gather(
 const placesOf = (project: Project, item: ExhibitItem) =>
   item.exhibit.measure === undefined ? [undefined] : segmentsOf(project, item);
 
-async function sightOn(
+async function takeExhibit(
   project: Project,
   address: Address,
   segment: Segment | undefined,
   signal: AbortSignal,
-): Promise<Sighting> {
-  const { measure = '', seen } = address;
+): Promise<Taken> {
+  const { route, measure = '', folds, choices, opener, seen } = address;
   if (segment && !findTriangle(dataOf(segment), measure))
     return { reason: `There is no triangle called ${measure}.` };
-  const sighting = await sight(address, segment && { segmentId: segment.id, measure }, signal);
-  const isAsAdded = seen?.segmentId === (segment?.id ?? '') && seen.inputs === fingerprintOf(project);
-  if (
-    'reason' in sighting ||
-    !isAsAdded ||
-    sighting.remarks.length > 0 ||
-    seen.figures === figuresDigest(sighting.exhibit)
-  )
-    return sighting;
-  return {
-    ...sighting,
-    remarks: [
-      'Its page now opens on another view than the one that was added, and that is the one shown here.',
-    ],
-  };
-}
 
-function contentFrom(found: readonly [Segment | undefined, Sighting][]): Content {
-  const content: Content = structuredClone(NO_CONTENT);
-  const taken = new Set<string>();
-  for (const [segment, sighting] of found) {
-    const about = (line: string) => (segment ? `${segment.name}: ${line}` : line);
-    if ('reason' in sighting) {
-      content.omissions.push(about(sighting.reason));
-      continue;
-    }
-    // An exhibit on the whole project is the same from every segment.
-    const key = `${sighting.exhibit.context.segment} ${figuresDigest(sighting.exhibit)}`;
-    if (taken.has(key)) continue;
-    taken.add(key);
-    content.exhibits.push(sighting.exhibit);
-    content.remarks.push(...sighting.remarks.map(about));
+  // One visit serves every exhibit of a view. One that was missing may only have been slow to load.
+  const { sightings } = memoryOf(project);
+  const view = JSON.stringify([segment?.id, route, measure, folds, choices, opener]);
+  let sighting = sightings.get(view);
+  if (!sighting || !findExhibit(sighting.exhibits, address)) {
+    sighting = await sight(address, segment && { segmentId: segment.id, measure }, signal);
+    sightings.set(view, sighting);
   }
-  return content;
+
+  const exhibit = findExhibit(sighting.exhibits, address);
+  const lacking = sighting.untaken.length > 0 && `Its page no longer offers ${listOf(sighting.untaken)}`;
+  if (!exhibit) {
+    const absent =
+      lacking || `The ${pageAt(route).label} page does not show it with today’s data and settings`;
+    return { reason: sighting.refusal ?? `${absent}.` };
+  }
+  const isAsAdded = seen?.segmentId === (segment?.id ?? '') && seen.inputs === fingerprintOf(project);
+  const isOtherView = isAsAdded && seen.figures !== figuresDigest(exhibit);
+  const remarks = [
+    exhibit.title !== address.title && `This was added as “${address.title}”.`,
+    lacking
+      ? `${lacking}, so this is the page’s usual view.`
+      : isOtherView && 'This is the page’s usual view, which is not the one that was added.',
+  ];
+  return { exhibit, remarks: remarks.filter((remark) => remark !== false) };
 }

@@ -2,8 +2,8 @@ import { Component, Suspense, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Exhibit } from '../../src/exhibits/exhibit';
 import { explain, InputError } from '../../src/input-error';
+import { findExhibit } from '../../src/pack/finding';
 import type { Address } from '../../src/pack/schema';
-import { listOf } from '../../src/phrases';
 import { cardsIn, exhibitsOnPage } from '../exhibits/exporting';
 import { FixedRoute } from '../shell/route';
 import { show, useStore, type View } from '../store/store';
@@ -11,8 +11,14 @@ import { isWorkInHand } from '../work/runner';
 import { pageAt } from './page-at';
 import { stepsTo } from './steps';
 
-/** An exhibit as its page now shows it, with anything to say about that, or why there is none. */
-export type Sighting = { exhibit: Exhibit; remarks: string[] } | { reason: string };
+/** A page once its work is done. */
+export interface Sighting {
+  exhibits: Exhibit[];
+  /** The names of the steps that it did not offer. */
+  untaken: string[];
+  /** The error that it shows, if any. */
+  refusal?: string;
+}
 
 const POLL_MS = 25;
 /** Longer than any pause that a page makes between one piece of work and the next. */
@@ -26,7 +32,7 @@ const UNSETTLED = '[aria-busy=true], .stale, .provisional';
 let queue: Promise<unknown> = Promise.resolve();
 
 /**
- * Mounts an exhibit's page out of sight, waits until all its work is done, and takes the exhibit. Pages read the
+ * Mounts an exhibit's page out of sight, waits until all its work is done, and takes its exhibits. Pages read the
  * segment on screen from the store in many ways, so that is what changes meanwhile, and there is one stage.
  */
 export function sight(address: Address, view: View | undefined, signal: AbortSignal): Promise<Sighting> {
@@ -87,62 +93,26 @@ async function watch(page: HTMLElement, address: Address, check: () => void): Pr
     for (let last: Exhibit | undefined; ;) {
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       check();
-      const exhibit = find(page, address);
+      const exhibits = cardsIn(page).map((card) => exhibitsOnPage.get(card)!);
+      const exhibit = findExhibit(exhibits, address);
       if (isWorkInHand() || exhibit !== last) stir();
       last = exhibit;
       const quiet = ++quietTurns < 3 ? 0 : performance.now() - stirred;
       if (page.querySelector(UNSETTLED)) {
-        if (quiet > STUCK_MS) return { reason: 'Its page did not finish working it out.' };
+        if (quiet > STUCK_MS)
+          return { exhibits: [], untaken: [], refusal: 'Its page did not finish working it out.' };
       } else if (quiet > 0) {
         const taken = steps.find((step) => step.take(page));
         steps = steps.filter((step) => step !== taken);
         const refusal = page.querySelector('[role=alert] p, [role=alert]:not(:has(p))')?.textContent;
         const patience = exhibit && steps.length === 0 ? SETTLED_MS : refusal ? 4 * SETTLED_MS : MISSING_MS;
         if (taken) stir();
-        else if (quiet > patience)
-          return verdict(
-            address,
-            exhibit,
-            steps.map(({ name }) => name),
-            refusal,
-          );
+        else if (quiet > patience) return { exhibits, untaken: steps.map(({ name }) => name), refusal };
       }
     }
   } finally {
     observer.disconnect();
   }
-}
-
-function verdict(
-  address: Address,
-  exhibit: Exhibit | undefined,
-  untaken: string[],
-  refusal?: string,
-): Sighting {
-  const lacking = untaken.length > 0 ? `Its page no longer offers ${listOf(untaken)}` : '';
-  if (!exhibit) {
-    const absent = `The ${pageAt(address.route).label} page does not show it with today’s data and settings.`;
-    return { reason: refusal ?? (lacking ? `${lacking}.` : absent) };
-  }
-  const remarks = [
-    ...(exhibit.title === address.title ? [] : [`This was added as “${address.title}”.`]),
-    ...(lacking ? [`${lacking}, so this is the page’s usual view.`] : []),
-  ];
-  return { exhibit, remarks };
-}
-
-const withoutNumbers = (title: string) => title.replace(/\d+/g, '#');
-
-/** A title may name a date or an origin that has moved on since. */
-function find(page: Element, { title, type, place }: Address): Exhibit | undefined {
-  const exhibits = cardsIn(page)
-    .map((card) => exhibitsOnPage.get(card)!)
-    .filter((exhibit) => exhibit.type === type);
-  const alike = exhibits.filter((exhibit) => withoutNumbers(exhibit.title) === withoutNumbers(title));
-  return (
-    exhibits.filter((exhibit) => exhibit.title === title)[place] ??
-    (alike.length === 1 && place === 0 ? alike[0] : undefined)
-  );
 }
 
 /** A page that fails says why where `watch` looks for a refusal. */

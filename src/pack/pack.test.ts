@@ -6,9 +6,10 @@ import { parseProject, serialiseProject } from '../project/file';
 import { setOptions, updateChoices } from '../project/project';
 import { expectClose } from '../testing/close';
 import { assembleHere } from './assemble';
+import { contentFrom, findExhibit } from './finding';
 import { fingerprintOf } from './fingerprint';
 import { addItem, commentaryOf, moveItem, recipeOf, removeItem } from './recipe';
-import { projectOf, rolledForward, SMALL } from './testing/packs';
+import { projectOf, rolledForward, SMALL, tableOf } from './testing/packs';
 
 /** Its Chain-Ladder reserve is 217.14 and its Mack error 27.491. */
 const FIVE = '100 180 200 214 216 / 110 190 215 222 / 120 230 256 / 130 225 / 140';
@@ -142,6 +143,35 @@ describe('the recipe', () => {
     const cautionIn = (each) => assembleHere(only(each, item)).chapters[0].caution;
     expect(cautionIn(project)).toBeUndefined();
     expect(cautionIn(projectOf(rolledForward()))).toContain('written at the valuation of 2003-12-31');
+  });
+});
+
+describe('an exhibit added from a page', () => {
+  const table = (title, segment = 'Motor') => ({ ...tableOf(1, 1), title, context: { segment } });
+
+  it('is found by its title and place, or by a title whose date has moved on, and is never guessed', () => {
+    const page = [table('Errors'), table('Errors'), table('Paid in 2025'), table('Age 12'), table('Age 24')];
+    const found = (title, more) => page.indexOf(findExhibit(page, { ...address, title, ...more }));
+    expect([
+      found('Errors', { place: 1 }),
+      found('Paid in 2024'),
+      found('Age 36'),
+      found('Errors', { type: 'chart' }),
+    ]).toEqual([1, 2, -1, -1]);
+  });
+
+  it('is shown once if it is the same from every segment, and named where it is missing', () => {
+    const taken = (segment) => ({ exhibit: table('Errors', segment), remarks: [] });
+    const { exhibits, omissions } = contentFrom([
+      ['A', taken('Book')],
+      ['B', taken('Book')],
+      ['C', taken('C')],
+      ['D', { reason: 'No premiums.' }],
+    ]);
+    expect([exhibits.map(({ context }) => context.segment), omissions]).toEqual([
+      ['Book', 'C'],
+      ['D: No premiums.'],
+    ]);
   });
 });
 
