@@ -144,7 +144,8 @@ test('LibreOffice works the workbook’s formulas out to the cached figures', as
         };
       }),
   );
-  expect(traced).toHaveLength(24);
+  // Where the latest paid amount is unknown, there is no reserve on incurred.
+  expect(traced).toHaveLength(22);
   expect(
     gaps.filter(({ gap, v, other }) => !(gap <= 1e-9) || typeof v !== typeof other).slice(0, 10),
   ).toEqual([]);

@@ -124,7 +124,7 @@ export function factsOf(project: Project, chapters: readonly Chapter[]): [string
     ['Valuation date', valuationOf(project) || listOf([...ownDates], 4) || 'none'],
     ['Units', unitLabel({ units: project.units, kind: 'amount' }) || 'as entered'],
     ['Scenario', scenarioLabel(project) || 'none'],
-    ['Seed', listOf([...seeds], 12) || 'none used'],
+    ['Seed', listOf([...seeds], 12) || 'none cited'],
     ['Version', `Runoff ${version}`],
     ['Fingerprint', fingerprintOf(project)],
   ];

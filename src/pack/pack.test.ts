@@ -102,7 +102,7 @@ describe('the default pack', () => {
     const seedOf = (each) =>
       Object.fromEntries(assembleHere(only(projectOf(each), { section: 'summary' })).facts).Seed;
     expect([seedOf(seeded), seedOf(choosing(seeded, '2005', [on('bootstrap')]))]).toEqual([
-      'none used',
+      'none cited',
       '4242',
     ]);
   });

@@ -102,15 +102,21 @@ export class Flow {
   }
 
   /** An exhibit ready to draw, and the least room that it should start in. */
-  prepare(exhibit: Exhibit, heading: string, previous?: Exhibit): { least: number; draw: () => void } {
+  prepare(
+    exhibit: Exhibit,
+    heading: string,
+    { previous, chapter }: { previous?: Exhibit; chapter?: string } = {},
+  ): { least: number; draw: () => void } {
     const { warnings, assumptions } = smallPrintOf(exhibit);
     const assumed = sentences(assumptions);
     const isRepeated =
       assumed.length > LONG_SMALL_PRINT &&
       previous &&
       assumed === sentences(smallPrintOf(previous).assumptions);
+    // Under a chapter of the same title, the segment is all that is left to say.
+    const own = exhibit.title === chapter ? heading.slice(0, -chapter.length).replace(/: $/, '') : heading;
     const above: Paragraph[] = [
-      [heading, STYLES.heading],
+      [own, STYLES.heading],
       [bylineOf(exhibit), STYLES.byline],
       [exhibit.note ?? '', STYLES.note],
     ];

@@ -42,7 +42,10 @@ function setWords(flow: Flow, { commentary, caution }: Words): void {
 /** Returns the page that it starts on. */
 function setChapter(flow: Flow, chapter: Chapter, number: number, pack: Pack): number {
   const exhibits = chapter.exhibits.map((exhibit, index) =>
-    flow.prepare(exhibit, headingOf(exhibit, pack), chapter.exhibits[index - 1]),
+    flow.prepare(exhibit, headingOf(exhibit, pack), {
+      previous: chapter.exhibits[index - 1],
+      chapter: chapter.title,
+    }),
   );
   const words = flow.heightOf(
     [chapter.commentary, ...chapter.omissions, ...chapter.remarks].map((text) => [text, STYLES.prose]),

@@ -200,7 +200,8 @@ export const heightOf = (rows: readonly SetRow[]) => sum(rows.map(({ height }) =
 /** How many of the rows go in this much room: at least one, and never so many that the totals stand alone overleaf. */
 export function rowsFitting(rows: readonly SetRow[], room: number): number {
   let count = 0;
-  for (let used = 0; count < rows.length && (used += rows[count].height) <= room + 1e-6;) count++;
+  let left = room + 1e-6;
+  while (count < rows.length && rows[count].height <= left) left -= rows[count++].height;
   const lastBody = rows.findLastIndex(({ role }) => role === 'body');
   if (count < rows.length && count >= lastBody && lastBody > 1) count = lastBody - 1;
   return Math.min(rows.length, Math.max(1, count));

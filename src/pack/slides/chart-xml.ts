@@ -5,50 +5,21 @@ import { legendOf, stillScale, widenedScale } from '../layout/chart';
 import { isDrawn, isKnown } from '../layout/marks';
 import { officeWidth } from '../layout/office';
 import { PRINT } from '../layout/shapes';
-import { escapeXml } from '../pack';
-import { columnName, fixedFormat } from '../workbook/grid';
+import { fixedFormat } from '../workbook/grid';
 import { byCategory } from './by-category';
 import { byNumber } from './by-number';
-import type { NativeChart, NativeSeries, Values } from './native';
+import { fill, richText, set, Sheet, SIZE, stroke, tag, textStyle } from './drawing-ml';
+import type { NativeChart, NativeSeries } from './native';
 
 /** A chart part of a presentation, and the columns of the sheet that "Edit data" opens, each with its heading first. */
 export interface ChartPart {
   xml: string;
-  columns: (string | number | null)[][];
+  columns: Sheet['columns'];
 }
 
-const SIZE = 11;
 /** PowerPoint's limit. */
 const MOST_SERIES = 255;
 const KINDS = ['area', 'bar', 'line', 'scatter'] as const;
-
-const set = (name: string, value: string | number) => `<c:${name} val="${value}"/>`;
-const tag = (name: string, ...content: string[]) => `<c:${name}>${content.join('')}</c:${name}>`;
-
-function fill(colour: string | undefined, opacity?: number): string {
-  if (!colour) return '<a:noFill/>';
-  const alpha = opacity ? `<a:alpha val="${Math.round(1e5 * opacity)}"/>` : '';
-  return `<a:solidFill><a:srgbClr val="${escapeXml(colour.slice(1, 7).toUpperCase())}">${alpha}</a:srgbClr></a:solidFill>`;
-}
-
-const stroke = (colour: string | undefined, width = 0.75, dashed = false) =>
-  `<a:ln w="${Math.round(12_700 * width)}" cap="flat">${fill(colour)}${dashed ? '<a:prstDash val="dash"/>' : ''}<a:round/></a:ln>`;
-
-const font = (element: string, colour: string, size = SIZE) =>
-  `<a:${element} sz="${100 * size}" b="0">${fill(colour)}<a:latin typeface="Arial"/></a:${element}>`;
-const textStyle = (colour: string, size?: number) =>
-  tag(
-    'txPr',
-    `<a:bodyPr/><a:lstStyle/><a:p><a:pPr>${font('defRPr', colour, size)}</a:pPr><a:endParaRPr lang="en-GB"/></a:p>`,
-  );
-const richText = (text: string, colour: string, isTurned = false) =>
-  tag(
-    'tx',
-    tag(
-      'rich',
-      `<a:bodyPr${isTurned ? ' rot="-5400000" vert="horz"' : ' wrap="none"'}/><a:lstStyle/><a:p><a:r>${font('rPr', colour)}<a:t>${escapeXml(text)}</a:t></a:r></a:p>`,
-    ),
-  );
 
 /** PowerPoint counts its ticks from the end of the axis, so the ends go out to round figures. */
 function rounded({ domain, ticks }: Scale, { log }: Axis): { ends: [number, number]; step?: number } {
@@ -139,41 +110,6 @@ function legendXml(series: readonly NativeSeries[], chart: ChartExhibit): string
     inLegend && listed.has(name) ? [] : [tag('legendEntry', set('idx', order), set('delete', 1))],
   );
   return tag('legend', set('legendPos', 'b'), ...hidden, set('overlay', 0), textStyle(PRINT.ink));
-}
-
-/** Hands out columns, and gives the references to them with the cached values that are drawn. */
-class Sheet {
-  readonly columns: ChartPart['columns'] = [];
-
-  private reference(kind: 'str' | 'num', range: string, values: readonly (string | number | null)[]): string {
-    const points = values.map((value, index) =>
-      value === null ? '' : `<c:pt idx="${index}"><c:v>${escapeXml(String(value))}</c:v></c:pt>`,
-    );
-    const cache = tag(
-      `${kind}Cache`,
-      kind === 'num' ? tag('formatCode', 'General') : '',
-      set('ptCount', values.length),
-      points.join(''),
-    );
-    return tag(`${kind}Ref`, tag('f', `Sheet1!${range}`), cache);
-  }
-
-  private add(kind: 'str' | 'num', heading: string, values: readonly (string | number | null)[]): string {
-    const column = columnName(this.columns.push([heading, ...values]) - 1);
-    return this.reference(kind, `$${column}$2:$${column}$${Math.max(1, values.length) + 1}`, values);
-  }
-
-  texts = (heading: string, values: readonly string[]) => this.add('str', heading, values);
-  numbers = (heading: string, values: Values) => this.add('num', heading, values);
-
-  /** The heading of the column added last. */
-  name(): string {
-    return this.reference(
-      'str',
-      `$${columnName(this.columns.length - 1)}$1`,
-      this.columns.at(-1)!.slice(0, 1),
-    );
-  }
 }
 
 function seriesXml(
