@@ -1,4 +1,6 @@
 import type { VariantResults } from '../src/inflation/comparison';
+import type { InflationEstimate } from '../src/inflation/estimate';
+import type { InflationInput } from '../src/inflation/preparation';
 import type { OneYearRisk, SimulationJob } from '../src/inflation/simulation';
 import type { NamedVariant } from '../src/inflation/variants';
 import { isInputError } from '../src/input-error';
@@ -8,6 +10,28 @@ import type { Control, Workers } from './workers';
 
 export interface VariantsJob extends Omit<SimulationJob, 'variants'> {
   variants: NamedVariant[];
+}
+
+/**
+ * The best estimate alone, for each step of a drag. Imported scenarios can weigh megabytes, and a worker remembers
+ * them by their digest, so their text is sent only when it cannot do without.
+ */
+export async function estimateQuickly(
+  workers: Workers,
+  input: InflationInput,
+  signal?: AbortSignal,
+): Promise<InflationEstimate> {
+  const tasks = workers.quick('inflation', signal);
+  const { settings } = input;
+  const { scenarios } = settings.layers;
+  if (!scenarios) return tasks.estimateInflation(input);
+  const layers = { ...settings.layers, scenarios: { ...scenarios, packed: '' } };
+  try {
+    return await tasks.estimateInflation({ ...input, settings: { ...settings, layers } });
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    return tasks.estimateInflation(input);
+  }
 }
 
 /** Each piece sets the models up again, so it should draw for much longer than that takes. */

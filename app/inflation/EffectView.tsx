@@ -6,6 +6,7 @@ import type { InflationEstimate } from '../../src/inflation/estimate';
 import { moneyOf } from '../../src/inflation/paths';
 import type { InflationSettings } from '../../src/inflation/schema';
 import { PLAIN, variantOf } from '../../src/inflation/variants';
+import { estimateQuickly } from '../../workers/inflation';
 import type { Control } from '../../workers/workers';
 import { Fold } from '../controls/Fold';
 import { Message, Warnings } from '../controls/Message';
@@ -37,8 +38,7 @@ const withAndWithout = (settings: InflationSettings) => [
   { name: 'With inflation', variant: variantOf(settings) },
 ];
 
-const estimateOf = ({ input }: Request, { signal }: Control) =>
-  workers.quick('inflation', signal).estimateInflation(input);
+const estimateOf = ({ input }: Request, { signal }: Control) => estimateQuickly(workers, input, signal);
 
 export function EffectView() {
   const request = useInflation();
