@@ -1,5 +1,6 @@
 import type { Project } from '../../src/project/schema';
 import type { Address } from '../../src/pack/schema';
+import { currentRoute } from '../shell/route';
 import { useStore } from '../store/store';
 
 /*
@@ -8,7 +9,7 @@ import { useStore } from '../store/store';
  */
 
 export type Control = HTMLInputElement | HTMLSelectElement;
-export type View = Pick<Address, 'folds' | 'choices' | 'opener'>;
+export type View = Pick<Address, 'folds' | 'choices' | 'opener' | 'starter'>;
 
 const CONTROLS = 'select, input:is([type=radio], [type=checkbox], [type=text], [type=search])';
 
@@ -57,6 +58,17 @@ const projectsBefore = new WeakMap<Control, Project>();
 /** The control moved last, until she does something else: its change to the project may be on its way. */
 let latest: string | undefined;
 let opener: string | undefined;
+/** By route. They outlast a visit, as does the result that spares her pressing again. */
+const starters = new Map<string, string>();
+
+/** A main button that gives way at once, on the same page and project, has started slow work. */
+function noteStarter(button: Element): void {
+  const [name, route, { project }] = [buttonName(button), currentRoute(), useStore.getState()];
+  setTimeout(() => {
+    if (!button.isConnected && route === currentRoute() && project === useStore.getState().project)
+      starters.set(route, name);
+  });
+}
 
 function controlOf({ target }: Event): Control | undefined {
   return target instanceof Element && target.matches(`main:not([hidden]) :is(${CONTROLS})`)
@@ -72,7 +84,9 @@ function onBeginning(event: Event): void {
     projectsBefore.set(control, useStore.getState().project);
   if (event.type !== 'click' || !(event.target instanceof Element)) return;
   const button = event.target.closest('main:not([hidden]) button');
-  if (button && !button.closest('dialog')) opener = buttonName(button);
+  if (!button || button.closest('dialog')) return;
+  opener = buttonName(button);
+  if (button.matches('.primary')) noteStarter(button);
 }
 
 /** After the page has acted on it. */
@@ -109,5 +123,6 @@ export function viewOf(card: Element): View {
       .map(foldName),
     choices: controls.map(([label, group]) => ({ label, value: valueOf(group) })),
     ...(card.closest('dialog') && { opener }),
+    ...(starters.has(currentRoute()) && { starter: starters.get(currentRoute()) }),
   };
 }

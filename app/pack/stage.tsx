@@ -9,7 +9,7 @@ import { FixedRoute } from '../shell/route';
 import { show, useStore, type View } from '../store/store';
 import { isWorkInHand } from '../work/runner';
 import { pageAt } from './page-at';
-import { stepsTo } from './steps';
+import { press, stepsTo } from './steps';
 
 /** A page once its work is done. */
 export interface Sighting {
@@ -83,6 +83,7 @@ async function onStage(address: Address, view: View | undefined, signal: AbortSi
 
 async function watch(page: HTMLElement, address: Address, check: () => void): Promise<Sighting> {
   let steps = stepsTo(address);
+  let { starter } = address;
   let stirred = performance.now();
   // Timers are slowed in a tab at the back, so quiet is counted in turns as well as in time.
   let quietTurns = 0;
@@ -107,7 +108,10 @@ async function watch(page: HTMLElement, address: Address, check: () => void): Pr
         const refusal = page.querySelector('[role=alert] p, [role=alert]:not(:has(p))')?.textContent;
         const patience = exhibit && steps.length === 0 ? SETTLED_MS : refusal ? 4 * SETTLED_MS : MISSING_MS;
         if (taken) stir();
-        else if (quiet > patience) return { exhibits, untaken: steps.map(({ name }) => name), refusal };
+        else if (!exhibit && starter !== undefined && press(page, starter)) {
+          starter = undefined;
+          stir();
+        } else if (quiet > patience) return { exhibits, untaken: steps.map(({ name }) => name), refusal };
       }
     }
   } finally {

@@ -32,15 +32,16 @@ export function stepsTo({ folds, choices, opener }: Address): Step[] {
       );
     },
   }));
-  const pressing: Step = {
-    name: `“${opener}”`,
-    take(page) {
-      const button = [...page.querySelectorAll('button')].find((each) => buttonName(each) === opener);
-      withProjectKept(() => button?.click());
-      return button !== undefined;
-    },
-  };
-  return [...opening, ...choosing, ...(opener === undefined ? [] : [pressing])];
+  const pressing =
+    opener === undefined ? [] : [{ name: `“${opener}”`, take: (page: Element) => press(page, opener) }];
+  return [...opening, ...choosing, ...pressing];
+}
+
+/** False when the page has no such button. */
+export function press(page: Element, name: string): boolean {
+  const button = [...page.querySelectorAll('button')].find((each) => buttonName(each) === name);
+  withProjectKept(() => button?.click());
+  return button !== undefined;
 }
 
 /** Making a pack never changes the project, even if a control that was only a view has since become a setting. */

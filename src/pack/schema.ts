@@ -30,6 +30,8 @@ const addressSchema = v.strictObject({
   choices: v.array(v.strictObject({ label: v.string(), value: v.string() })),
   /** The button that opens its dialog. */
   opener: v.optional(v.string()),
+  /** The button that starts its work, on a page that waits to be asked. */
+  starter: v.optional(v.string()),
   /** Digests from the day it was added. The same inputs with other figures mean that the view was not found again. */
   seen: v.optional(v.strictObject({ segmentId: v.string(), inputs: v.string(), figures: v.string() })),
 });

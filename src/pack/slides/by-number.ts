@@ -15,6 +15,26 @@ import {
 
 const STRIPS = 200;
 
+/** The stroke that looks like `colour` on white and hides the least. Programs differ on which series lies on top. */
+function seeThrough(colour: string): { stroke: string; opacity: number } {
+  const inks = [1, 3, 5].map((at) => 255 - parseInt(colour.slice(at, at + 2), 16));
+  const opacity = Math.max(0.25, ...inks.map((ink) => ink / 255));
+  const channels = inks.map((ink) =>
+    Math.round(255 - ink / opacity)
+      .toString(16)
+      .padStart(2, '0'),
+  );
+  return { stroke: `#${channels.join('')}`, opacity };
+}
+
+/** LibreOffice loses a series if one after it is longer, so the first is padded with empty cells. */
+function withLongestFirst([first, ...rest]: NativeSeries[]): NativeSeries[] {
+  if (!first) return [];
+  const rows = indices(Math.max(first.values.length, ...rest.map(({ values }) => values.length)));
+  const x = rows.map((row) => first.x![row] ?? first.x!.at(-1) ?? 1);
+  return [{ ...first, x, values: rows.map((row) => first.values[row] ?? null) }, ...rest];
+}
+
 /**
  * A chart over a numeric x in PowerPoint's terms. Only its scatter chart has such an axis, and that has no bars or
  * areas, so whatever is filled is drawn with wide upright strokes.
@@ -44,7 +64,7 @@ export function byNumber(chart: ChartExhibit, frame: { width: number; x: Ends; y
       name,
       x: drawn.flatMap((at) => [x[at], x[at], x[at]]),
       values: drawn.flatMap((at) => [from[at], to[at], null]),
-      stroke: colour,
+      ...seeThrough(colour),
       width,
     };
   };
@@ -69,7 +89,7 @@ export function byNumber(chart: ChartExhibit, frame: { width: number; x: Ends; y
       along(low),
       along(high),
       colour,
-      pointsOf(step) + 0.5,
+      pointsOf(step),
     );
   };
   const edge = (name: string, values: Values, colour: string, inLegend?: boolean): NativeSeries => ({
@@ -100,7 +120,7 @@ export function byNumber(chart: ChartExhibit, frame: { width: number; x: Ends; y
       values: heights.flatMap((height) => [height, height]),
     };
     return [
-      columns(`${name} (shading)`, centres, floor, heights, tint(colour, 0.45), pointsOf(pitch) + 0.3),
+      columns(`${name} (shading)`, centres, floor, heights, tint(colour, 0.45), pointsOf(pitch)),
       { kind: 'scatter', name, ...outline, stroke: colour, width: 1, inLegend: true },
     ];
   });
@@ -169,5 +189,7 @@ export function byNumber(chart: ChartExhibit, frame: { width: number; x: Ends; y
       labels: [{ index: 1, text: label, side }],
     };
   };
-  return { series: [...filled, ...bars, ...curves, ...(chart.markers ?? []).map(markerOf)] };
+  return {
+    series: withLongestFirst([...filled, ...bars, ...curves, ...(chart.markers ?? []).map(markerOf)]),
+  };
 }

@@ -132,7 +132,7 @@ function seriesXml(
   const look = tag(
     'spPr',
     isCurve ? '' : fill(series.fill, series.opacity),
-    stroke(series.stroke, series.width, series.dashed),
+    stroke(series.stroke, series.width, series.dashed, isCurve ? series.opacity : undefined),
   );
   const marker = tag(
     'marker',

@@ -14,8 +14,8 @@ export function fill(colour: string | undefined, opacity?: number): string {
   return `<a:solidFill><a:srgbClr val="${escapeXml(colour.slice(1, 7).toUpperCase())}">${alpha}</a:srgbClr></a:solidFill>`;
 }
 
-export const stroke = (colour: string | undefined, width = 0.75, dashed = false) =>
-  `<a:ln w="${Math.round(12_700 * width)}" cap="flat">${fill(colour)}${dashed ? '<a:prstDash val="dash"/>' : ''}<a:round/></a:ln>`;
+export const stroke = (colour: string | undefined, width = 0.75, dashed = false, opacity?: number) =>
+  `<a:ln w="${Math.round(12_700 * width)}" cap="flat">${fill(colour, opacity)}${dashed ? '<a:prstDash val="dash"/>' : ''}<a:round/></a:ln>`;
 
 const font = (element: string, colour: string, size = SIZE) =>
   `<a:${element} sz="${100 * size}" b="0">${fill(colour)}<a:latin typeface="Arial"/></a:${element}>`;

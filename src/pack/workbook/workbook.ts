@@ -9,7 +9,7 @@ import { gridsOf } from './grids';
 const SIZE = 10;
 const INPUT = { colour: '#1f4fd1', fill: '#f3f7fe' };
 /** Column widths are in digits. */
-const WIDTH = { least: 11.5, most: 60, ofText: 110 };
+const WIDTH = { least: 11.5, most: 48, ofText: 110 };
 const LONGEST_TEXT = 32_767;
 const TALLEST_ROW = 409;
 
@@ -56,7 +56,7 @@ function addSheet(
       paperSize: 9,
       orientation: 'landscape',
       fitToPage: true,
-      fitToWidth: Math.ceil(sum(widths) / 200),
+      fitToWidth: Math.ceil(sum(widths) / 260),
       fitToHeight: 0,
     },
     headerFooter: { oddFooter: '&L&8&A&R&8Page &P of &N' },
@@ -76,7 +76,7 @@ function addSheet(
       target.value = valueOf(cell);
       target.style = styleOf(cell, role);
       if (typeof cell?.value !== 'string') return;
-      const room = ((line ? sum(spanned) : widths[column]) * 5.25 - 4) / size;
+      const room = ((line ? sum(spanned) : widths[column]) * 5.25 - (line ? 4 : 8)) / size;
       lines = Math.max(
         lines,
         wrap(cell.value, room, measure, line?.isSerif ? 'serif' : role === 'body' || line ? 'sans' : 'bold')
@@ -99,7 +99,7 @@ function valueOf(cell: GridCell | null): ExcelJS.CellValue {
 
 function widthsOf(rows: readonly GridRow[]): number[] {
   const widths: number[] = [];
-  const digitsOf = (text: string) => measure(text, 'bold') / measure('0') + 2.5;
+  const digitsOf = (text: string) => measure(text, 'bold') / measure('0') + 3;
   for (const { role, cells } of rows.filter((row) => !LINES[row.role])) {
     cells.forEach((cell, column) => {
       const { value = null, numberFormat = '', isRight } = cell ?? {};
@@ -170,7 +170,12 @@ function styleOf(
       underline: isLink,
       color: argb(role === 'head' ? PRINT.paper : isLink ? PRINT.accent : (look?.colour ?? PRINT.ink)),
     },
-    alignment: { horizontal: isRight ? 'right' : 'left', vertical: 'middle', wrapText: isText },
+    alignment: {
+      horizontal: isRight ? 'right' : 'left',
+      vertical: 'middle',
+      wrapText: isText,
+      indent: isRight ? 0 : 1,
+    },
     border: role === 'foot' ? { top: rule(PRINT.ink) } : { bottom: rule(PRINT.faint) },
     ...(fill && { fill: { type: 'pattern', pattern: 'solid', fgColor: argb(fill) } }),
   };
