@@ -90,7 +90,7 @@ function resultRows(
     'Ultimate',
     ...(hasPaid ? ['Paid to date'] : []),
     reserveName,
-    `${reserveName} in Runoff`,
+    'In Runoff',
     'Difference',
   ];
   const [reserveColumn, checkColumn] = [2, 1].map((back) => columnName(headings.length - back));
