@@ -24,7 +24,7 @@ test('finds faster settlement, follows a slider, and is saved, exported and back
   await type(page.getByRole('textbox', { name: 'Noise factor' }), '2');
   await page.getByLabel('Read incurred too').uncheck();
   await expect(card(page, 'Weight of each origin’s own data')).toBeVisible();
-  await expect(page.getByRole('slider', { name: 'Case strength factor' })).toBeHidden();
+  await expect(page.getByRole('slider', { name: 'Strength factor' })).toBeHidden();
   const saved = JSON.parse((await downloaded(page, page.getByTitle('Save the project as a file'))).bytes);
   expect(saved.segments[0].assumptions[0].options['state-space']).toEqual({
     calendarFactor: 10,

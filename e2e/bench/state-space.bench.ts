@@ -8,7 +8,7 @@ import { runMethod } from '../../src/methods/run.ts';
 import { fitLine, indices, mean, sum } from '../../src/numerics/statistics.ts';
 import { shareBelow } from '../../src/simulation/distribution.ts';
 import { stateSpace } from '../../src/state-space/state-space.ts';
-import { simulated } from '../../src/state-space/testing/simulate.ts';
+import { fromClaims, simulated } from '../../src/state-space/testing/simulate.ts';
 import { REFERENCE } from '../../src/testing/announce-reference.ts';
 import { expect, test } from '../workbench.ts';
 import { percentile, report } from './measure.ts';
@@ -60,6 +60,26 @@ test('state-space coverage on triangles drawn from the model', () => {
   }
 });
 
+test('state-space on lumpy triangles built claim by claim', () => {
+  for (const [count, settings] of [
+    [100, { size: 10, months: 12, claims: 5 }],
+    [100, { size: 10, months: 12, claims: 30 }],
+    [30, { size: 20, months: 3, claims: 20 }],
+    [30, { size: 36, months: 1, claims: 8 }],
+  ]) {
+    const books = indices(count).map((seed) => fromClaims(seed, settings));
+    const [both, alone] = [true, false].map(
+      (incurred) =>
+        sum(books.map(({ data }) => fit(data, { incurred }).total.reserve)) /
+        sum(books.map(({ truth }) => truth.reserve)),
+    );
+    const name = `${settings.claims} claims an origin of ${settings.months} months: reserves over outcomes`;
+    report(name, both, '');
+    report(`${name}, without incurred`, alone, '');
+    if (settings.claims > 5) expect(Math.abs(both - 1)).toBeLessThan(0.1);
+  }
+});
+
 test('state-space recovery of planted effects', () => {
   const slope = ({ values }) => fitLine(indices(values.length), values).slope;
   const jump = ({ values }) => values[6] - (values[5] + values[7]) / 2;
@@ -67,7 +87,7 @@ test('state-space recovery of planted effects', () => {
     ['Speed-up a year', 0.04, { speedUp: 0.04 }, ({ speed }) => slope(speed)],
     ['Strengthening a year', 0.06, { strengthening: 0.06 }, ({ strength }) => slope(strength)],
     ['Calendar shock', 0.2, { shocks: { 6: 0.2 } }, ({ calendar }) => jump(calendar)],
-    ['News paid at once', 0.6, { atOnce: 0.6 }, ({ couplings }) => couplings.atOnce],
+    ['News paid at once', 0.6, { atOnce: 0.6, noise: 0.1 }, ({ couplings }) => couplings.atOnce],
   ]) {
     const found = mean(drawn(100, { noise: 0.02, ...settings }).map(({ detail }) => read(detail)));
     report(`${name}, planted at ${100 * planted}%`, 100 * found, '%');

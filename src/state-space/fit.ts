@@ -3,10 +3,9 @@ import { inverseOf, learnVariances, precisionOf } from './blocks';
 import { along, equationsOf, varianceAlong, type Equation, type Linear } from './equations';
 import { isJoint, type Evidence } from './evidence';
 import { Model } from './model';
-import { Noise, type Misfit } from './noise';
+import { degreesOf, Noise, type Misfit } from './noise';
 import type { Factors } from './options';
 import { pilotOf } from './pilot';
-import { PRIORS } from './priors';
 import { clamp } from './smooth';
 import { stateOf } from './state';
 
@@ -38,7 +37,7 @@ export function fitStateSpace(evidence: Evidence, factors: Factors): Fit {
   const { blocks, priorMean, size } = model.state;
   const noises = evidence.cumulative.map((_, side) => new Noise(model, side));
   const weights = new Float64Array(evidence.steps.length * noises.length).fill(1);
-  const { degrees } = PRIORS.noise;
+  const degrees = degreesOf(evidence.frame);
 
   for (let pass = 1; ; pass++) {
     const tuning = pass > LEARNING_PASSES ? factors : undefined;

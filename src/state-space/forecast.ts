@@ -4,7 +4,7 @@ import { along } from './equations';
 import { amountAt, caseReserveAt, isJoint, type Step } from './evidence';
 import { times, type Fit } from './fit';
 import type { Model } from './model';
-import { PRIORS } from './priors';
+import { degreesOf } from './noise';
 import { INCURRED, PAID } from './sides';
 
 /** The movement of the studied triangle up to its last age, in the unit of the evidence, given the variances. */
@@ -20,12 +20,11 @@ export interface OriginForecast extends Forecast {
   responses: number[];
 }
 
-const { degrees } = PRIORS.noise;
-const HEAVY_TAILS = degrees / (degrees - 2);
 const NUDGE = 1e-4;
 
 export function forecastOf(fit: Fit, noiseFactor: number): { origins: OriginForecast[]; total: Forecast } {
   const { evidence, state } = fit.model;
+  const degrees = degreesOf(evidence.frame);
   const totalGradient = new Float64Array(state.size);
   const origins = indices(evidence.origins).map((origin): OriginForecast => {
     const gradient = new Float64Array(state.size);
@@ -33,7 +32,7 @@ export function forecastOf(fit: Fit, noiseFactor: number): { origins: OriginFore
     gradient.forEach((slope, entry) => (totalGradient[entry] += slope));
     return {
       median,
-      noiseVariance: noiseVariance * HEAVY_TAILS * noiseFactor,
+      noiseVariance: noiseVariance * (degrees / (degrees - 2)) * noiseFactor,
       stateVariance: Math.max(0, quadraticForm(fit.covariance, gradient)),
       responses: responsesOf(fit, origin, gradient, carried),
     };

@@ -1,5 +1,6 @@
 import { cholesky, solveCholesky } from '../numerics/cholesky';
 import { mean } from '../numerics/statistics';
+import type { Frame } from '../triangle/frame';
 import { LONGEST_MOVE } from './blocks';
 import { caseReserveAt, isJoint, movementOf, type Step } from './evidence';
 import type { Model } from './model';
@@ -18,6 +19,11 @@ export interface Misfit {
 const LEAST_VARIANCE = 1e-8;
 const { sizePower, agePower, openShare, scale, firstAge } = PRIORS.noise;
 const SPREADS = [scale, agePower.sd, firstAge];
+
+/** In a smaller cell a few claims make most of the mean, and discounting them as outliers would understate it. */
+export function degreesOf({ originMonths, developmentMonths }: Frame): number {
+  return PRIORS.noise.degrees * Math.max(1, 144 / (originMonths * developmentMonths));
+}
 
 /** The variance of one side's steps. Its log is linear in a constant, the usual movement, and being the first age. */
 export class Noise {

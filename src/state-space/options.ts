@@ -24,7 +24,7 @@ export const FACTOR_NAMES = {
   noiseFactor: 'Noise',
   levelFactor: 'Loss ratio',
   speedFactor: 'Settlement',
-  strengthFactor: 'Case strength',
+  strengthFactor: 'Strength',
   calendarFactor: 'Calendar',
 } as const;
 

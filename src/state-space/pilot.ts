@@ -25,9 +25,15 @@ const LEAST_ACTIVITY = 0.002;
 /** The weight of the premium in a rough ultimate, against the share developed. */
 const PREMIUM_WEIGHT = 0.3;
 
+/** The months that count as a year in the priors on patterns. A short triangle on a fine grain runs off faster. */
+export function patternYear({ frame, ages }: Evidence): number {
+  return frame.developmentMonths * clamp(ages / 10, 1, 12 / frame.developmentMonths);
+}
+
 export function pilotOf(evidence: Evidence): Pilot {
   const { frame, ages, bandEnds, bandOf, volumes } = evidence;
-  const years = frame.developmentMonths / 12;
+  const year = patternYear(evidence);
+  const years = frame.developmentMonths / year;
   const sizes = roughSizes(evidence);
   const meanSize = mean(sizes.filter((_, origin) => !volumes.dormant[origin]));
   const widths = bandEnds.map((end, band) => end - (bandEnds[band - 1] ?? -1));
@@ -35,7 +41,9 @@ export function pilotOf(evidence: Evidence): Pilot {
   const middles = bandMiddles.map((age) => age * years);
   const curveOf = (rateOf: (step: Step) => number) => {
     const { rates, exposures } = byBand(evidence, sizes, (step) => Math.abs(rateOf(step)));
-    const weights = exposures.map((exposure) => (exposure / meanSize) * (frame.originMonths / 12) * years);
+    const weights = exposures.map(
+      (exposure) => (exposure / meanSize) * Math.min(1, frame.originMonths / year) * years,
+    );
     const smoothed = smoothLogs(
       middles,
       rates.map((rate) => rate + LEAST_ACTIVITY),

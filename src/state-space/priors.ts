@@ -31,6 +31,7 @@ export const PRIORS = {
   /** Of the case reserves expected at the last age: this multiple of their usual share of the ultimate, plus a least share. */
   lastOpen: { multiple: 1, least: 0.01 },
   noise: {
+    /** Of Student's t, for a cell of one year by one year. */
     degrees: 10,
     /** The variance grows with these powers of the origin's size and of the usual movement at its age. */
     sizePower: 1.5,

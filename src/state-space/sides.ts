@@ -103,7 +103,7 @@ function doubtsAbout(paid: Cells, incurred: Cells): string[] {
   }
   if (incurred.measure.endsWith(LESS_BULK)) {
     warnings.push(
-      'The bulk triangle is taken out of incurred, to leave paid plus case reserves. If incurred does not include it, set bulk to ignore.',
+      'The bulk triangle is taken out of incurred, to leave paid plus case reserves. If incurred does not include it, say so on the State-space tab, or set bulk=ignore.',
     );
   }
   return warnings;

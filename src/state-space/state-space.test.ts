@@ -6,7 +6,7 @@ import { expectClose } from '../testing/close';
 import { inputOf, segmentOf } from '../testing/triangles';
 import { bandEndsOf } from './evidence';
 import { stateSpace } from './state-space';
-import { simulated } from './testing/simulate';
+import { fromClaims, simulated } from './testing/simulate';
 
 const fit = (data, options, choices, measure = 'paid') =>
   runMethod(stateSpace, { ...inputOf(data, choices), measure }, options);
@@ -84,6 +84,12 @@ describe('the state-space model', () => {
     expect(inside(0.45)).toBeGreaterThanOrEqual(24);
     expect(inside(0.25)).toBeLessThanOrEqual(22);
     expectClose(mean(percentiles), 0.5, { absolute: 0.12 });
+  });
+
+  it('does not take the few claims of a sparse month for outliers', () => {
+    const books = indices(8).map((seed) => fromClaims(seed, { size: 12, months: 1, claims: 6 }));
+    const reserves = books.map(({ data }) => fit(data, { incurred: false }).total.reserve);
+    expectClose(sum(reserves), sum(books.map(({ truth }) => truth.reserve)), { relative: 0.25 });
   });
 
   it('reports as weights what a nudge to an origin’s amounts does to its ultimate', () => {

@@ -15,7 +15,7 @@ import { stateSpaceOptions, type StateSpaceOptions } from './options';
 
 export const stateSpace: Method<StateSpaceOptions, StateSpaceDetail> = {
   name: 'State-space',
-  colour: '#5b2a86',
+  colour: '#a8198f',
   summary:
     'Reads paid, incurred and premium together, while the loss ratio, the speed of settlement and the strength of case reserves drift. Its range allows for those drifts and for calendar effects.',
   options: stateSpaceOptions,

@@ -2,7 +2,7 @@ import { indices, sum } from '../numerics/statistics';
 import { blockOf, type Block, type Source } from './blocks';
 import { isJoint, type Evidence } from './evidence';
 import type { FactorKey } from './options';
-import type { Pilot } from './pilot';
+import { patternYear, type Pilot } from './pilot';
 import { PRIORS } from './priors';
 import { INCURRED, PAID } from './sides';
 import { between } from './smooth';
@@ -170,14 +170,15 @@ function levelSources({ frame, origins, volumes }: Evidence): Source[] {
 }
 
 /** Nearby ages move alike. Incurred is drawn towards no further development, and more so at late ages. */
-function patternSources({ frame, bandEnds }: Evidence, side: number): Source[] {
+function patternSources(evidence: Evidence, side: number): Source[] {
+  const { frame, bandEnds } = evidence;
   const { pattern } = PRIORS;
   const later = (covariance: Source['covariance']) => (row: number, column: number) =>
     row > 0 && column > 0 ? covariance(row, column) : 0;
   const nearness = (row: number, column: number) =>
     Math.sqrt(Math.min(bandEnds[row], bandEnds[column]) / Math.max(bandEnds[row], bandEnds[column]));
   const fading = (band: number) =>
-    1 / Math.sqrt(Math.max(1, (bandEnds[band] * frame.developmentMonths) / 12));
+    1 / Math.sqrt(Math.max(1, (bandEnds[band] * frame.developmentMonths) / patternYear(evidence)));
   const subject = side === INCURRED ? 'Incurred pattern' : 'Pattern';
   const shared = [
     { sd: 1, covariance: (row: number, column: number) => Number(row === 0 && column === 0) },

@@ -1,5 +1,5 @@
 import { createStream, uniform } from '../../numerics/random';
-import { gamma, normal } from '../../numerics/samplers';
+import { gamma, normal, poisson } from '../../numerics/samplers';
 import { indices, sum } from '../../numerics/statistics';
 import { monthOf } from '../../triangle/calendar';
 import { regularFrame } from '../../triangle/frame';
@@ -75,12 +75,37 @@ export function simulated(seed, settings = {}) {
       );
     }
   });
-  const reserves = paid.map((row, origin) => row[size - 1] - row[size - 1 - origin]);
+  return bookOf(seed, months, { paid, incurred }, premiums);
+}
+
+/** Squares built claim by claim, with log-normal sizes and a rough case reserve: lumpy, and not drawn from the model. */
+export function fromClaims(seed, { size, months, claims }) {
+  const stream = createStream(seed);
+  const delay = (share) => -Math.log(uniform(stream)) * share * size;
+  const [paid, incurred] = [0, 1].map(() => indices(size).map(() => Array(size).fill(0)));
+  for (const origin of indices(size)) {
+    for (let left = poisson(stream, claims); left > 0; left--) {
+      const cost = Math.exp(1.3 * normal(stream));
+      const estimate = cost * Math.exp(0.5 * normal(stream) - 0.125);
+      const reported = uniform(stream) + delay(0.07);
+      const settled = reported + delay(0.08) + delay(0.08);
+      for (let age = Math.floor(reported); age < size; age++) {
+        paid[origin][age] += age + 1 >= settled ? cost : 0;
+        incurred[origin][age] += age + 1 >= settled ? cost : estimate;
+      }
+    }
+  }
+  return bookOf(seed, months, { paid, incurred }, Array(size).fill(3 * claims));
+}
+
+function bookOf(seed, months, squares, premiums) {
+  const size = premiums.length;
+  const reserves = squares.paid.map((row, origin) => row[size - 1] - row[size - 1 - origin]);
   return {
     data: {
       name: `Synthetic ${seed}`,
       frame: regularFrame(monthOf(2001, 1), size, months),
-      triangles: Object.entries({ paid, incurred }).map(([measure, rows]) => ({
+      triangles: Object.entries(squares).map(([measure, rows]) => ({
         measure,
         kind: 'amount',
         basis: 'cumulative',
@@ -88,6 +113,6 @@ export function simulated(seed, settings = {}) {
       })),
       series: [{ name: 'premium', values: premiums }],
     },
-    truth: { reserves, reserve: sum(reserves), ultimates: paid.map((row) => row[size - 1]), speeds, effects },
+    truth: { reserve: sum(reserves) },
   };
 }
