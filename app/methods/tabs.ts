@@ -17,7 +17,6 @@ const TAB_OF: Record<MethodId, Tab> = {
   mack: { View: lazy(() => import('./mack/MackTab')) },
   bootstrap: { View: lazy(() => import('./bootstrap/BootstrapTab')) },
   kalman: { View: lazy(() => import('./kalman/KalmanTab')) },
-  'state-space': { View: lazy(() => import('./state-space/StateSpaceTab')) },
   'bornhuetter-ferguson': { View: lazy(async () => ({ default: (await priors()).BornhuetterFergusonTab })) },
   'expected-loss-ratio': {
     family: 'With a prior',
@@ -28,6 +27,7 @@ const TAB_OF: Record<MethodId, Tab> = {
     View: lazy(async () => ({ default: (await priors()).BenktanderTab })),
   },
   'cape-cod': { family: 'With a prior', View: lazy(() => import('./prior/CapeCodTab')) },
+  'state-space': { family: 'Paid and incurred', View: lazy(() => import('./state-space/StateSpaceTab')) },
   munich: { family: 'Paid and incurred', View: lazy(() => import('./munich/MunichTab')) },
   'berquist-sherman': {
     family: 'Paid and incurred',

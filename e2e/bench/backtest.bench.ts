@@ -53,7 +53,7 @@ test.describe('Schedule P', () => {
   });
 
   /** Each method runs beside Chain-Ladder alone, so that what one declines is not lost to the others. */
-  for (const id of (process.env.BACKTEST_METHODS ?? 'mack,bootstrap,kalman').split(',')) {
+  for (const id of (process.env.BACKTEST_METHODS ?? 'mack,bootstrap,kalman,state-space').split(',')) {
     test(`${id} on Meyers’ 200`, async ({ page }) => {
       const listed = new Set(meyers200().map(({ name }) => name));
       const segments = scheduleSegments().filter(({ name }) => listed.has(name));

@@ -41,10 +41,10 @@ test('the time of a state-space fit', () => {
 });
 
 test('state-space coverage on triangles drawn from the model', () => {
-  for (const [name, count, settings] of [
-    ['10×10', 400, {}],
-    ['10×10, noisy', 200, { noise: 0.2 }],
-    ['40×40, quarterly', 40, { size: 40, months: 3 }],
+  for (const { name, count, settings } of [
+    { name: '10×10', count: 400, settings: {} },
+    { name: '10×10, noisy', count: 200, settings: { noise: 0.2 } },
+    { name: '40×40, quarterly', count: 40, settings: { size: 40, months: 3 } },
   ]) {
     const runs = drawn(count, settings);
     const percentiles = runs.map(({ total, truth }) => shareBelow(total.distribution, truth.reserve));
@@ -83,11 +83,31 @@ test('state-space on lumpy triangles built claim by claim', () => {
 test('state-space recovery of planted effects', () => {
   const slope = ({ values }) => fitLine(indices(values.length), values).slope;
   const jump = ({ values }) => values[6] - (values[5] + values[7]) / 2;
-  for (const [name, planted, settings, read] of [
-    ['Speed-up a year', 0.04, { speedUp: 0.04 }, ({ speed }) => slope(speed)],
-    ['Strengthening a year', 0.06, { strengthening: 0.06 }, ({ strength }) => slope(strength)],
-    ['Calendar shock', 0.2, { shocks: { 6: 0.2 } }, ({ calendar }) => jump(calendar)],
-    ['News paid at once', 0.6, { atOnce: 0.6, noise: 0.1 }, ({ couplings }) => couplings.atOnce],
+  for (const { name, planted, settings, read } of [
+    {
+      name: 'Speed-up a year',
+      planted: 0.04,
+      settings: { speedUp: 0.04 },
+      read: ({ speed }) => slope(speed),
+    },
+    {
+      name: 'Strengthening a year',
+      planted: 0.06,
+      settings: { strengthening: 0.06 },
+      read: ({ strength }) => slope(strength),
+    },
+    {
+      name: 'Calendar shock',
+      planted: 0.2,
+      settings: { shocks: { 6: 0.2 } },
+      read: ({ calendar }) => jump(calendar),
+    },
+    {
+      name: 'News paid at once',
+      planted: 0.6,
+      settings: { atOnce: 0.6, noise: 0.1 },
+      read: ({ couplings }) => couplings.atOnce,
+    },
   ]) {
     const found = mean(drawn(100, { noise: 0.02, ...settings }).map(({ detail }) => read(detail)));
     report(`${name}, planted at ${100 * planted}%`, 100 * found, '%');
