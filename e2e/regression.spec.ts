@@ -55,7 +55,7 @@ test('Clark Cape Cod takes pasted premiums, and stops at the truncation age', as
   await page.goto('./#/methods/clark-cape-cod');
   await openProject(page, projectOf([4, 3, 2, 1].map((ages) => developed.slice(0, ages))));
   await expect(page.getByText('Needs the premium of each origin')).toBeVisible();
-  await card(page, 'Figures by origin').getByRole('button', { name: 'Add' }).click();
+  await card(page, 'Figures by origin').getByRole('button', { name: 'Add', exact: true }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Add' }).click();
   await cell(card(page, 'Figures by origin'), 0, 0).click();
   await paste(page, '1250\n1250\n1250\n1250');

@@ -34,7 +34,7 @@ export type Studies = Partial<Record<SectionId, Studied>>;
 export const needsStudy = (section: SectionId) => 'study' in SECTIONS[section];
 
 export function subjectOf(project: Project, segment: Segment): Subject {
-  const position = positionOf(segment);
+  const position = positionOf(segment, project);
   const about = { units: project.units, source: segment.source, scenario: scenarioLabel(project, segment) };
   return {
     position,
