@@ -190,6 +190,7 @@ describe('on member records', () => {
     expect(
       (await lineOf([...LINES, 'E,1960-06-30,2015-01-01,,,lots,70,12,300'], { cost: 2000 })).reason,
     ).toMatch(/Line 6.*lots/);
+    expect((await lineOf(['A,1960-06-30,2015-01-01,,,20000,70,365,300'])).reason).toMatch(/Line 2.*in days/);
   });
 
   test('warns when rates estimated one cause at a time are subtracted', async () => {

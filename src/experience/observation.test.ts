@@ -84,6 +84,14 @@ describe('dated members', () => {
     expect(() => basisOf(DEFAULTS, 'entry', empty)).toThrow('No spell of list.csv falls between');
   });
 
+  test('end the observation at the date of the extract, and not at a distant end of cover', async () => {
+    const endWith = async (date) => {
+      const lines = ['A,1980-01-01,2015-01-01,2020-01-31,entry', `B,1980-01-01,2016-01-01,${date},active`];
+      return (await observe(lines, {})).window.to;
+    };
+    expect([await endWith('2020-03-31'), await endWith('2099-12-31')]).toEqual(['2020-03-31', '2020-01-31']);
+  });
+
   test('are read from a French file', async () => {
     const text =
       'Adhérent;Date de naissance;Date d’adhésion;Date de sortie;Motif\n1;25/01/1980;01/01/2020;31/01/2020;Chômage\n2;25/01/1980;01/01/2020;15/02/2020;Radiation';

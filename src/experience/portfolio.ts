@@ -4,7 +4,13 @@ import { yearOfDay } from '../records/day';
 import { labelsIn, numbersIn, placeOf } from '../records/records';
 import { benefitAssumptions, claimCost, dailyBenefit, monthsPaid } from './benefit';
 import type { Observed } from './observation';
-import type { Benefit, Membership, ModelPoint, ProvisionTerms } from './schema';
+import {
+  MOST_BENEFIT_MONTHS,
+  type Benefit,
+  type Membership,
+  type ModelPoint,
+  type ProvisionTerms,
+} from './schema';
 import { DAYS_A_YEAR } from './spells';
 
 /** Members alike in attained age, cost of one claim and yearly premium before tax. */
@@ -141,5 +147,12 @@ function checkPricing({ records, screening }: Observed): void {
     const index = screening.inForce.find((each) => values[each] < 0);
     if (index !== undefined)
       throw new InputError(`${placeOf(records, index)}: the ${PRICING_FIELDS[key]} is negative. ${remedy}`);
+  }
+  const months = numbersIn(records, 'months');
+  const long = screening.inForce.find((index) => months[index] > MOST_BENEFIT_MONTHS);
+  if (long !== undefined) {
+    throw new InputError(
+      `${placeOf(records, long)}: a benefit of ${months[long]} months is over the ${MOST_BENEFIT_MONTHS} allowed, and may be in days. ${remedy}`,
+    );
   }
 }

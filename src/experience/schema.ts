@@ -5,6 +5,7 @@ import { storedRecordsSchema } from '../records/stored';
 export const OLDEST_AGE = 130;
 export const MOST_ACCOUNT_YEARS = 50;
 export const MOST_MODEL_POINTS = 5000;
+export const MOST_BENEFIT_MONTHS = 120;
 
 // The messages complete "Type …".
 const between = (least: number, most: number) => {
@@ -29,7 +30,7 @@ const date = v.pipe(
   v.check((text) => dayFromIso(text) !== undefined, 'a date as 2021-12-31'),
 );
 const formula = v.picklist(['55', '70', 'founder']);
-const months = between(1, 120);
+const months = between(1, MOST_BENEFIT_MONTHS);
 
 const smoothingSchema = v.strictObject({
   method: oneOf('whittaker-henderson', 'moving-average'),

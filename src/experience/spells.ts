@@ -147,15 +147,23 @@ function rejectOverlaps(records: Records, { starts, ends }: Timeline, rejected: 
   }
 }
 
-/** An end that she has not set is the file's own. An exit without a cause, such as 9999-12-31, may only mean "open". */
+/**
+ * An end that she has not set is the file's own. An exit without a cause, such as 9999-12-31, may only mean "open".
+ * The end date of a member still in force is that of the extract only if it follows closely on the file's other dates.
+ */
 function windowOf(line: Timeline, study: Omit<Study, 'members'>, rejected: Map<number, string>): Window {
   let [first, last] = [Infinity, -Infinity];
+  const openEnds: number[] = [];
   line.starts.forEach((start, index) => {
     if (rejected.has(index)) return;
-    const isReal = line.causeOf(index) !== undefined && line.ageAt(index, line.ends[index]) <= OLDEST_AGE;
+    const cause = line.causeOf(index);
+    const isPossible = line.ageAt(index, line.ends[index]) <= OLDEST_AGE;
+    if (isPossible && cause === 'none') openEnds.push(line.ends[index]);
     first = Math.min(first, start);
-    last = Math.max(last, isReal ? line.ends[index] : start);
+    last = Math.max(last, isPossible && cause !== undefined && cause !== 'none' ? line.ends[index] : start);
   });
+  const horizon = last + DAYS_A_YEAR;
+  for (const end of openEnds) if (end <= horizon) last = Math.max(last, end);
   const from = study.from === undefined ? first : dayFromIso(study.from)!;
   const to = study.to === undefined ? last : dayFromIso(study.to)!;
   if (to <= from) {
