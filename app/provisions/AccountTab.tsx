@@ -34,7 +34,7 @@ const YEARS: SheetColumn[] = [
 
 export function AccountTab({ job, lines, context }: Board) {
   const account = lines.account?.value;
-  const about = aboutLines(context, lines.outstanding, lines.handling);
+  const about = aboutLines(context, lines.account, lines.outstanding, lines.handling);
   const last = account?.years.at(-1);
   const year = valuationYearOf(lines.frame);
   const onPremium = { format: 'percent', note: `of ${account?.denominator} premium` } as const;
@@ -66,7 +66,7 @@ export function AccountTab({ job, lines, context }: Board) {
           field="years"
           title="Accounts by year"
           columns={YEARS}
-          hint="Provisions are those at the year end, and the first row only opens the second. Left empty, claims paid come from the triangle, the valuation year’s provisions from this page, and anything else is nil."
+          hint="Provisions are those at the year end, and the first row only opens the second. Left empty, claims paid come from the triangle, and the valuation year’s provisions from this page."
         />
         <div className="fields">
           <ChoiceInput section="account" field="denominator" label="Ratios on" choices={DENOMINATORS} />

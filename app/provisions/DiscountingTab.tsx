@@ -6,16 +6,17 @@ import {
   estimateByOrigin,
 } from '../../src/exhibits/provisions/cash-flows';
 import { InputError } from '../../src/input-error';
+import { retypedCurve } from '../../src/provisions/curve';
 import { dayFromIso } from '../../src/records/day';
 import { TextField } from '../controls/fields';
 import { Figures } from '../controls/Figures';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import type { Board } from './board';
 import { ChoiceInput, NumberInput } from './fields';
-import { FlatRate, ImportCurve } from './main-fields';
+import { FlatRate, ImportCurve, useCurveDate } from './main-fields';
 import { figureOf, Remarks } from './parts';
-import { changeSection, useSection } from './sections';
-import { RowsInput, type SheetColumn } from './sheets';
+import { changeSection, setSection, useSection } from './sections';
+import { RowsSheet, type SheetColumn } from './sheets';
 
 const TIMINGS = [
   ['mid-year', 'In the middle of their period'],
@@ -38,7 +39,6 @@ export function DiscountingTab({ lines, context }: Board) {
     lines.claims,
   );
   const change = (amount: number | undefined) => claims && amount! - claims.amount;
-  const { name } = useSection('curve');
   return (
     <>
       <Figures
@@ -68,13 +68,7 @@ export function DiscountingTab({ lines, context }: Board) {
       <Remarks lines={[lines.curve, lines.claims]} />
       <div className="columns">
         <div className="card">
-          <RowsInput
-            section="curve"
-            field="points"
-            title="Spot rates"
-            columns={POINTS}
-            hint={`${name ? `From ${name}. ` : ''}Compounded yearly, and shared by all segments. Gaps are interpolated.`}
-          />
+          <SpotRates />
         </div>
         {curve && (
           <ExhibitCard
@@ -93,6 +87,22 @@ export function DiscountingTab({ lines, context }: Board) {
         </>
       )}
     </>
+  );
+}
+
+function SpotRates() {
+  const curve = useSection('curve');
+  const date = useCurveDate();
+  return (
+    <RowsSheet
+      title="Spot rates"
+      columns={POINTS}
+      hint={`${curve.name ? `From ${curve.name}. ` : ''}Compounded yearly, and shared by all segments. Gaps are interpolated.`}
+      rows={curve.points}
+      onChange={(points, label) =>
+        setSection('curve', `${label} of the discount curve`, retypedCurve(curve, points, date))
+      }
+    />
   );
 }
 

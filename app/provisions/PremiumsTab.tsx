@@ -80,7 +80,7 @@ export function PremiumsTab({ lines, context }: Board) {
           hint="Include renewals already committed. With no shares, all the cover falls in year 1."
         />
       </OptionalInputs>
-      <Remarks lines={[lines.premiums]} />
+      <Remarks lines={[lines.premiums, estimate && lines.curve]} />
       {estimate && <ExhibitCard exhibit={premiumFlowsTable(estimate, about)} />}
     </>
   );

@@ -119,7 +119,7 @@ export function ReinsuranceTab({ job, lines, context }: Board) {
           </Fold>
         )}
       </OptionalInputs>
-      <Remarks lines={[lines.reinsurance]} />
+      <Remarks lines={[lines.reinsurance, reinsurance && lines.curve]} />
       {reinsurance && claims && (
         <>
           <ExhibitCard exhibit={reinsuranceTable(reinsurance, { claims, premiums }, about)} />

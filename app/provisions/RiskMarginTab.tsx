@@ -52,7 +52,7 @@ export function RiskMarginTab({ lines, context }: Board) {
           <CostFields frame={lines.frame} />
         </Fold>
       </div>
-      <Remarks lines={[lines.riskMargin]} />
+      <Remarks lines={[lines.riskMargin, lines.curve]} />
       {margin && (
         <>
           <div className="columns">

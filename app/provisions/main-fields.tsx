@@ -27,7 +27,8 @@ export function HandlingRate({ observed }: { observed?: number }) {
 }
 
 /** The date that a new curve is taken to be of, so that the next closing is reminded to replace it. */
-const useCurveDate = () => useSegment(({ frame }) => (frame.dated ? valuationLabel(frame) : undefined));
+export const useCurveDate = () =>
+  useSegment(({ frame }) => (frame.dated ? valuationLabel(frame) : undefined));
 
 export function FlatRate() {
   const { points = [] } = useSection('curve');

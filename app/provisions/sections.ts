@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { hasOwnLines } from '../../src/provisions/company';
 import {
   companyInputsSchema,
   segmentInputsSchema,
@@ -53,6 +54,8 @@ export function useSection<Name extends Section>(section: Name): Inputs<Name> {
 
 export const useIsAdded = (section: Section) => useStore((state) => sectionIn(state, section) !== undefined);
 
+const valuationOnScreen = () => valuationLabel(currentSegment(useStore.getState())!.frame);
+
 const defined = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 
@@ -63,10 +66,11 @@ export function setSection<Name extends Section>(
   inputs: Inputs<Name> | undefined,
 ): void {
   if (isCompanyWide(section)) {
-    changeProject(label, (project) => ({
-      ...project,
-      provisions: defined<CompanyInputs>({ ...project.provisions, [section]: inputs }),
-    }));
+    changeProject(label, (project) => {
+      const { reviewed = valuationOnScreen(), ...sections } = { ...project.provisions, [section]: inputs };
+      const provisions = { ...sections, reviewed: hasOwnLines(sections) ? reviewed : undefined };
+      return { ...project, provisions: defined<CompanyInputs>(provisions) };
+    });
     return;
   }
   changeSegment(label, (segment) => ({
@@ -92,6 +96,13 @@ export function changeSection<Name extends Section>(
   const inputs = defined({ ...sectionIn(useStore.getState(), section), ...changes }) as Inputs<Name>;
   // Handling has no button to add or remove it: it applies while it has an input.
   setSection(section, label, section === 'handling' && Object.keys(inputs).length === 0 ? undefined : inputs);
+}
+
+export function confirmCompanyInputs(): void {
+  changeProject('confirm the inputs on the company’s assets', (project) => ({
+    ...project,
+    provisions: { ...project.provisions, reviewed: valuationOnScreen() },
+  }));
 }
 
 export function confirmInputs(): void {

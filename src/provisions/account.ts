@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
 import { addMonths, monthOfYear, periodStart, yearOf, type Month } from '../triangle/calendar';
 import type { Cells } from '../triangle/cells';
-import { cellEnd, type Frame } from '../triangle/frame';
+import { cellEnd, valuationLabel, type Frame } from '../triangle/frame';
 import { checkYears, filledRows, rowError, type Line } from './line';
 import type { Inputs } from './schema';
 
@@ -32,7 +32,7 @@ export interface AccountYear {
   result: number;
   financial: number;
   reinsurance: number;
-  /** Of the origins that begin in the year. Null if the triangle lacks any of them. */
+  /** Of the origins that begin in the year. Null if the triangle lacks any of them, or the claims of one are still to occur. */
   ultimate: number | null;
   /** On the premium chosen. Null without premium or ultimate. */
   lossRatio: number | null;
@@ -42,17 +42,20 @@ export interface AccountYear {
 export interface Account {
   years: AccountYear[];
   denominator: 'written' | 'earned';
+  warnings: string[];
 }
 
 export interface AccountBasis {
   paid: Cells;
-  /** Of the claims that have occurred, by origin. */
-  ultimates: readonly number[];
+  /** Of the claims that have occurred, by origin. Null where those still to occur are not taken out. */
+  ultimates: readonly (number | null)[];
   /** The provisions at the valuation date. One that is absent is nil. */
   closing: { [Name in keyof Balances]?: Line<number> };
 }
 
 const TABLE = 'the account';
+
+const BALANCE_NAMES = { outstanding: 'PSAP', unearned: 'PPNA', other: 'other provisions' };
 
 /** The technical account. The first row gives only the provisions that the second opens with. */
 export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Account {
@@ -65,15 +68,26 @@ export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Accou
     );
   checkYears(rows, TABLE);
   const valuationYear = valuationYearOf(frame);
+  const computedFor = (row: { year: number }) => (row.year === valuationYear ? basis.closing : {});
   const balances = rows.map((row): Balances => {
-    const own = row.year === valuationYear ? basis.closing : {};
+    const own = computedFor(row);
     if (typeof row.outstanding !== 'number' && !own.outstanding)
       throw rowError(row.row, TABLE, 'type the closing PSAP.');
     const balance = (name: keyof Balances) => {
       const line = own[name];
       if (typeof row[name] !== 'number' && line?.error)
         throw rowError(row.row, TABLE, `a closing provision is neither typed nor computed. ${line.error}`);
-      return row[name] ?? line?.value ?? 0;
+      const amount = row[name] ?? line?.value;
+      // Read as nil, an empty cell would put the whole of another year's provision through the result.
+      const holder = rows.find((each) => each[name] ?? computedFor(each)[name]?.value);
+      if (amount === undefined && holder) {
+        throw rowError(
+          row.row,
+          TABLE,
+          `type the closing ${BALANCE_NAMES[name]}, as 0 if need be, since ${holder.year} closes with some.`,
+        );
+      }
+      return amount ?? 0;
     };
     return { outstanding: balance('outstanding'), unearned: balance('unearned'), other: balance('other') };
   });
@@ -117,7 +131,18 @@ export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Accou
       combinedRatio: onPremium(commissions + expenses + reinsurance),
     };
   });
-  return { years, denominator };
+  const reachesValuation = years.some(({ year }) => year === valuationYear);
+  return { years, denominator, warnings: reachesValuation ? partYearWarnings(basis) : [] };
+}
+
+function partYearWarnings({ paid: { frame }, ultimates }: AccountBasis): string[] {
+  const year = valuationYearOf(frame);
+  return [
+    monthOfYear(frame.valuation) !== frame.yearEnd &&
+      `The account of ${year} runs only to ${valuationLabel(frame)}: its premiums and expenses are those to that date.`,
+    ultimates.includes(null) &&
+      `The PSAP of ${year} includes claims that have not occurred, which lowers the result and leaves no ratios. The PSAP tab can take them out.`,
+  ].filter((warning) => warning !== false);
 }
 
 /** Whether periods of so many months, one of which ends in `end`, fit the financial years. */
@@ -137,11 +162,11 @@ function paidIn({ frame, origins, ages, toDate, incremental }: Cells, year: numb
   return cells.length > 0 && isCovered && !cells.some(Number.isNaN) ? sum(cells) : null;
 }
 
-function ultimateOf(frame: Frame, ultimates: readonly number[], year: number): number | null {
+function ultimateOf(frame: Frame, ultimates: AccountBasis['ultimates'], year: number): number | null {
   const before = addMonths(frame.start, -1);
   if (!fitsYears(frame, frame.originMonths, before) || financialYear(before, frame) >= year) return null;
   const own = ultimates.filter(
     (_, origin) => financialYear(addMonths(frame.start, origin * frame.originMonths), frame) === year,
   );
-  return own.length > 0 ? sum(own) : null;
+  return own.length > 0 && !own.includes(null) ? sum(own as number[]) : null;
 }

@@ -3,6 +3,7 @@ import type { Frame } from '../triangle/frame';
 import { valuationYearOf } from './account';
 import { capitalisationOf, liquidityOf, type Capitalisation, type Liquidity } from './assets';
 import { addedLine, ownAmount, totalOf, type Line } from './line';
+import { reminderOf, withReminder } from './reminder';
 import type { CompanyInputs } from './schema';
 import { notesOf, type Amounts, type Summary } from './summary';
 
@@ -12,15 +13,33 @@ export interface CompanyLines {
   capitalisation?: Line<Capitalisation>;
 }
 
-export function companyLines({ liquidity, capitalisation }: CompanyInputs, frame: Frame): CompanyLines {
-  return {
+export const hasOwnLines = ({ liquidity, capitalisation }: CompanyInputs) =>
+  (liquidity ?? capitalisation) !== undefined;
+
+export const companyReminder = (company: CompanyInputs, frame: Frame) =>
+  hasOwnLines(company)
+    ? reminderOf('The inputs on the company’s assets', company.reviewed, frame)
+    : undefined;
+
+export function companyLines(company: CompanyInputs, frame: Frame): CompanyLines {
+  const { liquidity, capitalisation } = company;
+  const lines = {
     liquidity: addedLine(liquidity, (inputs) => liquidityOf(inputs, valuationYearOf(frame))),
     capitalisation: addedLine(capitalisation, capitalisationOf),
   };
+  return withReminder(lines, companyReminder(company, frame));
 }
 
 export interface NamedSummary extends Summary {
   name: string;
+}
+
+/** A premium estimate that only some segments have would pass for the company's. */
+function partlyCounted(segments: readonly NamedSummary[]): string[] {
+  const without = segments.filter(({ amounts }) => !amounts.premiums).map(({ name }) => name);
+  return without.length > 0 && without.length < segments.length
+    ? [`No premium provision is added for ${listOf(without)}, so the totals hold only the claims there.`]
+    : [];
 }
 
 /** Adds up the segments that share `valuation`, with the company's own lines. Others are left out, with a warning. */
@@ -40,6 +59,11 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
     );
   }
   const increasing = segments.filter((each) => each.amounts.increasingRisk).map(({ name }) => name);
+  if (increasing.length > 1) {
+    amounts.increasingRisk = {
+      error: `The project has one increasing-risk provision, and it is added to each of ${listOf(increasing)}. Keep it in one segment.`,
+    };
+  }
   const notes = notesOf(own.liquidity, own.capitalisation);
   const parameters = [...segments.flatMap((each) => each.parameters), ...notes.parameters];
   return {
@@ -57,9 +81,7 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
       ...(others.length > 0
         ? [`Left out of the total, being valued at another date than ${valuation}: ${listOf(others)}.`]
         : []),
-      ...(increasing.length > 1
-        ? [`The one increasing-risk provision is counted in each of ${listOf(increasing)}.`]
-        : []),
+      ...partlyCounted(segments),
       ...notes.warnings,
       ...segments.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
     ],

@@ -18,6 +18,22 @@ const LONGEST_TERM = 200;
 
 export const flatCurve = (rate: number): Inputs<'curve'> => ({ points: [{ term: 1, rate }] });
 
+const EDITED = ', edited';
+
+/** Typed rates are dated `today` unless the curve has its date, and no longer pass for those of the file. */
+export function retypedCurve(
+  { name, date }: Inputs<'curve'>,
+  points: Readonly<NonNullable<Inputs<'curve'>['points']>>,
+  today?: string,
+): Inputs<'curve'> | undefined {
+  if (points.length === 0) return undefined;
+  return {
+    ...(name && { name: name.endsWith(EDITED) ? name : name + EDITED }),
+    ...((date ?? today) && { date: date ?? today }),
+    points: [...points],
+  };
+}
+
 /** Why a rate cannot be used, if it cannot. */
 export function rateFault(rate: number): string | undefined {
   if (Math.abs(rate) < 1) return undefined;

@@ -104,8 +104,9 @@ describe('unearned premium', () => {
     expectClose(list.quarters, [0, -91], { absolute: 1e-9 });
   });
 
-  it('names a contract that ends before it starts', () => {
+  it('names a contract that ends before it starts, or never', () => {
     expect(() => unearned([APRIL, [1, '2002-04-01', '2002-03-31']])).toThrow(/Row 3 of list.csv: cover ends/);
+    expect(() => unearned([[1, '2002-04-01', '2099-12-31']])).toThrow(/Row 2 .* over 50 years/);
   });
 
   it('is topped up by 80 at a ratio of 108%, and by nothing at 95%', () => {
@@ -285,7 +286,26 @@ describe('the technical account', () => {
     expectClose([year.combinedRatio, account('earned').value.years[0].lossRatio], [1, 0.8]);
   });
 
+  it('does not read as nil a provision that another year holds', () => {
+    const opening = (cells) => account('written', years.with(0, { ...years[0], ...cells }));
+    expect(opening({ unearned: null }).error).toMatch(/Row 1 .* closing PPNA, as 0 .* 2002 closes with some/);
+    expect(opening({ unearned: 0 }).value.years[0].earned).toBe(2200);
+  });
+
+  it('never sets a whole year’s claims against half a year’s premium', () => {
+    const data = segmentOf('400 1000 / 400', { firstAge: 6 });
+    const rows = table('year outstanding written', [2001, 500], [2002, null, 625]);
+    const half = (outstanding) =>
+      linesOf(data, { outstanding, account: { years: rows.with(1, { ...rows[1], paid: 500 }) } }).account
+        .value;
+    expect(half({}).years[0].lossRatio).toBeNull();
+    expect(half({}).warnings.join()).toMatch(/only to 2002-06-30.*have not occurred/);
+    expectClose(half({ occurredOnly: true }).years[0].lossRatio, 0.8);
+  });
+
   it('has no ratio without premium', () => {
-    expect(account('written', years.with(1, { year: 2002, written: 0 })).value.years[0].lossRatio).toBeNull();
+    expect(
+      account('written', years.with(1, { year: 2002, written: 0, other: 0 })).value.years[0].lossRatio,
+    ).toBeNull();
   });
 });

@@ -1,11 +1,12 @@
 import { InputError } from '../input-error';
 import { sum } from '../numerics/statistics';
 import { named } from '../phrases';
+import { staleOrigins } from '../selection/measure';
 import { completeOrigins, type Selected } from '../selection/selected';
 import { cellsOf } from '../triangle/cells';
 import { monthsElapsed, type Frame } from '../triangle/frame';
 import { findTriangle, type SegmentData } from '../triangle/segment';
-import { checkYears, filledRows, inPercent, rowError } from './line';
+import { checkYears, filledRows, inPercent, rowError, yearWarning } from './line';
 import type { Inputs } from './schema';
 
 /** Null stands for a split that the data does not give. A total is null if any of its origins is. */
@@ -50,15 +51,12 @@ export function outstandingOf(
       `Provisions are the ultimate less paid to date, and this segment has only ${measure}. Import its paid triangle.`,
     );
   const { reportedUltimates = [], floorsIbnr = false, occurredOnly = false } = inputs;
-  const caseTriangle = measure === 'paid' ? findTriangle(data, 'case') : undefined;
-  const cases = caseTriangle && cellsOf(data.frame, caseTriangle);
-  const heldCase = (row: number) =>
-    cases && cases.latestAge[row] === cases.toDate[row] - 1 ? cases.latest[row] : null;
+  const cases = caseReservesOf(data, selected);
 
-  const origins = completeOrigins(selected).map(({ origin, paid, incurred, ultimate }, row) => {
+  const origins = completeOrigins(selected).map(({ origin, paid, ultimate }, row) => {
     const notOccurred = occurredOnly ? ultimate * (1 - elapsedShare(frame, row)) : 0;
     const reserve = ultimate - notOccurred - paid;
-    const caseReserve = incurred === null ? heldCase(row) : incurred - paid;
+    const caseReserve = cases.amounts[row];
     const amount = floorsIbnr && caseReserve !== null ? Math.max(reserve, caseReserve) : reserve;
     const ibnr = caseReserve === null ? null : amount - caseReserve;
     const reported = reportedUltimates.find((entry) => entry.origin === origin)?.value;
@@ -75,6 +73,7 @@ export function outstandingOf(
     origins.filter(test).map(({ origin }) => origin);
   const unfinished = where((_, row) => elapsedShare(frame, row) < 1);
   const floored = where(({ amount, reserve, ultimate }) => amount - reserve > 1e-12 * Math.abs(ultimate));
+  const unsplit = where(({ caseReserve }) => caseReserve === null);
   const overdrawn = where(({ notOccurred, reserve }) => notOccurred > 0 && reserve < 0);
   return {
     origins,
@@ -104,9 +103,35 @@ export function outstandingOf(
           ]
         : []),
       ...overdrawn.map((origin) => `Origin ${origin} has paid more than the elapsed share of its ultimate.`),
+      ...(unsplit.length > 0 && (cases.areGiven || floorsIbnr)
+        ? [
+            `Case reserves at the valuation date are unknown for ${named('origin', unsplit)}, so IBNR is not ${floorsIbnr ? 'floored' : 'split out'} there.`,
+          ]
+        : []),
       ...selected.reminders,
       ...selected.warnings,
     ],
+  };
+}
+
+/** Incurred less paid, or else the `case` triangle. An amount from an earlier diagonal says nothing of today's. */
+function caseReservesOf(data: SegmentData, { frame, measure, incurredMeasure, origins }: Selected) {
+  const currentIn = (name: string | undefined) => {
+    const triangle = name === undefined ? undefined : findTriangle(data, name);
+    if (!triangle) return undefined;
+    const cells = cellsOf(data.frame, triangle);
+    const stale = staleOrigins(cells);
+    return frame.origins.map((origin, row) =>
+      stale.includes(origin) || Number.isNaN(cells.latest[row]) ? null : cells.latest[row],
+    );
+  };
+  const [incurred, held] = [currentIn(incurredMeasure), currentIn(measure === 'paid' ? 'case' : undefined)];
+  return {
+    areGiven: (incurred ?? held) !== undefined,
+    amounts: origins.map(({ paid }, row) => {
+      const total = incurred?.[row] ?? null;
+      return total === null || paid === null ? (held?.[row] ?? null) : total - paid;
+    }),
   };
 }
 
@@ -117,12 +142,17 @@ export interface Handling {
   origins: number[];
   amount: number;
   basis: string;
+  warnings: string[];
 }
 
 export const HANDLING_YEARS = 3;
 
 /** The claims-handling provision (PFGS). */
-export function handlingOf({ origins }: Pick<Outstanding, 'origins'>, inputs: Inputs<'handling'>): Handling {
+export function handlingOf(
+  { origins }: Pick<Outstanding, 'origins'>,
+  inputs: Inputs<'handling'>,
+  valuationYear?: number,
+): Handling {
   const { method = 'proportional' } = inputs;
   if (method === 'in-triangle')
     return {
@@ -131,8 +161,10 @@ export function handlingOf({ origins }: Pick<Outstanding, 'origins'>, inputs: In
       origins: origins.map(() => 0),
       amount: 0,
       basis: 'Handling expenses: already in the triangle',
+      warnings: [],
     };
   const { rate, years } = handlingRate(inputs);
+  const lastYear = years.findLast(({ isUsed }) => isUsed)?.year;
   const amounts = origins.map(({ origin, amount, unreported, ibnr }) => {
     if (method === 'proportional') return rate * amount;
     const unopened = unreported ?? ibnr;
@@ -148,6 +180,11 @@ export function handlingOf({ origins }: Pick<Outstanding, 'origins'>, inputs: In
     origins: amounts,
     amount: sum(amounts),
     basis: `Handling expenses: ${inPercent(rate)} of ${method === 'proportional' ? 'claims' : 'unreported claims and of half the rest'}`,
+    // The expenses of the year being closed are often not known yet.
+    warnings:
+      lastYear === undefined || lastYear + 1 === valuationYear
+        ? []
+        : yearWarning('the history behind the handling rate', lastYear, valuationYear),
   };
 }
 

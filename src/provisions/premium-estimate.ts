@@ -24,6 +24,7 @@ export interface PremiumEstimate {
   /** By the method chosen. It may be negative. */
   amount: number;
   assumptions: string[];
+  warnings: string[];
 }
 
 export interface PremiumBasis {
@@ -62,6 +63,8 @@ export function premiumEstimate(inputs: Inputs<'premiums'>, basis: PremiumBasis)
     [1, running],
     [acquisition - 1, premiums],
   ]);
+  const lastDue = due.findLastIndex((premium) => premium !== 0);
+  const lastCovered = earning.findLastIndex((share) => share > 0);
   const combinedRatio = lossRatio * (1 + handlingRate) + administration;
   const byCombinedRatio =
     combinedRatio * unearned + (combinedRatio - 1 + acquisition) * presentValue(premiums);
@@ -81,6 +84,12 @@ export function premiumEstimate(inputs: Inputs<'premiums'>, basis: PremiumBasis)
     assumptions: [
       `Best estimate of premiums: by ${method === 'cash-flows' ? 'cash flows' : 'the combined ratio'}; loss ratio ${inPercent(lossRatio)}, administration ${inPercent(administration)}, acquisition ${inPercent(acquisition)}, lapses ${inPercent(lapse)}${inputs.receivedAtStart ? '; premiums received at the start of the year' : ''}`,
     ],
+    warnings:
+      lastDue > lastCovered
+        ? [
+            `Premiums are due until year ${lastDue + 1}, and all the cover falls by year ${lastCovered + 1}. Type each year’s share of cover.`,
+          ]
+        : [],
   };
 }
 

@@ -12,11 +12,12 @@ import { weighted } from './flows';
 import { increasingRiskOf, type IncreasingRisk } from './increasing-risk';
 import { addedLine, given, inPercent, lineOf, needed, ownAmount, totalOf, type Line } from './line';
 import type { ProvisionsJob } from './job';
-import { handlingOf, outstandingOf, type Handling, type Outstanding } from './outstanding';
+import { elapsedShare, handlingOf, outstandingOf, type Handling, type Outstanding } from './outstanding';
 import { chainLadderPattern, chosenPattern, meanPattern, type ChosenPattern, type Pattern } from './pattern';
 import { premiumEstimate, type PremiumEstimate } from './premium-estimate';
 import { prudenceOf, type Prudence } from './prudence';
 import { reinsuranceOf, type Reinsurance } from './reinsurance';
+import { reminderOf, withReminder } from './reminder';
 import { riskMarginOf, type RiskMargin } from './risk-margin';
 import { runOff, type RunOff } from './run-off';
 import type { CompanyInputs } from './schema';
@@ -77,12 +78,9 @@ export function provisionsOf(job: ProvisionsJob): Provisions {
   const book = bookLines(job);
   const account = addedLine(job.inputs.account, (inputs) => accountOf(inputs, accountBasis(job, book)));
   const { frame } = job.selected;
-  const { reviewed = valuationLabel(frame) } = job.inputs;
-  const reminder =
-    reviewed === valuationLabel(frame)
-      ? undefined
-      : `The inputs of the provisions date from the valuation at ${reviewed}. They stand until you change them.`;
-  return { frame, ...book, ...solvencyLines(job, book), account, reminder };
+  const reminder = reminderOf('The inputs of the provisions', job.inputs.reviewed, frame);
+  const { curve, ...lines } = { ...book, ...solvencyLines(job, book), account };
+  return { frame, curve, ...withReminder(lines, reminder), reminder };
 }
 
 function bookLines({
@@ -99,7 +97,7 @@ function bookLines({
   const unearned = addedLine(inputs.unearned, (own) => unearnedOf(own, selected.frame, entered));
   return {
     outstanding,
-    handling: addedLine(inputs.handling, (own) => handlingOf(needed(outstanding), own)),
+    handling: addedLine(inputs.handling, (own) => handlingOf(needed(outstanding), own, year)),
     recoveries: addedLine(recoveries || undefined, (measure) => {
       if (measure === selected.measure)
         throw new InputError(`Reserves are counted from ${measure}, so it cannot also be the recoveries.`);
@@ -130,8 +128,6 @@ function bookLines({
     ),
   };
 }
-
-const occurredUltimates = ({ origins }: Outstanding) => origins.map(({ paid, reserve }) => paid + reserve);
 
 function paymentsOf({ position, selected, inputs }: ProvisionsJob, outstanding: Outstanding): Payments {
   const { frame } = selected;
@@ -171,7 +167,9 @@ function curveOf({ curve = {}, discounting }: CompanyInputs, frame: Frame): Curv
     warnings: [
       ...warnings,
       ...(isOtherDate
-        ? [`The curve is of ${curve.date}, and the valuation date is ${valuationLabel(frame)}.`]
+        ? [
+            `The curve is of ${curve.date}, and the valuation date is ${valuationLabel(frame)}. Replace it, or change its date on the Discounting tab.`,
+          ]
         : []),
     ],
   };
@@ -226,7 +224,10 @@ function solvencyLines(job: ProvisionsJob, book: BookLines): SolvencyLines {
     });
     return {
       ...estimate,
-      warnings: beyondCurve(needed(curve), estimate.total.flows.length, 'Future claims'),
+      warnings: [
+        ...estimate.warnings,
+        ...beyondCurve(needed(curve), estimate.total.flows.length, 'Future claims'),
+      ],
     };
   });
   const reinsurance = addedLine(inputs.reinsurance, (own) =>
@@ -265,12 +266,14 @@ function beyondCurve({ points }: Curve, years: number, what: string): string[] {
     : [];
 }
 
-function accountBasis({ position, selected }: ProvisionsJob, book: BookLines) {
+function accountBasis({ position, selected, inputs }: ProvisionsJob, book: BookLines) {
   const amountOf = (...lines: (Line<{ amount: number }> | undefined)[]) => totalOf(lines.map(ownAmount));
   const outstanding = needed(book.outstanding);
   return {
     paid: developmentOf(position, selected.measure).cells,
-    ultimates: occurredUltimates(outstanding),
+    ultimates: outstanding.origins.map(({ paid, reserve }, row) =>
+      inputs.outstanding?.occurredOnly || elapsedShare(selected.frame, row) === 1 ? paid + reserve : null,
+    ),
     closing: {
       outstanding: amountOf({ value: outstanding.total }, book.handling),
       unearned: amountOf(book.unearned),

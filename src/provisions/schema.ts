@@ -182,6 +182,8 @@ export const segmentInputsSchema = settings({
 
 /** What all segments share, and the provisions of the company as a whole. */
 export const companyInputsSchema = settings({
+  /** As for a segment, of the liquidity risk provision and the capitalisation reserve. */
+  reviewed: v.string(),
   curve: settings({ name: v.string(), date: v.string(), points: rows('term', 'rate') }),
   discounting: settings({ timing: v.picklist(['mid-year', 'year-end']) }),
   costOfCapital: settings({
@@ -201,6 +203,6 @@ export const PROVISIONS_SEGMENT_ENTRIES = { provisions: v.optional(segmentInputs
 export type SegmentInputs = v.InferOutput<typeof segmentInputsSchema>;
 export type CompanyInputs = v.InferOutput<typeof companyInputsSchema>;
 
-type Sections = Required<Omit<SegmentInputs, 'reviewed'> & CompanyInputs>;
+type Sections = Required<Omit<SegmentInputs & CompanyInputs, 'reviewed'>>;
 export type Section = keyof Sections;
 export type Inputs<Name extends Section> = Sections[Name];

@@ -3,6 +3,8 @@ import { project } from '../development/projection';
 import { explain, InputError, isInputError } from '../input-error';
 import { isIncurred } from '../methods/study';
 import { sum } from '../numerics/statistics';
+import { named } from '../phrases';
+import { staleOrigins } from '../selection/measure';
 import type { Position } from '../selection/sources';
 import { findTriangle, type SegmentData } from '../triangle/segment';
 import { elapsedShare } from './outstanding';
@@ -44,12 +46,19 @@ export function sideTriangle(position: Position, measure: string, inputs: Segmen
     );
     const signWarning =
       sign < 0 ? [`The ${measure} triangle is negative, and is read as money received.`] : [];
+    const stale = staleOrigins(development.cells);
+    const staleWarning =
+      stale.length > 0
+        ? [
+            `The ${measure} amount at the valuation date is unknown for ${named('origin', stale)}, so whatever came in since the last known one is counted as still to come.`,
+          ]
+        : [];
     return {
       measure,
       origins,
       amount: sum(origins),
       runOff: flows,
-      warnings: [...signWarning, ...flows.warnings],
+      warnings: [...signWarning, ...staleWarning, ...flows.warnings],
     };
   } catch (error) {
     throw isInputError(error)

@@ -203,6 +203,13 @@ describe('the best estimate of premiums', () => {
     expectClose(claims.flows, [(840 * 7) / 8, 840 / 8]);
   });
 
+  it('doubts premiums that fall due after all the cover', () => {
+    const future = table('premium', [1000], [1000]);
+    expect(linesOf(SMALL, { premiums: { ...premiums, future } }).premiums.value.warnings[0]).toMatch(
+      /due until year 2/,
+    );
+  });
+
   it('is needed once there is unearned premium', () => {
     const { amounts } = summaryOf(linesOf(SMALL, { unearned: { typed: 50 }, riskMargin: { line: 'fire' } }));
     expect(bridgeOf(amounts).solvency.error).toMatch(/loss ratio/);
@@ -352,14 +359,15 @@ describe('the bridge', () => {
         { liquidity: { years: [{ year: 2004, book: 90, market: 0 }] }, capitalisation: { opening: 5 } },
         lines.frame,
       );
-      const bridges = [one, companySummary([one, one], own, one.valuation)].map(({ amounts }) =>
+      const other = { ...one, amounts: { ...one.amounts, increasingRisk: undefined } };
+      const bridges = [one, companySummary([one, other], own, one.valuation)].map(({ amounts }) =>
         bridgeOf(amounts),
       );
       for (const { book, steps, solvency } of bridges)
         expectClose(book.value + sum(Object.values(steps).map(({ value }) => value)), solvency.value);
       expectClose(
         [bridges[1].book.value, one.amounts.increasingRisk.value],
-        [2 * bridges[0].book.value + 30, 12],
+        [2 * bridges[0].book.value + 30 - 12, 12],
       );
     });
   });
@@ -380,6 +388,17 @@ describe('the bridge', () => {
       good.valuation,
     );
     expect(total.amounts.claims.error).toMatch(/^B: /);
+  });
+
+  it('never counts the increasing-risk provision twice, and names segments without a premium provision', () => {
+    const named = (name, inputs) => ({
+      name,
+      ...summaryOf(linesOf(SMALL, { increasingRisk: {}, ...inputs }, { increasingRisk })),
+    });
+    const segments = [named('A', { unearned: { typed: 5 } }), named('B')];
+    const { amounts, warnings } = companySummary(segments, {}, segments[0].valuation);
+    expect(bridgeOf(amounts).book.error).toMatch(/each of A and B/);
+    expect(warnings[0]).toMatch(/No premium provision is added for B/);
   });
 
   it('keeps segments of another date out of the total', () => {

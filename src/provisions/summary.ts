@@ -105,10 +105,12 @@ export function summaryOf({ frame, reminder, account: _account, ...lines }: Prov
     },
     ...notes,
     warnings: [
-      ...(reminder ? [reminder] : []),
-      ...(lines.handling || !outstanding.value ? [] : [NO_HANDLING]),
-      ...(lines.fund || lines.continuedCover || lines.increasingRisk ? [CONTRACTUAL] : []),
-      ...notes.warnings,
+      ...new Set([
+        ...(reminder ? [reminder] : []),
+        ...(lines.handling || !outstanding.value ? [] : [NO_HANDLING]),
+        ...(lines.fund || lines.continuedCover || lines.increasingRisk ? [CONTRACTUAL] : []),
+        ...notes.warnings,
+      ]),
     ],
     isReserveRiskOnly: lines.riskMargin.value?.isReserveRiskOnly ?? false,
   };

@@ -10,6 +10,9 @@ import { checkYears, filledRows, given, inPercent, yearWarning } from './line';
 import { parameterOf, UNEXPIRED_YEARS, type Parameter } from './rules';
 import type { Inputs } from './schema';
 
+/** No premium pays for longer. A last day beyond it, such as 9999-12-31, stands for "open". */
+const LONGEST_COVER_YEARS = 50;
+
 export function checkContracts(contracts: Records): void {
   const [premiums, firsts, lasts] = ['premium', 'first', 'last'].map((key) => numbersIn(contracts, key));
   for (let index = 0; index < contracts.count; index++) {
@@ -20,6 +23,10 @@ export function checkContracts(contracts: Records): void {
     if (lasts[index] < firsts[index])
       throw new InputError(
         `${placeOf(contracts, index)}: cover ends on ${isoDay(lasts[index])}, before it starts on ${isoDay(firsts[index])}. Correct one of the dates.`,
+      );
+    if (lasts[index] - firsts[index] > 366 * LONGEST_COVER_YEARS)
+      throw new InputError(
+        `${placeOf(contracts, index)}: cover runs to ${isoDay(lasts[index])}, over ${LONGEST_COVER_YEARS} years. Give the last day that the premium pays for.`,
       );
   }
 }

@@ -34,8 +34,8 @@ export const bestEstimate: SegmentAnalysis = {
     if (!curve) throw new InputError('There is no discount curve. Give a flat one with --set rate=0.02.');
     const saved = positionOf(segment, project);
     const position = isOverridden ? chainLadderOn(saved, input) : saved;
-    const { outstanding, handling, payments } = segment.provisions ?? {};
-    const inputs: SegmentInputs = { outstanding, handling, payments };
+    const { reviewed, outstanding, handling, payments } = segment.provisions ?? {};
+    const inputs: SegmentInputs = { reviewed, outstanding, handling, payments };
     const reserves = reservesOf(position, inputs);
     const lines = provisionsOf({
       ...reserves,
