@@ -55,7 +55,6 @@ test('she goes from the selected ultimates to Solvency II', async ({ page }) => 
   await expect(figure(page, 'Unearned premium (PPNA)')).toHaveText('9,000.0');
 
   await goTo(page, 'Premiums');
-  await page.getByRole('button', { name: 'Add the best estimate of premiums' }).click();
   await type(field('Loss ratio'), '80');
   await field('Booked by').selectOption('combined-ratio');
   await expect(figure(page, 'Best estimate of premiums')).toHaveText('7,560.0');

@@ -5,6 +5,7 @@ import { usualRecoveries } from '../../src/provisions/side-triangle';
 import { Figures } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { linkTo } from '../shell/route';
 import type { Board } from './board';
 import { ChoiceInput, NumberInput, SwitchInput } from './fields';
 import { HandlingRate } from './main-fields';
@@ -67,6 +68,12 @@ export function OutstandingTab({ job, lines, context }: Board) {
         <SwitchInput section="outstanding" field="floorsIbnr" label="Floor IBNR at zero" />
         {isUnfinished && (
           <SwitchInput section="outstanding" field="occurredOnly" label="Take out claims not yet occurred" />
+        )}
+        {total?.caseReserve === null && (
+          <p className="aside muted">
+            An up-to-date incurred triangle, under <a href={linkTo('data')}>Data</a>, splits claims into case
+            reserves and IBNR.
+          </p>
         )}
       </div>
       <Remarks lines={[lines.outstanding, lines.handling, lines.recoveries]} />

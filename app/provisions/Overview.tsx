@@ -31,7 +31,11 @@ export function Overview({ summary, context, isCompany, children }: Props) {
           figureOf('French GAAP', book?.value),
           figureOf('Solvency II', solvency?.value),
           figureOf('Difference', gap, { signed: true }),
-          figureOf('Best estimate', bestEstimate?.value),
+          figureOf(
+            'Best estimate',
+            bestEstimate?.value,
+            summary.amounts.premiums ? {} : { note: 'claims only' },
+          ),
           figureOf(
             'Risk margin',
             summary.amounts.riskMargin?.value,

@@ -39,6 +39,7 @@ export function PremiumsTab({ lines, context }: Board) {
       <OptionalInputs
         section={section}
         title="Best estimate of premiums"
+        isNeeded={(lines.unearned ?? lines.unexpired) !== undefined}
         purpose={
           <>
             Claims still to occur on contracts that the insurer can no longer cancel or reprice, less their

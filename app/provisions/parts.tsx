@@ -77,6 +77,8 @@ interface OptionalProps<Name extends Section> {
   /** What it is and when it applies. */
   purpose: ReactNode;
   start?: Inputs<Name>;
+  /** Another line calls for it, so it is neither added nor removed. */
+  isNeeded?: boolean;
   /** Its inputs, once it is added. */
   children?: ReactNode;
 }
@@ -87,6 +89,7 @@ export function OptionalInputs<Name extends Section>({
   title,
   purpose,
   start,
+  isNeeded,
   children,
 }: OptionalProps<Name>) {
   const isAdded = useIsAdded(section);
@@ -97,9 +100,9 @@ export function OptionalInputs<Name extends Section>({
           <h2>{title}</h2>
           <p className="muted">{purpose}</p>
         </div>
-        <AddOrRemove section={section} start={start} />
+        {!isNeeded && <AddOrRemove section={section} start={start} />}
       </header>
-      {isAdded && children}
+      {(isAdded || isNeeded) && children}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../input-error';
 import { indices, sum } from '../numerics/statistics';
+import { listOf } from '../phrases';
 import { addMonths, monthOfYear, periodStart, yearOf, type Month } from '../triangle/calendar';
 import type { Cells } from '../triangle/cells';
 import { cellEnd, valuationLabel, type Frame } from '../triangle/frame';
@@ -132,7 +133,19 @@ export function accountOf(inputs: Inputs<'account'>, basis: AccountBasis): Accou
     };
   });
   const reachesValuation = years.some(({ year }) => year === valuationYear);
-  return { years, denominator, warnings: reachesValuation ? partYearWarnings(basis) : [] };
+  const costless = rows
+    .slice(1)
+    .filter(({ commissions, expenses }) => typeof (commissions ?? expenses) !== 'number')
+    .map(({ year }) => year);
+  const warnings = [
+    ...(costless.length > 0
+      ? [
+          `No commissions or expenses are typed for ${listOf(costless)}, so the result and the combined ratio hold none.`,
+        ]
+      : []),
+    ...(reachesValuation ? partYearWarnings(basis) : []),
+  ];
+  return { years, denominator, warnings };
 }
 
 function partYearWarnings({ paid: { frame }, ultimates }: AccountBasis): string[] {

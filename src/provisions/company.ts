@@ -34,7 +34,7 @@ export interface NamedSummary extends Summary {
   name: string;
 }
 
-/** A premium estimate that only some segments have would pass for the company's. */
+/** A premium estimate that only some segments have would otherwise pass for the company's. */
 function partlyCounted(segments: readonly NamedSummary[]): string[] {
   const without = segments.filter(({ amounts }) => !amounts.premiums).map(({ name }) => name);
   return without.length > 0 && without.length < segments.length

@@ -299,7 +299,7 @@ describe('the technical account', () => {
       linesOf(data, { outstanding, account: { years: rows.with(1, { ...rows[1], paid: 500 }) } }).account
         .value;
     expect(half({}).years[0].lossRatio).toBeNull();
-    expect(half({}).warnings.join()).toMatch(/only to 2002-06-30.*have not occurred/);
+    expect(half({}).warnings.join()).toMatch(/No commissions.*only to 2002-06-30.*have not occurred/);
     expectClose(half({ occurredOnly: true }).years[0].lossRatio, 0.8);
   });
 

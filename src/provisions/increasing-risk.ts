@@ -31,7 +31,7 @@ export function increasingRiskOf(
             `The increasing-risk provision is for the members at ${line.valuation}, and the valuation date is ${valuationLabel(frame)}.`,
           ]
         : []),
-      ...line.warnings,
+      ...line.warnings.map((warning) => `Experience tables: ${warning}`),
     ],
   };
 }

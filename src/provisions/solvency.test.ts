@@ -376,6 +376,7 @@ describe('the bridge', () => {
     const summary = summaryOf(linesOf(SMALL, {}, { curve: undefined }));
     const { book, steps, solvency } = bridgeOf(summary.amounts);
     expectClose(book.value, 115.5);
+    expect(summary.assumptions.at(-1)).toMatch(/Premium provisions: not computed/);
     expect([summary.amounts.handling, steps.premiums]).toEqual([undefined, undefined]);
     expect(solvency).toEqual({ error: expect.stringMatching(/no discount curve/) });
     const good = summaryOf(linesOf(SMALL));

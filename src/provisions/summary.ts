@@ -55,6 +55,8 @@ const CONTRACTUAL =
 
 const NO_HANDLING = 'Handling expenses are not computed, so no total includes them.';
 
+const NO_PREMIUMS = 'Premium provisions: not computed, and in no total';
+
 interface Noted {
   basis?: string;
   assumptions?: string[];
@@ -104,6 +106,7 @@ export function summaryOf({ frame, reminder, account: _account, ...lines }: Prov
       }),
     },
     ...notes,
+    assumptions: [...notes.assumptions, ...(premiums ? [] : [NO_PREMIUMS])],
     warnings: [
       ...new Set([
         ...(reminder ? [reminder] : []),

@@ -120,7 +120,7 @@ export function UnexpiredLine({ lines: { unexpired }, context }: Board) {
       <OptionalInputs
         section={section}
         title="Unexpired risk provision"
-        purpose="Tops up the unearned premium where claims and expenses exceed premiums. "
+        purpose="Tops up the unearned premium where claims and expenses exceed premiums."
       >
         <RowsInput
           section={section}

@@ -81,7 +81,7 @@ export function ratiosChart({ years, denominator }: Account, about: About): Char
         values: years.map(({ combinedRatio }) => combinedRatio),
       },
     ],
-    markers: [{ y: 1, label: '100%', colour: GREY }],
+    markers: [{ y: 1, label: '', colour: GREY }],
   };
 }
 

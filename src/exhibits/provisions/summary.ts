@@ -65,6 +65,9 @@ export function bridgeTable(summary: Summary, context: Context): TableExhibit {
   return {
     type: 'table',
     title: 'Steps of the bridge',
+    note: STEPS.every((step) => steps[step])
+      ? undefined
+      : 'A step whose lines you have not added is in neither total.',
     ...aboutNotes(context, summary),
     columns: [text('Step'), change('Amount')],
     rows: [
