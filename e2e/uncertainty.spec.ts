@@ -25,7 +25,8 @@ test('compares distributions, places a booked reserve and exports the draws', as
   await type(page.getByLabel('Booked reserve'), '47223.35');
   await expect(card(page, title)).toContainText('Booked percentile');
   const { rows } = await csvOf(page, title);
-  expect(Object.keys(rows)).toEqual(['Mack', 'ODP GLM', 'Bootstrap', 'Kalman']);
+  expect(Object.keys(rows)).toEqual(['Mack', 'ODP GLM', 'Bootstrap', 'Kalman', 'State-space']);
+  expect(rows['State-space'].From).toBe('Skewed Student law');
   expect(rows.Mack['Booked percentile']).toBeCloseTo(0.5, 4);
   near(rows['ODP GLM']['Standard error'], 4009.63, 1e-5);
   near(rows.Bootstrap['Standard error'], 4009.63, 0.06);

@@ -15,7 +15,6 @@ export const TASKS = {
   inflation: () => import('./tasks/inflation'),
   pack: () => import('./tasks/pack'),
   provisions: () => import('./tasks/provisions'),
-  stateSpace: () => import('./tasks/state-space'),
   uncertainty: () => import('./tasks/uncertainty'),
 };
 

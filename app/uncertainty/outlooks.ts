@@ -13,7 +13,7 @@ import { workers } from '../work/workers';
 
 /** The methods that give a distribution of each subject. */
 export const CANDIDATES: Record<Subject, MethodId[]> = {
-  reserve: ['mack', 'glm', 'bootstrap', 'mack-bootstrap', 'kalman'],
+  reserve: ['mack', 'glm', 'bootstrap', 'mack-bootstrap', 'kalman', 'state-space'],
   'one-year cost': ['merz-wuthrich', 'one-year-bootstrap', 'odp-one-year'],
 };
 

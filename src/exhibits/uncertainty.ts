@@ -33,6 +33,8 @@ export interface Outlook {
   origins: Range[];
   /** Only where there are runs. */
   simulated?: Simulated;
+  /** The name of a law that is the method's own. */
+  law?: string;
   warnings: string[];
   assumptions: string[];
 }
@@ -51,6 +53,15 @@ export function outlookOf({ name, colour }: Badge, result: MethodResult, subject
     const simulated = result as Simulated;
     return { ...shared, total: simulated.detail.total, origins: simulated.detail.origins, simulated };
   }
+  if (given && typeof detail === 'object' && detail !== null && 'originQuantiles' in detail) {
+    const { law, originQuantiles } = detail as { law: string; originQuantiles: number[][] };
+    const origins = result.origins.map(({ reserve, se = 0 }, origin) => ({
+      mean: reserve,
+      sd: se,
+      quantiles: originQuantiles[origin],
+    }));
+    return { ...shared, total: given, origins, law };
+  }
   const origins = result.origins.map((origin) =>
     fittedRange({ mean: origin.reserve, sd: origin[error] ?? 0 }, given),
   );
@@ -66,8 +77,10 @@ export function fittedRange({ mean, sd }: Spread, total?: Distribution): Range {
 }
 
 /** "10,000 runs" or "Log-normal law". */
-function sourceOf({ simulated, total }: Outlook): string {
-  return simulated ? countOf(simulated.detail.runs, 'run') : `${capitalised(total.shape as Family)} law`;
+function sourceOf({ simulated, total, law }: Outlook): string {
+  return simulated
+    ? countOf(simulated.detail.runs, 'run')
+    : `${law ?? capitalised(total.shape as Family)} law`;
 }
 
 /** The methods side by side, with the one that is shown in detail. */
