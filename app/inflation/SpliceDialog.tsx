@@ -18,6 +18,8 @@ export function SpliceDialog({ all, onClose }: { all: PriceIndex[]; onClose: () 
   const overlap = linkCoefficient(earlier, later);
   const choices = byStart.map((index, at) => [at, `${index.name}, ${spanOf(index)}`] as const);
   const run = () => {
+    if (earlier.start >= later.start)
+      throw new InputError('Choose two bases, of which the earlier one starts first.');
     const coefficient = typed ?? overlap;
     if (coefficient === undefined)
       throw new InputError('The two have no period in common, so type the link coefficient.');
@@ -32,7 +34,7 @@ export function SpliceDialog({ all, onClose }: { all: PriceIndex[]; onClose: () 
       <SelectField label="Later base" value={second} choices={choices} onChange={setSecond} />
       <NumberField
         label="Link coefficient"
-        hint="The earlier base divided by the later one. By default, their mean ratio where they overlap."
+        hint="The earlier base divided by the later one. By default, their ratio where the later one starts."
         width={12}
         placeholder={overlap === undefined ? '' : figure(overlap)}
         value={typed}

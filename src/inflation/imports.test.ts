@@ -81,6 +81,13 @@ describe('a price index', () => {
     expect(() => splice(earlier, { ...later, start: monthOf(2005, 1) }, 8)).toThrow('a level for 2004');
   });
 
+  it('keeps each base’s own rates when they drift apart in their overlap', () => {
+    const earlier = priceIndexOf([500, 550, 605, 665.5]);
+    const later = priceIndexOf([100, 102, 105], 12, { start: monthOf(2002, 1) });
+    expectClose(splice(earlier, later, linkCoefficient(earlier, later)).levels, [100 / 1.1, 100, 102, 105]);
+    expect(linkCoefficient(earlier, { ...later, start: monthOf(2005, 1) })).toBeUndefined();
+  });
+
   it('fits the generator by least squares', () => {
     const rates = [4, 3, 3.5, 1, 2, 1.5, 0.5, 2, 2.5, 4.5, 3];
     const levels = indices(12).map((year) =>

@@ -101,11 +101,13 @@ function grainOf(records: Records, rows: readonly number[]): PriceIndex['months'
   return GRAINS.findLast((grain) => grain <= closest) ?? 1;
 }
 
-/** The earlier base over the later one, on average where both have levels. Nothing if they do not overlap. */
+/**
+ * The earlier base over the later one in the later one's first period, or nothing if it lacks that period. Any other
+ * coefficient would give that period a rate that neither base has.
+ */
 export function linkCoefficient(earlier: PriceIndex, later: PriceIndex): number | undefined {
-  const offset = (later.start - earlier.start) / later.months;
-  const ratios = later.levels.map((level, at) => earlier.levels[offset + at] / level).filter(Number.isFinite);
-  return earlier.months === later.months && ratios.length > 0 ? mean(ratios) : undefined;
+  const ratio = earlier.levels[(later.start - earlier.start) / later.months] / later.levels[0];
+  return earlier.months === later.months && Number.isFinite(ratio) ? ratio : undefined;
 }
 
 /** The later index, carried back by the earlier one, which is `coefficient` times it. */
