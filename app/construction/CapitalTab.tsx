@@ -5,17 +5,18 @@ import { aggregatedOf, linesContext } from '../../src/exhibits/construction/capi
 import { PSAP_COLOUR } from '../../src/exhibits/construction/context';
 import { variationNote } from '../../src/exhibits/format';
 import { explain } from '../../src/input-error';
-import { ACROSS_LINES, linesOf, WITHIN_A_LINE } from '../../src/simulation/correlations';
+import { linesOf } from '../../src/simulation/correlations';
 import { Checkbox, SelectField } from '../controls/fields';
 import { Figures } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
 import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { useStore } from '../store/store';
+import { AccountsSheet, CorrelationMatrices } from '../uncertainty/aggregation-cards';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
-import { AccountsCard, CorrelationCard, OtherSegments } from './capital-editors';
 import { changeConstruction, useConstruction } from './edits';
+import { OtherSegments } from './OtherSegments';
 import { simulateLines } from './work';
 
 /** Every line together, whichever is on screen elsewhere. */
@@ -27,34 +28,28 @@ export function CapitalTab() {
 function Capital({ simulated }: { simulated: SimulatedLine[] }) {
   const construction = useConstruction();
   const units = useStore(({ project }) => project.units);
-  const { parts, lines, defaults } = useMemo(() => {
-    const all = partsOf(construction, simulated);
-    return { parts: all, lines: linesOf(all), defaults: simulatedCorrelations(simulated) };
+  const { rows, lines, pairs } = useMemo(() => {
+    const parts = partsOf(construction, simulated);
+    return {
+      rows: parts.map(({ name, key, accounts }) => ({ name, key, accounts: { ...key, ...accounts } })),
+      lines: linesOf(parts),
+      pairs: simulatedCorrelations(simulated),
+    };
   }, [construction, simulated]);
-  const shared = { typed: construction.correlations, defaults, context: linesContext(simulated, units) };
+  const context = linesContext(simulated, units);
   return (
     <>
       <Aggregate simulated={simulated} />
-      {lines.map(
-        ({ id, name, segments }) =>
-          segments.length > 1 && (
-            <CorrelationCard
-              key={id}
-              {...shared}
-              title={`Correlations within ${name}`}
-              items={segments}
-              fallback={WITHIN_A_LINE}
-            />
-          ),
-      )}
-      {lines.length > 1 && (
-        <CorrelationCard
-          {...shared}
-          title="Correlations between lines of business"
-          items={lines}
-          fallback={ACROSS_LINES}
-        />
-      )}
+      <CorrelationMatrices
+        lines={lines}
+        across="lines of business"
+        typed={construction.correlations}
+        simulated={pairs}
+        onChange={(label, recipe) =>
+          changeConstruction(label, (last) => ({ ...last, correlations: recipe(last.correlations) }))
+        }
+        context={context}
+      />
       <Fold title="Other segments" hint="of the same lines of business">
         <OtherSegments />
       </Fold>
@@ -84,7 +79,14 @@ function Capital({ simulated }: { simulated: SimulatedLine[] }) {
             />
           )}
         </div>
-        <AccountsCard parts={parts} context={shared.context} />
+        <AccountsSheet
+          corner="Provision"
+          rows={rows}
+          onChange={(label, recipe) =>
+            changeConstruction(label, (last) => ({ ...last, accounts: recipe(last.accounts) }))
+          }
+          context={context}
+        />
       </Fold>
     </>
   );

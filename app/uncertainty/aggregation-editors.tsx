@@ -1,23 +1,12 @@
 import { Fragment, useMemo } from 'react';
-import { ACCOUNTS_COLUMNS, accountsTable, correlationTable } from '../../src/exhibits/aggregation';
-import type { Context } from '../../src/exhibits/exhibit';
 import { dataOf } from '../../src/project/data';
 import type { Segment } from '../../src/project/schema';
-import { accountsOf, memberOf, setAccounts, setMember } from '../../src/simulation/accounts';
-import {
-  ACROSS_LINES,
-  editCorrelations,
-  linesOf,
-  matrixOf,
-  WITHIN_A_LINE,
-  type Named,
-} from '../../src/simulation/correlations';
+import { accountsOf, memberOf, setMember } from '../../src/simulation/accounts';
+import { linesOf } from '../../src/simulation/correlations';
 import type { Member, Uncertainty } from '../../src/simulation/schema';
 import { Button } from '../controls/Button';
 import { Checkbox, SelectField, TextField } from '../controls/fields';
-import { ExhibitCard } from '../exhibits/ExhibitCard';
-import type { SheetEdit, SheetModel } from '../grid/range';
-import { Sheet } from '../grid/Sheet';
+import { AccountsSheet, CorrelationMatrices } from './aggregation-cards';
 import { contextAcross, MOST_SEGMENTS, type Included } from './members';
 import { accountsKeyOf, changeSettings } from './settings';
 
@@ -26,80 +15,18 @@ interface Props {
   settings: Uncertainty;
 }
 
-/** A matrix for each line of several segments, and one across the lines. */
 export function CorrelationCards({ included, settings }: Props) {
   const lines = useMemo(() => linesOf(included), [included]);
   if (included.length < 2 || included.length > MOST_SEGMENTS) return null;
-  const shared = { settings, context: contextAcross(included) };
   return (
-    <>
-      {lines.map(
-        ({ name, segments }) =>
-          segments.length > 1 && (
-            <CorrelationCard
-              key={name}
-              {...shared}
-              title={`Correlations within ${name}`}
-              items={segments}
-              fallback={WITHIN_A_LINE}
-            />
-          ),
-      )}
-      {lines.length > 1 && (
-        <CorrelationCard
-          {...shared}
-          title={`Correlations between ${included.some(({ line }) => line) ? 'lines' : 'segments'}`}
-          items={lines}
-          fallback={ACROSS_LINES}
-        />
-      )}
-    </>
-  );
-}
-
-interface MatrixProps {
-  title: string;
-
-  items: Named[];
-  fallback: number;
-  settings: Uncertainty;
-  context: Context;
-}
-
-function CorrelationCard({ title, items, fallback, settings, context }: MatrixProps) {
-  const typed = settings.correlations;
-  const { model, isTyped } = useMemo(() => {
-    const matrix = matrixOf(items, typed, NaN);
-    const at = (row: number, column: number) => matrix[row * items.length + column];
-    const names = items.map(({ name }) => name);
-    return {
-      isTyped: (row: number, column: number) => row !== column && !Number.isNaN(at(row, column)),
-      model: {
-        corner: '',
-        rowLabels: names,
-        columnLabels: names,
-        value: (row, column) => (Number.isNaN(at(row, column)) ? fallback : at(row, column)),
-        name: (row, column) => `the correlation of ${names[row]} with ${names[column]}`,
-      } satisfies SheetModel,
-    };
-  }, [items, typed, fallback]);
-  const onEdit = (edits: SheetEdit[], label: string) =>
-    changeSettings(label, (last) => ({
-      ...last,
-      correlations: editCorrelations(last.correlations, items, edits),
-    }));
-  const note = `Type or paste; a cell sets its mirror too. Pairs not typed stand at ${fallback}, which is a placeholder for your judgement.`;
-  return (
-    <ExhibitCard
-      exhibit={correlationTable(title, note, items, model.value, context)}
-      view={
-        <Sheet
-          model={model}
-          height={300}
-          onEdit={onEdit}
-          mark={(row, column) => (isTyped(row, column) ? '' : 'derived')}
-        />
+    <CorrelationMatrices
+      lines={lines}
+      across={included.some(({ line }) => line) ? 'lines' : 'segments'}
+      typed={settings.correlations}
+      onChange={(label, recipe) =>
+        changeSettings(label, (last) => ({ ...last, correlations: recipe(last.correlations) }))
       }
+      context={contextAcross(included)}
     />
   );
 }
@@ -166,48 +93,23 @@ export function Members({ segments, included, settings }: Props & { segments: Se
 }
 
 export function AccountsCard({ included, settings }: Props) {
-  const { segments, model } = useMemo(() => {
-    const rows = included.map(({ name, workspace }) => ({
-      name,
-      accounts: accountsOf(settings, accountsKeyOf(workspace)),
-    }));
-    return {
-      segments: rows,
-      model: {
-        corner: 'Segment',
-        rowLabels: rows.map(({ name }) => name),
-        columnLabels: ACCOUNTS_COLUMNS.map(([, heading]) => heading),
-        // A reserve that is not booked is unknown, but an adjustment that is not made is nil.
-        value: (row, column) => rows[row]?.accounts[ACCOUNTS_COLUMNS[column][0]] ?? (column === 0 ? null : 0),
-        name: (row, column) => `${ACCOUNTS_COLUMNS[column][1]} of ${rows[row].name}`,
-      } satisfies SheetModel,
-    };
-  }, [included, settings]);
+  const rows = useMemo(
+    () =>
+      included.map(({ name, workspace }) => {
+        const key = accountsKeyOf(workspace);
+        return { name, key, accounts: accountsOf(settings, key) };
+      }),
+    [included, settings],
+  );
   if (included.length === 0) return null;
-  const onEdit = (edits: SheetEdit[], label: string) =>
-    changeSettings(label, (last) =>
-      edits.reduce(
-        (changed, { row, column, value }) =>
-          setAccounts(
-            changed,
-            accountsKeyOf(included[row].workspace),
-            ACCOUNTS_COLUMNS[column][0],
-            value ?? undefined,
-          ),
-        last,
-      ),
-    );
   return (
-    <ExhibitCard
-      exhibit={accountsTable(segments, contextAcross(included))}
-      view={
-        <Sheet
-          model={model}
-          height={300}
-          onEdit={onEdit}
-          mark={(row, column) => (model.value(row, column) === 0 ? 'derived' : '')}
-        />
+    <AccountsSheet
+      corner="Segment"
+      rows={rows}
+      onChange={(label, recipe) =>
+        changeSettings(label, (last) => ({ ...last, accounts: recipe(last.accounts) }))
       }
+      context={contextAcross(included)}
     />
   );
 }
