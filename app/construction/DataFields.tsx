@@ -36,7 +36,7 @@ export function DataFields({ line, children }: { line: Line; children?: ReactNod
     />
   );
   return (
-    <div className="stack">
+    <div className="stack construction-reading">
       <div className="fields">
         <SelectField
           label="Cover"

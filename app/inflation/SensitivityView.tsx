@@ -23,7 +23,7 @@ function drawShifts(results: VariantResults, { basis, context }: VariantsRequest
   const note = 'Every future year’s rate moved by the same points, on shared draws.';
   return (
     <>
-      <div className="inflation-controls">
+      <div className="inflation-sensitivity">
         <ExhibitCard exhibit={variantsTable('A parallel shift', note, shown, reference)} />
         <ExhibitCard exhibit={sensitivityChart('Effect of a shift', 'Shift', shown, reference)} />
       </div>
@@ -42,7 +42,7 @@ function drawVolatilities(results: VariantResults, { basis, context }: VariantsR
   const shown = { ...results, basis, context };
   const note = 'Generated scenarios round the same mean path, by the volatility of a year’s shock.';
   return (
-    <div className="inflation-controls">
+    <div className="inflation-sensitivity">
       <ExhibitCard exhibit={variantsTable('The volatility of inflation', note, shown)} />
       <ExhibitCard exhibit={sensitivityChart('Effect of volatility', 'Volatility', shown, 0)} />
     </div>

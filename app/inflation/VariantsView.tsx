@@ -3,10 +3,17 @@ import { create } from 'zustand';
 import { densitiesChart, variantsTable, variantWarnings } from '../../src/exhibits/inflation/variants';
 import type { VariantResults } from '../../src/inflation/comparison';
 import type { InflationSettings } from '../../src/inflation/schema';
-import { comparedVariants, LAYER_SETS, type Comparison, type LayerSet } from '../../src/inflation/variants';
+import {
+  comparedVariants,
+  hasInflation,
+  LAYER_SETS,
+  type Comparison,
+  type LayerSet,
+} from '../../src/inflation/variants';
 import { SelectField } from '../controls/fields';
-import { Warnings } from '../controls/Message';
+import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { linkTo } from '../shell/route';
 import { Outcome } from '../work/Outcome';
 import { RunsFields } from './MethodFields';
 import { useInflation, useVariants, type VariantsRequest } from './use-inflation';
@@ -71,6 +78,12 @@ function draw(results: VariantResults, { basis, context }: VariantsRequest) {
     'Every variant meets the same claims and the same shocks, run by run. Changes are on Chain-Ladder.';
   return (
     <>
+      {!results.results.some(({ variant }) => hasInflation(variant)) && (
+        <Message tone="info">
+          No future inflation is set, so the methods agree. <a href={linkTo('inflation')}>Type an overlay</a>,
+          or compare them under scenarios.
+        </Message>
+      )}
       <ExhibitCard exhibit={variantsTable('Variants side by side', note, shown)} />
       <Warnings warnings={variantWarnings(shown)} />
       <ExhibitCard exhibit={densitiesChart(shown)} />

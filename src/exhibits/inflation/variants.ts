@@ -122,6 +122,13 @@ export function variantsTable(
         'amount',
         of(({ risk }) => risk?.total.sd),
       ),
+      ...(shown.basis.basis === 'booked'
+        ? row(
+            'Booked best estimate',
+            'amount',
+            ofCapital(() => shown.basis.accounts.booked!),
+          )
+        : []),
       ...row(
         'CoV',
         undefined,
@@ -195,6 +202,8 @@ export function sensitivityChart(
       const from = values[reference];
       return typeof value === 'number' && typeof from === 'number' ? value - from : null;
     });
+  const reserves = changes(results.map(({ estimate }) => estimate.total.reserve));
+  const reserveBars = { name: 'Best estimate', type: 'bar' as const, colour: ACCENT, values: reserves };
   return {
     type: 'chart',
     title,
@@ -202,12 +211,8 @@ export function sensitivityChart(
     x: { label, format: 'text', values: results.map(({ name }) => name) },
     y: { label: 'Change', format: 'amount' },
     series: [
-      {
-        name: 'Best estimate',
-        type: 'bar',
-        colour: ACCENT,
-        values: changes(results.map(({ estimate }) => estimate.total.reserve)),
-      },
+      // Volatility leaves the best estimate where it is.
+      ...(reserves.some((change) => change !== 0) ? [reserveBars] : []),
       {
         name: 'SCR',
         type: 'bar',
