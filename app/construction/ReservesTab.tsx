@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import type { Reserves } from '../../src/construction/reserves';
-import type { Line } from '../../src/construction/schema';
 import { PSAP_COLOUR } from '../../src/exhibits/construction/context';
 import {
   allocatedTable,
@@ -13,17 +12,15 @@ import {
   provisionsChart,
   provisionsTable,
 } from '../../src/exhibits/construction/reserves';
-import { indices } from '../../src/numerics/statistics';
 import type { Control } from '../../workers/workers';
-import { SelectField } from '../controls/fields';
 import { Figures } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
 import { Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
-import type { SheetEdit, SheetModel } from '../grid/range';
-import { Sheet } from '../grid/Sheet';
 import { BaseChoice, BaseFields } from '../inflation/BaseFields';
+import { besideDating, DatingNote } from '../inflation/DatingNote';
 import { OverlayEditor } from '../inflation/OverlayEditor';
+import { PatternFields } from '../inflation/PatternFields';
 import { ScenarioImport } from '../inflation/ScenarioImport';
 import { Outcome, pendingClass } from '../work/Outcome';
 import { useWork } from '../work/use-work';
@@ -67,6 +64,7 @@ export function ReservesTab(props: LineProps) {
         </div>
         {chart && <div className={`stack ${pendingClass(work)}`}>{chart}</div>}
       </div>
+      <DatingNote {...layers} />
       <Outcome work={work}>{drawResults}</Outcome>
       <Fold
         title="Inflation scenarios"
@@ -81,7 +79,12 @@ export function ReservesTab(props: LineProps) {
         </div>
       </Fold>
       <Fold title="Payment pattern and index">
-        <PatternFields line={line} shown={answer?.value.pattern} />
+        <PatternFields
+          value={line.judgement.pattern}
+          onChange={(label, pattern) => changeJudgement(line, label, { pattern })}
+          frame={layers.frame}
+          shown={answer?.value.pattern}
+        />
         {answer && (
           <div className={`columns ${pendingClass(work)}`}>
             <ExhibitCard exhibit={patternChart(answer.value, answer.request.context)} />
@@ -121,7 +124,7 @@ function Headline({ reserves: { total }, request }: { reserves: Reserves; reques
 function drawResults(reserves: Reserves, { input, context }: LineRequest) {
   return (
     <>
-      <Warnings warnings={reserves.warnings} />
+      <Warnings warnings={besideDating(reserves.warnings, input.judgement.layers, input.views.frame)} />
       <ExhibitCard exhibit={provisionsTable(reserves, context)} height={800} />
       <ExhibitCard exhibit={methodsTable(reserves, input.judgement.method, context)} />
       <Fold title="PSAP by occurrence year, and its allocation">
@@ -129,52 +132,6 @@ function drawResults(reserves: Reserves, { input, context }: LineRequest) {
         <ExhibitCard exhibit={allocatedTable(reserves, context)} />
       </Fold>
     </>
-  );
-}
-
-const SPARE_AGES = 5;
-
-function PatternFields({ line, shown = [1] }: { line: Line; shown?: number[] }) {
-  const { pattern } = line.judgement;
-  const typed = Array.isArray(pattern) ? pattern : undefined;
-  const model = useMemo(
-    (): SheetModel | undefined =>
-      typed && {
-        corner: 'Age',
-        rowLabels: ['Share paid'],
-        columnLabels: indices(typed.length + SPARE_AGES).map((age) => String(12 * (age + 1))),
-        value: (row, age) => (row === 0 && age < typed.length + SPARE_AGES ? (typed[age] ?? 0) : undefined),
-        name: (_, age) => `the share at ${12 * (age + 1)} months`,
-        isPercent: () => true,
-      },
-    [typed],
-  );
-  const onEdit = (edits: SheetEdit[]) => {
-    const shares = indices(model!.columnLabels.length).map((age) => typed![age] ?? 0);
-    for (const { column, value } of edits) shares[column] = value ?? 0;
-    const last = shares.findLastIndex((share) => share !== 0);
-    changeJudgement(line, 'type the payment pattern', { pattern: shares.slice(0, Math.max(1, last + 1)) });
-  };
-  return (
-    <div className="card stack">
-      <div className="fields">
-        <SelectField
-          label="Payment pattern"
-          value={Array.isArray(pattern) ? 'typed' : pattern}
-          choices={[
-            ['average', 'Mean of the shares paid'],
-            ['diagonal', 'Paid Chain-Ladder'],
-            ['typed', 'Typed, and scaled to 100%'],
-          ]}
-          onChange={(choice) =>
-            changeJudgement(line, 'change the payment pattern', {
-              pattern: choice === 'typed' ? shown : choice,
-            })
-          }
-        />
-      </div>
-      {model && <Sheet model={model} onEdit={onEdit} />}
-    </div>
   );
 }
 

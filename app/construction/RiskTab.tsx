@@ -18,6 +18,7 @@ import { Figures } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
 import { Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { besideDating, DatingNote } from '../inflation/DatingNote';
 import { LayersEditor } from '../inflation/LayersEditor';
 import { RunsFields } from '../methods/fields';
 import { Outcome, pendingClass } from '../work/Outcome';
@@ -86,10 +87,11 @@ export function RiskTab(props: LineProps) {
           ))}
         </div>
       </Fold>
+      <DatingNote {...layersOf(props)} />
       <Outcome work={work}>
-        {(risk, { context }) => (
+        {(risk, { input, context }) => (
           <>
-            <Warnings warnings={risk.warnings} />
+            <Warnings warnings={besideDating(risk.warnings, input.judgement.layers, input.views.frame)} />
             <ExhibitCard exhibit={riskTable(risk, context)} />
             <div className="row">
               <Segmented

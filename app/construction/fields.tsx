@@ -1,4 +1,5 @@
 import type { Judgement, Line } from '../../src/construction/schema';
+import { withDates } from '../../src/inflation/dating';
 import { SelectField, type Choices } from '../controls/fields';
 import type { LayersProps } from '../inflation/layers';
 import { changeJudgement } from './edits';
@@ -7,9 +8,12 @@ import type { LineProps } from './OnLine';
 /** What the editors of future inflation take. */
 export function layersOf({ line, request }: LineProps): LayersProps {
   const { frame, closing } = request.input.views;
+  const { layers } = line.judgement;
   return {
-    value: line.judgement.layers,
-    onChange: (label, layers, gesture) => changeJudgement(line, label, { layers }, gesture),
+    value: layers,
+    onChange: (label, changed, gesture) =>
+      changeJudgement(line, label, { layers: withDates(layers, changed, frame) }, gesture),
+    frame,
     years: 2 * frame.ages - 2,
     firstYear: closing + 1,
   };

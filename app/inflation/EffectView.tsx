@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { cashFlowChart, cashFlowTable, inflatedReserves } from '../../src/exhibits/inflation/estimate';
 import { densitiesChart, riskWarnings, variantsTable } from '../../src/exhibits/inflation/variants';
 import type { VariantResults } from '../../src/inflation/comparison';
+import { withDates } from '../../src/inflation/dating';
 import type { InflationEstimate } from '../../src/inflation/estimate';
 import { moneyOf } from '../../src/inflation/paths';
 import type { InflationSettings } from '../../src/inflation/schema';
@@ -19,6 +20,7 @@ import { AccountsFields } from './AccountsFields';
 import { Answer } from './Answer';
 import { BaseChoice, BaseFields } from './BaseFields';
 import { CountingNote } from './CountingNote';
+import { besideDating, DatingNote } from './DatingNote';
 import { FanCard } from './FanCard';
 import type { LayersProps } from './layers';
 import { MethodFields, PreparationFields, RunsFields } from './MethodFields';
@@ -52,7 +54,9 @@ export function EffectView() {
   const layers = useMemo(
     (): LayersProps => ({
       value: settings.layers,
-      onChange: (label, changed, gesture) => changeInflation(label, { layers: changed }, gesture),
+      onChange: (label, changed, gesture) =>
+        changeInflation(label, { layers: withDates(settings.layers, changed, context.frame) }, gesture),
+      frame: context.frame,
       years,
       firstYear: firstYearOf(context.frame),
       money: moneyOf(settings),
@@ -81,13 +85,14 @@ export function EffectView() {
           )}
         </div>
       </div>
+      <DatingNote {...layers} />
       {!estimating.error && (
         <div className="columns level">
           <Outcome work={estimating}>{drawCashFlows}</Outcome>
           <Outcome work={simulating}>{drawRisk}</Outcome>
         </div>
       )}
-      {estimate && <Warnings warnings={estimate.warnings} />}
+      {estimate && <Warnings warnings={besideDating(estimate.warnings, settings.layers, context.frame)} />}
       {settings.layers.base !== 'none' && (
         <div className="columns level">
           <div className="card">

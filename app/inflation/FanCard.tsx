@@ -12,7 +12,7 @@ import { workers } from '../work/workers';
 import type { LayersProps } from './layers';
 import { settle } from './settle';
 
-type Props = Omit<LayersProps, 'onChange'> & { context: Context };
+type Props = Omit<LayersProps, 'onChange' | 'frame'> & { context: Context };
 
 type Request = Props & { money: Money };
 

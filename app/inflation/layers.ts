@@ -1,6 +1,7 @@
 import type { Money } from '../../src/inflation/paths';
 import { HIGHEST_RATE, type Layers } from '../../src/inflation/schema';
 import { InputError } from '../../src/input-error';
+import type { Frame } from '../../src/triangle/frame';
 import type { Gesture } from '../store/store';
 
 /** What the editors of future inflation take. */
@@ -13,6 +14,8 @@ export interface LayersProps {
   /** The first of them, if they are calendar years. */
   firstYear?: number;
   money?: Money;
+  /** Of the triangle, for its valuation date. */
+  frame: Frame;
 }
 
 export function checkedRate(rate = 0): number {

@@ -267,6 +267,11 @@ describe('the synthetic books', () => {
     expectClose(sum(unsplit.reserves), sum(psap) + sum(psnem), { relative: 0.15 });
   });
 
+  it('date building damage by its own pattern, recoveries included', () => {
+    const line = syntheticLine('damage', 2, { layers: { ...DEFAULT_LAYERS, flat: 0.02 } });
+    expect(reservesOf(line).warnings).toEqual([]);
+  });
+
   it('recover 46% of building damage', () => {
     const { paid } = syntheticLine('damage', 1).views.byOccurrence;
     const gross = syntheticLine('liability', 1).views.byOccurrence.paid;

@@ -1,3 +1,4 @@
+import { datingWarnings } from '../inflation/dating';
 import { layerAssumptions } from '../inflation/notes';
 import { modeOf } from '../inflation/paths';
 import { DEFAULT_LAYERS, type Layers } from '../inflation/schema';
@@ -5,7 +6,14 @@ import { InputError, isInputError } from '../input-error';
 import { indices, mean, sum } from '../numerics/statistics';
 import { named } from '../phrases';
 import { Indexation } from './indexation';
-import { lineModelOf, modelAssumptions, modelWarnings, type LineInput, type Model } from './model';
+import {
+  aboutOccurred,
+  lineModelOf,
+  modelAssumptions,
+  modelWarnings,
+  type LineInput,
+  type Model,
+} from './model';
 import { expectedYear } from './next-year';
 import { METHOD_NAMES, psnemBy, type Projector } from './psnem';
 import type { PsnemMethod } from './schema';
@@ -143,10 +151,11 @@ export function notesOf(model: Model, { paths }: Indexation, runs = 0) {
     mean(paths.scenario.subarray(0, 10)) > NEGLIGIBLE_BASE;
   return {
     warnings: [
+      ...datingWarnings(layers, model.views.frame),
       ...modelWarnings(model),
       ...paths.warnings(runs),
       ...(countsTwice ? [COUNTED_TWICE] : []),
-      ...(isInflated ? model.spreading.warnings(model.owed) : []),
+      ...(isInflated ? model.spreading.warnings(model.owed).map(aboutOccurred) : []),
       ...(method === 'verbeek' ? separationWarnings(model) : []),
     ],
     assumptions: [

@@ -197,7 +197,17 @@ describe('an incurred reserve', () => {
   it('is paid next year when the remaining pattern is nil or erratic', () => {
     const input = caseOf(triangles, { flat: 0.21 }, { pattern: [9, 1, -0.9] });
     expectClose(field(input, 'reserve'), [10, 55, 110]);
-    expect(warningsOf(input)).toContain('erratic for origins 2002 and 2003');
+    expect(warningsOf(input)).toContain('erratic for origin 2003');
+    expect(warningsOf(caseOf(triangles, {}, { pattern: [1, 0, 0] }))).toContain('origins 2002 and 2003');
+  });
+
+  it('is spread over a remaining pattern of net recoveries, unless that has no mean date', () => {
+    const input = caseOf(triangles, { flat: 0.21 }, { pattern: [14, -1, -3] });
+    expectClose(field(input, 'reserve'), [10, 55, 25 * 1.1 + 75 * 1.331]);
+    expect(warningsOf(input)).not.toContain('erratic');
+    const mixed = caseOf(triangles, { flat: 0.21 }, { pattern: [11, 2, -3] });
+    expectClose(field(mixed, 'reserve')[2], 110);
+    expect(warningsOf(mixed)).toContain('erratic for origin 2003');
   });
 
   it('keeps recoveries in a typed pattern', () => {
@@ -221,6 +231,22 @@ describe('an incurred reserve', () => {
       'typed shares do not add up',
     );
     expect(() => reserveOf(caseOf({ case: triangles.paid }))).toThrow('Work on paid or incurred');
+  });
+});
+
+describe('payments and recoveries that offset each other', () => {
+  const later = { paid: '100 200 110 / 0 0 / 100' };
+
+  it('get a warning when inflation turns a positive reserve down', () => {
+    const input = caseOf(later, { flat: 0.21 });
+    expectClose(reserveOf(input), 100 * 1.1 - 90 * 1.331);
+    expect(warningsOf(input)).toContain('offset each other');
+  });
+
+  it('get none without inflation, or when one side is small', () => {
+    expect(warningsOf(caseOf(later))).not.toContain('offset each other');
+    const paid = '100 200 190 / 0 0 / 100';
+    expect(warningsOf(caseOf({ paid }, { flat: 0.21 }))).not.toContain('offset each other');
   });
 });
 

@@ -3,7 +3,8 @@ import { InputError } from '../input-error';
 import { reserveWarnings } from '../methods/reserve-notes';
 import { indices, sum } from '../numerics/statistics';
 import { countingOf, type Counting } from './counting';
-import { estimateAssumptions, methodWarnings } from './notes';
+import { datingWarnings } from './dating';
+import { estimateAssumptions, methodWarnings, offsetWarnings } from './notes';
 import { InflationPaths, moneyOf } from './paths';
 import { futureCellsOf, incrementsOf, inflated, revise, type FutureCells } from './payments';
 import { paidToDate, prepare, type InflationInput, type Prepared } from './preparation';
@@ -118,16 +119,19 @@ export function estimateInflation(input: InflationInput): InflationEstimate {
   const total = figuresOf(sum);
   if (!Number.isFinite(total.ultimate))
     throw new InputError('The inflated reserve overflows. Look for an extreme rate, amount or factor.');
+  const cashFlows = cashFlowsOf(prepared, future, before, after);
   return {
     origins: frame.origins.map((label, origin) => ({ origin: label, ...figuresOf((all) => all[origin]) })),
     total,
-    cashFlows: cashFlowsOf(prepared, future, before, after),
+    cashFlows,
     rates: [...paths.rates],
     index: [...paths.index],
     counting: countingOf(input, paths),
     warnings: [
+      ...datingWarnings(settings.layers, frame),
       ...methodWarnings(input, prepared),
       ...paths.warnings(),
+      ...(total.reserve === total.before ? [] : offsetWarnings(cashFlows.map((year) => year.before))),
       ...(prepared.spreading?.warnings(before.reserves) ?? []),
       ...reserveWarnings(prepared.study, before.reserves),
       ...dataWarnings(development.cells),

@@ -1,4 +1,5 @@
 import { factorAssumptions } from '../development/notes';
+import { sum } from '../numerics/statistics';
 import { countOf, figure } from '../phrases';
 import { MONTH_NAMES } from '../triangle/calendar';
 import { embeddedRateOf, modeOf, moneyOf, type Money } from './paths';
@@ -19,7 +20,7 @@ export function layerAssumptions(layers: Layers, money: Money): string[] {
   const { overlay, flat, compounded, base, horizon, timing } = layers;
   const parts = [
     overlay.some((rate) => rate !== 0) &&
-      `${overlay.map((rate) => percentage(rate)).join(', ')} by future year`,
+      `${overlay.map((rate) => percentage(rate)).join(', ')} ${overlay.length === 1 ? 'in the first future year only' : 'by future year'}`,
     flat !== 0 && `${percentage(flat)} in every year`,
   ].filter((part) => part !== false);
   const lines = [`Overlay: ${parts.join(', plus ') || 'none'}; ${timing} timing`];
@@ -80,6 +81,18 @@ export function triangleAssumptions(
   if (fastClose)
     lines.push(`Fast close from ${fastClose.origin}: earlier first ratios moved by ${shifts.join(' and ')}`);
   return [...lines, ...factorAssumptions(development)];
+}
+
+/** Once the smaller side is this much of the larger, the net reserve says little about what inflation adds. */
+const OFFSETTING = 0.25;
+
+/** About cash flows by year that are partly net recoveries. */
+export function offsetWarnings(flows: readonly number[]): string[] {
+  const [paid, recovered] = [1, -1].map((sign) => sum(flows.map((flow) => Math.max(0, sign * flow))));
+  if (!(Math.min(paid, recovered) > OFFSETTING * Math.max(paid, recovered))) return [];
+  return [
+    'Years of net payments and years of net recoveries offset each other, and inflation applies to both. Its effect may be out of proportion to the reserve, or of the other sign: see the cash flows, and review the factors below 1.',
+  ];
 }
 
 export function methodWarnings({ settings, index }: InflationInput, { study, paid }: Prepared): string[] {

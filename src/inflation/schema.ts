@@ -12,6 +12,7 @@ export const MOST_RUNS = 1_000_000;
 
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const month = whole(0, 12 * 9999);
 const finite = v.pipe(v.number(), v.finite());
 const rate = v.pipe(v.number(), v.gtValue(-1), v.maxValue(HIGHEST_RATE));
 
@@ -50,6 +51,8 @@ export const layersSchema = v.strictObject({
   horizon: v.picklist(['full-path', 'one-year']),
   /** On a grain finer than a year, the middle or the end of each period. */
   timing: v.picklist(['mid-year', 'year-end']),
+  /** The valuation month at which the overlay, the imported scenarios and the generator's start were last set. */
+  setAt: v.optional(v.partial(v.strictObject({ overlay: month, scenarios: month, start: month }))),
 });
 
 export type Layers = v.InferOutput<typeof layersSchema>;
@@ -80,7 +83,7 @@ const priceIndexSchema = v.strictObject({
   /** The files it came from, and how they were spliced. */
   source: v.string(),
   /** The first month of the first level, and the months from one level to the next. */
-  start: whole(0, 12 * 9999),
+  start: month,
   months: v.picklist([1, 3, 6, 12]),
   levels: v.pipe(v.array(v.pipe(finite, v.gtValue(0))), v.minLength(2)),
   /** The month, 1 to 12, whose level stands for a year. The year's mean by default. */

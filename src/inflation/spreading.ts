@@ -31,6 +31,17 @@ export function partToCome({ frame, latestAge }: Cells, origin: number): number 
 const LEAST_REMAINING = 1e-9;
 const LARGEST_WEIGHT = 5;
 
+/**
+ * What remains of a pattern may be net recoveries, as it is in building damage. They date a reserve as payments
+ * do, unless the signs are so mixed that the mean date falls outside the periods that are left.
+ */
+function isSound(remaining: number, weights: readonly number[]): boolean {
+  if (!(Math.abs(remaining) > LEAST_REMAINING) || weights.some((each) => Math.abs(each) > LARGEST_WEIGHT))
+    return false;
+  const meanPeriod = sum(weights.map((weight, period) => weight * period));
+  return remaining > 0 || (meanPeriod >= 0 && meanPeriod <= weights.length - 1);
+}
+
 /** Spreads what each origin still owes over what remains of a payment pattern. */
 export class Spreading {
   readonly schedule: Schedule;
@@ -55,9 +66,7 @@ export class Spreading {
       const shares = ages.map((age) => pattern[age] * (age === latest ? toCome : 1));
       const remaining = sum(shares);
       const weights = shares.map((share) => share / remaining);
-      const isSound =
-        remaining > LEAST_REMAINING && weights.every((each) => Math.abs(each) <= LARGEST_WEIGHT);
-      if (isSound || ages.length === 0)
+      if (isSound(remaining, weights) || ages.length === 0)
         return { periods: ages.map((age) => periodOfCell(frame, origin, age)), weights };
       this.hurried.push(origin);
       return { periods: nextYear, weights: nextYear.map(() => 1 / nextYear.length) };

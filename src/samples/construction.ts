@@ -117,7 +117,12 @@ function withLine(construction: Construction, cover: Cover): Construction {
     { source: 'Synthetic sample', claims: pack(records) },
     {
       openings,
-      layers: { ...DEFAULT_LAYERS, overlay: [0.025, 0.015, 0.008, 0.003], base: 'random' },
+      layers: {
+        ...DEFAULT_LAYERS,
+        overlay: [0.025, 0.015, 0.008, 0.003],
+        base: 'random',
+        setAt: { overlay: monthOf(CLOSING, 12) },
+      },
       positiveIncrements: cover === 'damage',
       acquisitionCosts: 0.15,
     },

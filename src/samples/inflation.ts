@@ -72,7 +72,12 @@ export function inflationProject(): Project {
       ...segment,
       inflation: {
         ...DEFAULT_INFLATION,
-        layers: { ...DEFAULT_LAYERS, overlay: [0.025, 0.015, 0.008, 0.003], base: 'random' },
+        layers: {
+          ...DEFAULT_LAYERS,
+          overlay: [0.025, 0.015, 0.008, 0.003],
+          base: 'random',
+          setAt: { overlay: monthOf(FIRST_YEAR + prices.length - 1, 12) },
+        },
       },
     }),
   );
