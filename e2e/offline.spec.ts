@@ -46,7 +46,9 @@ test('after one visit it works with its host down, and an update keeps her work'
   state.isUp = true;
   state.version++;
   await goTo(page, 'Data');
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).update();
+  });
   await cell(page, 7, 0).click();
   await page.keyboard.type('12345');
   await page.keyboard.press('Enter');

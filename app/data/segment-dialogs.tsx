@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { InputError } from '../../src/input-error';
 import { countOf, figure, listOf } from '../../src/phrases';
 import { addDerivedSegment } from '../../src/project/project';
+import { rootsOf } from '../../src/project/repeats';
 import type { Segment } from '../../src/project/schema';
 import { addUp } from '../../src/project/segments';
 import type { Derived } from '../../src/reshape/gather';
@@ -130,7 +131,7 @@ export function SumDialog({ onClose }: Props) {
     const { formulas, ...sum } = addUp(name, parts);
     const source = [...new Set(parts.map((part) => part.source).filter(Boolean))].join('; ');
     addDerived(
-      { ...parts[0], source, formulas },
+      { ...parts[0], source, formulas, madeFrom: rootsOf(parts) },
       name,
       `Sum of ${listOf(parts.map((part) => part.name))}`,
       sum,

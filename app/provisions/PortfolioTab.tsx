@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Context } from '../../src/exhibits/exhibit';
 import { segmentsTable } from '../../src/exhibits/provisions/summary';
+import { withRepeats } from '../../src/project/repeats';
 import type { Project, Segment } from '../../src/project/schema';
 import { companySummary, type NamedSummary } from '../../src/provisions/company';
 import type { Reserves } from '../../src/provisions/job';
@@ -34,7 +35,7 @@ async function summarise({ project, whole }: { project: Project; whole: Context 
     known.set(segment, { reserves, largeClaims });
     return { name: segment.name, ...(await tasks.summarise({ ...given, ...reserves, position })) };
   };
-  const segments = await eachSegment(project.segments, summaryOf, control);
+  const segments = withRepeats(await eachSegment(project.segments, summaryOf, control), project.segments);
   const valuation = valuationLabel(whole.frame);
   const own = await tasks.companyLines(project.provisions ?? {}, whole.frame);
   const context: Context = { ...whole, kind: 'amount', valuation };

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { closingBefore } from '../../src/closing/alignment';
 import { portfolioBars, portfolioTable, portfolioWarnings, totalName } from '../../src/exhibits/portfolio';
 import { countOf } from '../../src/phrases';
+import { withRepeats } from '../../src/project/repeats';
 import type { Project, Segment } from '../../src/project/schema';
 import { portfolioTotals, type SegmentSummary } from '../../src/selection/portfolio';
 import { positionOf } from '../../src/selection/sources';
@@ -23,7 +24,7 @@ const MOST_FAILURES_SHOWN = 5;
 /** So that a change to one segment works out that one alone. */
 const summaries = new WeakMap<Segment, { summary: SegmentSummary; claims: Project['largeClaims'] }>();
 
-function summarise({ project }: { project: Project }, control: Control): Promise<SegmentSummary[]> {
+async function summarise({ project }: { project: Project }, control: Control): Promise<SegmentSummary[]> {
   const tasks = workers.pooled('closing', control.signal);
   const summaryOf = async (segment: Segment) => {
     const known = summaries.get(segment);
@@ -33,7 +34,7 @@ function summarise({ project }: { project: Project }, control: Control): Promise
     summaries.set(segment, { summary, claims: project.largeClaims });
     return summary;
   };
-  return eachSegment(project.segments, summaryOf, control);
+  return withRepeats(await eachSegment(project.segments, summaryOf, control), project.segments);
 }
 
 export function PortfolioTab() {

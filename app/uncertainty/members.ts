@@ -7,6 +7,7 @@ import { methodOf, type MethodId } from '../../src/methods/registry';
 import { countOf, figure, listOf, named } from '../../src/phrases';
 import { dataOf } from '../../src/project/data';
 import { assumptionsOf } from '../../src/project/project';
+import { withRepeats } from '../../src/project/repeats';
 import type { Project } from '../../src/project/schema';
 import { accountsOf, memberOf } from '../../src/simulation/accounts';
 import { aggregate } from '../../src/simulation/aggregation';
@@ -26,12 +27,14 @@ export const MOST_SEGMENTS = 300;
 /** A segment that is in the total. */
 export interface Included extends Named {
   line?: string;
+  /** An earlier segment in the total whose claims it holds too. */
+  repeats?: string;
   workspace: Workspace;
   job: Job;
 }
 
 export function includedIn(project: Project, settings: Uncertainty, method: MethodId): Included[] {
-  return project.segments.flatMap((segment) => {
+  const included = project.segments.flatMap((segment) => {
     const { leftOut, line, measure: wanted = '' } = memberOf(settings, segment.id);
     if (leftOut) return [];
     const data = dataOf(segment);
@@ -40,6 +43,7 @@ export function includedIn(project: Project, settings: Uncertainty, method: Meth
     const job = jobOf(method, workspace.input, assumptionsOf(segment, measure));
     return [{ id: segment.id, name: segment.name, line, workspace, job }];
   });
+  return withRepeats(included, project.segments);
 }
 
 export interface Request {
@@ -126,6 +130,11 @@ export function aggregatedOf(
             `The segments are valued at different dates (${listOf(dates)}), so their total belongs to no one date.`,
           ]
         : []),
+      ...included.flatMap(({ name, repeats }) =>
+        repeats
+          ? `${name} holds claims of ${repeats}, so the total counts them twice. Leave one out under Segments and lines.`
+          : [],
+      ),
       ...aggregation.warnings,
       ...(warned.length > 0
         ? [`${methodName} has warnings on ${named('segment', warned)}: read them on its tab.`]

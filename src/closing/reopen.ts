@@ -1,4 +1,5 @@
 import { addSegments, updateSegment } from '../project/project';
+import { rootsOf } from '../project/repeats';
 import type { Project, Segment } from '../project/schema';
 import { lockedPosition } from './closing';
 import type { Closing } from './schema';
@@ -8,5 +9,10 @@ export function addReopened(project: Project, segment: Segment, closing: Closing
   const { data, assumptions, selection } = lockedPosition(closing);
   const source = [segment.source, `Copy of the closing ${closing.name}`].filter(Boolean).join('. ');
   const added = addSegments(project, [{ ...data, name: `${segment.name} at ${closing.name}` }], source);
-  return updateSegment(added, added.segments.at(-1)!.id, (copy) => ({ ...copy, assumptions, selection }));
+  return updateSegment(added, added.segments.at(-1)!.id, (copy) => ({
+    ...copy,
+    assumptions,
+    selection,
+    madeFrom: rootsOf([segment]),
+  }));
 }

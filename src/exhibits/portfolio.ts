@@ -1,4 +1,5 @@
 import { countOf, listOf } from '../phrases';
+import { repeatWarnings } from '../project/repeats';
 import {
   portfolioTotals,
   type PortfolioFigures,
@@ -26,6 +27,7 @@ export function portfolioWarnings(summaries: readonly SegmentSummary[]): string[
   return [
     dates.length > 1 && `Segments are valued at ${listOf(dates)}, so each date has its own total.`,
     others && `Not in money, and kept apart from the amounts: ${others}.`,
+    ...repeatWarnings(summaries),
     failed && `Without a reserve, and left out of the totals: ${failed}.`,
     partial && `Without a paid triangle, so counted for IBNR alone: ${partial}.`,
   ].filter((line) => typeof line === 'string' && line !== '') as string[];
@@ -64,9 +66,10 @@ export function portfolioTable(summaries: readonly SegmentSummary[], context: Co
         ? { value: figures[field], format: figures.kind === 'count' ? 'whole' : 'number' }
         : figures[field],
     );
-  const status = ({ errors, warnings, kind }: SegmentSummary): Cell => {
+  const status = ({ errors, warnings, kind, repeats }: SegmentSummary): Cell => {
     if (errors.length > 0) return { value: 'No reserve', tone: 'flagged', note: errors.join('\n') };
     const parts = [
+      repeats && 'Not in the total',
       kind !== 'amount' && `In ${kind}s`,
       warnings.length > 0 && countOf(warnings.length, 'warning'),
     ];
@@ -94,8 +97,8 @@ export function portfolioBars(
   context: Context,
 ): ChartExhibit | null {
   const members = summaries.filter(
-    ({ kind, valuation, reserve }) =>
-      kind === total.kind && valuation === total.valuation && reserve !== null,
+    ({ kind, valuation, reserve, repeats }) =>
+      !repeats && kind === total.kind && valuation === total.valuation && reserve !== null,
   );
   if (members.length < 2) return null;
   const largest = members.toSorted((a, b) => b.reserve! - a.reserve!).slice(0, MOST_BARS);

@@ -4,6 +4,7 @@ import { LIMITS } from '../limits';
 import { countOf } from '../phrases';
 import type { SegmentData } from '../triangle/segment';
 import { dataOf } from './data';
+import { rootsOf } from './repeats';
 import {
   PROJECT_FORMAT,
   PROJECT_VERSION,
@@ -79,7 +80,7 @@ export function addDerivedSegment(project: Project, data: SegmentData, from: Seg
     }
   };
   return updateSegment(added, added.segments.at(-1)!.id, (segment) =>
-    from.formulas.reduce(withFormula, segment),
+    from.formulas.reduce(withFormula, { ...segment, madeFrom: rootsOf([from]) }),
   );
 }
 

@@ -24,6 +24,8 @@ const segmentSchema = v.strictObject({
   name: v.string(),
   /** Where the data came from. Printed on exports, so that a synthetic sample is always labelled. */
   source: v.string(),
+  /** For a sum, a regrouping or a copy, the ids of the segments first imported whose claims it holds. */
+  madeFrom: v.optional(v.array(v.string())),
   frame: frameSchema,
   triangles: v.pipe(v.array(triangleSchema), v.minLength(1)),
   /** Triangles worked out from the others. */

@@ -1,4 +1,5 @@
 import { countOf, listOf } from '../phrases';
+import { repeatWarnings } from '../project/repeats';
 import type { Frame } from '../triangle/frame';
 import { valuationYearOf } from './account';
 import { capitalisationOf, liquidityOf, type Capitalisation, type Liquidity } from './assets';
@@ -32,6 +33,8 @@ export function companyLines(company: CompanyInputs, frame: Frame): CompanyLines
 
 export interface NamedSummary extends Summary {
   name: string;
+  /** The segment whose claims it holds too, which keeps it out of the total. */
+  repeats?: string;
 }
 
 /** A premium estimate that only some segments have would otherwise pass for the company's. */
@@ -44,7 +47,7 @@ function partlyCounted(segments: readonly NamedSummary[]): string[] {
 
 /** Adds up the segments that share `valuation`, with the company's own lines. Others are left out, with a warning. */
 export function companySummary(all: readonly NamedSummary[], own: CompanyLines, valuation: string): Summary {
-  const segments = all.filter((each) => each.valuation === valuation);
+  const segments = all.filter((each) => each.valuation === valuation && !each.repeats);
   const others = all.filter((each) => each.valuation !== valuation).map(({ name }) => name);
   const items = new Set(segments.flatMap(({ amounts }) => Object.keys(amounts) as (keyof Amounts)[]));
   const amounts: Amounts = {
@@ -81,6 +84,7 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
       ...(others.length > 0
         ? [`Left out of the total, being valued at another date than ${valuation}: ${listOf(others)}.`]
         : []),
+      ...repeatWarnings(all),
       ...partlyCounted(segments),
       ...notes.warnings,
       ...segments.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),

@@ -17,6 +17,8 @@ export interface SegmentSummary extends PortfolioFigures {
   valuation: string;
   kind: Kind;
   isIbnrOnly: boolean;
+  /** The segment whose claims it holds too, which keeps it out of the totals. */
+  repeats?: string;
   errors: string[];
   warnings: string[];
 }
@@ -56,7 +58,7 @@ export interface PortfolioTotal extends PortfolioFigures {
 /** One total for each valuation date and kind of figure, the largest group of amounts first. Ratios have none. */
 export function portfolioTotals(summaries: readonly SegmentSummary[]): PortfolioTotal[] {
   const groups = new Map<string, SegmentSummary[]>();
-  for (const summary of summaries.filter(({ kind }) => kind !== 'ratio')) {
+  for (const summary of summaries.filter(({ kind, repeats }) => kind !== 'ratio' && !repeats)) {
     const key = `${summary.kind} ${summary.valuation}`;
     groups.set(key, [...(groups.get(key) ?? []), summary]);
   }

@@ -79,7 +79,7 @@ export function selectedFigures(
   const { frame, kind } = cells;
   const isIbnrOnly = lacksPaid(data, measure);
   const incurredMeasure = comparableMeasures(position).at(1);
-  const incurred = incurredMeasure && cellsOf(data.frame, triangleOf(data, incurredMeasure)).latest;
+  const incurred = incurredMeasure && cellsOf(data.frame, triangleOf(data, incurredMeasure));
   const premiums = kind === 'amount' ? data.series.find(({ name }) => name === 'premium')?.values : undefined;
   const standing = standingBlend(selection, measure);
 
@@ -104,7 +104,7 @@ export function selectedFigures(
       isCarried: isCarried(rule, frame, row),
       ...(isOutdated(rule, paid, position.claimsDigests) && { isOutdated: true }),
       ...(error && { error }),
-      ...figuresOf(paid, incurred ? known(incurred[row]) : null, premiums?.[row] ?? null, ultimate),
+      ...figuresOf(paid, incurred ? known(incurred.latest[row]) : null, premiums?.[row] ?? null, ultimate),
     };
   });
   const totalOf = (field: keyof SelectedFigures) => {
@@ -157,6 +157,11 @@ export function selectedFigures(
         stale,
         (names) =>
           `The ${measure} amount at the valuation date is unknown for ${names}, so the reserve includes whatever was paid since the last known one.`,
+      ),
+      ...about(
+        incurred ? staleOrigins(incurred) : [],
+        (names) =>
+          `The ${incurredMeasure} amount at the valuation date is unknown for ${names}, so IBNR is counted from the last known one.`,
       ),
       ...about(
         where((each) => isNegative(each, 'reserve')),

@@ -150,10 +150,7 @@ export function segmentsTable(
   return {
     type: 'table',
     title: 'Provisions by segment',
-    note:
-      segments.length > 1
-        ? 'Each segment at the total’s date counts, even one that sums or regroups others.'
-        : undefined,
+
     ...aboutNotes(context, total),
     columns: [
       text('Segment'),
@@ -161,8 +158,10 @@ export function segmentsTable(
       amount('Solvency II'),
       ...items.map((item) => amount(ITEM_NAMES[item])),
     ],
-    rows: segments.map(({ name, valuation, amounts }) => [
-      valuation === total.valuation ? name : { value: `${name} (at ${valuation}, left out)`, tone: 'muted' },
+    rows: segments.map(({ name, valuation, amounts, repeats }) => [
+      valuation === total.valuation && !repeats
+        ? name
+        : { value: `${name} (${repeats ? '' : `at ${valuation}, `}left out)`, tone: 'muted' },
       ...cellsOf(amounts),
     ]),
     footer: [['Total', ...cellsOf(total.amounts)]],

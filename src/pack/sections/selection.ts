@@ -5,6 +5,7 @@ import { withoutEmptyColumns } from '../../exhibits/pack/trimming';
 import { portfolioBars, portfolioTable, portfolioWarnings, totalName } from '../../exhibits/portfolio';
 import { selectionChart, selectionTable } from '../../exhibits/selection';
 import { sum } from '../../numerics/statistics';
+import { withRepeats } from '../../project/repeats';
 import { portfolioTotals, segmentSummary, type SegmentSummary } from '../../selection/portfolio';
 import { columnsOf } from '../../selection/sources';
 import type { Section, Workings } from './section';
@@ -31,7 +32,10 @@ export const summary: Section<{ figures: SegmentSummary; departures: string[]; b
     basis: workings.selected.assumptions,
   }),
   compose(findings, whole) {
-    const all = findings.map(({ figures }) => figures);
+    const all = withRepeats(
+      findings.map(({ figures }) => figures),
+      whole.project.segments,
+    );
     const totals = portfolioTotals(all);
     const main = totals.at(0);
     const context = { ...whole.context, kind: main?.kind ?? 'amount' };
