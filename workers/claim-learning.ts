@@ -2,6 +2,7 @@ import type { YearEnd } from '../src/claims/comparison/backtest';
 import { variantOf } from '../src/claims/comparison/catalogue';
 import type { Attempt, Setup } from '../src/claims/comparison/estimates';
 import { indices } from '../src/numerics/statistics';
+import { pooledOnClaims } from './claim-tasks';
 import type { Concluded, ExerciseName, Learning } from './tasks/claim-learning';
 import type { Control, Workers } from './workers';
 
@@ -38,7 +39,7 @@ export async function fitInPool<Name extends ExerciseName>(
   input: Learning,
   control: Control = {},
 ): Promise<Concluded<Name>> {
-  const tasks = workers.pooled('claimLearning', control.signal);
+  const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
   const count = await tasks.countPieces(name, input);
   const answers = await inTurns(
     workers,
@@ -52,7 +53,7 @@ export async function fitInPool<Name extends ExerciseName>(
 /** The reserves by claim, with what the study itself has to say. */
 export async function learnReserves(workers: Workers, input: Learning, control: Control = {}) {
   const learned = await fitInPool(workers, 'reserving', input, control);
-  const outline = await workers.pooled('claimLearning', control.signal).outline(input.study);
+  const outline = await pooledOnClaims(workers, 'claimLearning', control.signal).outline(input.study);
   return {
     ...outline,
     ...learned,
@@ -100,11 +101,11 @@ export async function yearEndsOf(
   years: readonly number[],
   control: Control = {},
 ): Promise<YearEnd[]> {
-  const tasks = workers.pooled('claimLearning', control.signal);
+  const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
   const yearEnds = years.map(
     () => ({ attempts: Object.fromEntries(methods.map((method) => [method, {}])) }) as YearEnd,
   );
-  // Year by year, since a worker keeps only a few years' portfolios.
+  // Year by year, since a worker keeps only two years' portfolios.
   const jobs = years.flatMap((year, at) => [
     async () => void (yearEnds[at].claims = await tasks.openClaims(setup, year)),
     ...methods.map((method) => async () => {

@@ -6,6 +6,7 @@ import type { ClaimsStudy } from '../src/claims/study';
 import { isInputError } from '../src/input-error';
 import { indices } from '../src/numerics/statistics';
 import type { TotalsSummary } from '../src/simulation/totals';
+import { quickOnClaims } from './claim-tasks';
 import type { Control, Workers } from './workers';
 
 // The quick lane fits the model and keeps the portfolio. The pool gets only the model's dynamics, so that
@@ -31,7 +32,7 @@ export async function fitStates(
   control: Control = {},
 ): Promise<StateSummary> {
   const { draws } = request.options;
-  const quick = workers.quick('claims', control.signal);
+  const quick = quickOnClaims(workers, 'claims', control.signal);
   if (!refitsEachDraw(request.options) && draws <= MOST_QUICK_DRAWS) return quick.stateSummary(request);
   const dynamics = await quick.dynamics(request);
   const pooled = workers.pooled('claims', control.signal);
@@ -51,7 +52,7 @@ export async function simulateStates(
   errors: ('process' | 'total')[],
   control: Control = {},
 ): Promise<TotalsSummary[]> {
-  const dynamics = await workers.quick('claims', control.signal).dynamics(request);
+  const dynamics = await quickOnClaims(workers, 'claims', control.signal).dynamics(request);
   const pooled = workers.pooled('claims', control.signal);
   const blocks = indices(blockCount(request.options));
   const counted = progressOver(errors.length * blocks.length, control);
@@ -70,18 +71,12 @@ export function tryVariants(
   variants: Variant[],
   control: Control = {},
 ): Promise<TriedVariant[]> {
-  const quick = workers.quick('claims', control.signal);
+  const quick = quickOnClaims(workers, 'claims', control.signal);
   const pooled = workers.pooled('claims', control.signal);
-  // One fit at a time, or the quick lane would start more workers, each to build the portfolio again.
-  let lastFit: Promise<unknown> = Promise.resolve();
   const tryOne = async (variant: Variant): Promise<TriedVariant> => {
-    const fit = lastFit.then(() => {
-      control.signal?.throwIfAborted();
-      return quick.dynamics({ study, options: variant.options });
-    });
-    lastFit = fit.catch(() => {});
     try {
-      return { ...variant, errors: await pooled.stateErrors(await fit) };
+      const dynamics = await quick.dynamics({ study, options: variant.options });
+      return { ...variant, errors: await pooled.stateErrors(dynamics) };
     } catch (error) {
       if (isInputError(error)) return { ...variant, failure: error.message };
       throw error;

@@ -42,6 +42,17 @@ export function pack({ file, count, columns, lineNoun, lines, faults }: Records)
   return { file, count, digest: digestOf(packed), packed };
 }
 
+const LEFT_OUT = '(left out)';
+const TEXT_WANTED = 'TextWanted';
+
+/** For a worker that may have unpacked them already. If it has not, `unpack` throws what `isTextWanted` knows. */
+export function withoutText(stored: StoredRecords): StoredRecords {
+  return { ...stored, packed: LEFT_OUT };
+}
+
+/** By name, which is what survives the way back from a worker. */
+export const isTextWanted = (error: unknown) => error instanceof Error && error.name === TEXT_WANTED;
+
 const MOST_KEPT = 6;
 const unpacked = new Map<string, Records>();
 
@@ -56,13 +67,15 @@ export function unpack(stored: StoredRecords): Records {
 }
 
 function parse({ file, count, digest, packed }: StoredRecords): Records {
+  if (packed === LEFT_OUT)
+    throw Object.assign(new Error(`The records from ${file} were not sent`), { name: TEXT_WANTED });
   const table = digestOf(packed) === digest ? (JSON.parse(packed) as Packed) : undefined;
   if (table?.steps.length !== count)
     throw new InputError(`The records from ${file} are damaged in this project. Import the file again.`);
-  const lines = Int32Array.from(table.steps);
+  const lines = new Int32Array(table.steps);
   for (let index = 1; index < count; index++) lines[index] += lines[index - 1];
   const columns = table.columns.map(({ key, heading, type, levels = [], values }): RecordColumn => {
-    if (type === 'text') return { key, heading, type, levels, codes: Int32Array.from(values as number[]) };
+    if (type === 'text') return { key, heading, type, levels, codes: new Int32Array(values as number[]) };
     const numbers = new Float64Array(count);
     for (let index = 0; index < count; index++) numbers[index] = values[index] ?? NaN;
     return { key, heading, type, values: numbers };

@@ -62,8 +62,12 @@ export const boostingTrial = ({ study, learning }: Learning) => tuning.boostingT
 export const refit = ({ study, learning }: Learning, varying: refits.Varying, replicate: number) =>
   refits.refit(asOf(study), learning, varying, replicate);
 
-export const openClaims = (setup: Setup, year: number) =>
-  openClaimsOf(portfolioOf(setup, year), portfolioOf(setup));
+export function openClaims(setup: Setup, year: number) {
+  // First, so that the new year's portfolio takes the place of the last year's and not of today's.
+  const now = portfolioOf(setup);
+  return openClaimsOf(portfolioOf(setup, year), now);
+}
+
 export const profile = ({ study, state }: Setup, studied: Omit<Restriction, 'isUsed'>) =>
   profileOf(asOf(study), studied, state);
 

@@ -6,6 +6,7 @@ import { linkRatioTable } from '../../../src/exhibits/link-ratios';
 import { fanChart, mackTable } from '../../../src/exhibits/mack';
 import { residualChart } from '../../../src/exhibits/residuals';
 import { addSegments } from '../../../src/project/project';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import type { Control } from '../../../workers/workers';
 import { Button } from '../../controls/Button';
 import { SelectField } from '../../controls/fields';
@@ -21,7 +22,7 @@ import { useAbout, useClaims } from '../use-claims';
 import { changeComparison, type Request } from './compared';
 
 const develop = (setup: Setup, { signal }: Control) =>
-  workers.quick('claimLearning', signal).benchmarks(setup);
+  quickOnClaims(workers, 'claimLearning', signal).benchmarks(setup);
 
 export function BenchmarkView({ request: { setup } }: { request: Request }) {
   const work = useWork(setup, develop);

@@ -11,6 +11,7 @@ import {
 import { formatValue } from '../../../src/exhibits/format';
 import { listOf } from '../../../src/phrases';
 import { fitInPool } from '../../../workers/claim-learning';
+import { pooledOnClaims, quickOnClaims } from '../../../workers/claim-tasks';
 import type { Control } from '../../../workers/workers';
 import { Checkbox, SelectField } from '../../controls/fields';
 import { Message, Warnings } from '../../controls/Message';
@@ -23,7 +24,7 @@ import { useAbout, useClaims } from '../use-claims';
 import { changeComparison, compare, type Compared, type Request } from './compared';
 
 const outlineOf = (study: ClaimsStudy, { signal }: Control) =>
-  workers.quick('claimLearning', signal).outline(study);
+  quickOnClaims(workers, 'claimLearning', signal).outline(study);
 
 export function CovariateView({ request }: { request: Request }) {
   const work = useWork(request.setup.study, outlineOf);
@@ -55,7 +56,10 @@ interface Order {
 
 async function study({ request, key, name, zeroIsMissing }: Order, { signal, onProgress }: Control) {
   const { setup } = request;
-  const profile = await workers.pooled('claimLearning', signal).profile(setup, { key, zeroIsMissing });
+  const profile = await pooledOnClaims(workers, 'claimLearning', signal).profile(setup, {
+    key,
+    zeroIsMissing,
+  });
   const learning = { ...setup.learning, ignored: setup.learning.ignored.filter((each) => each !== name) };
   const arms: (Arm & Compared)[] = [];
   for (const isUsed of [true, false]) {
@@ -133,7 +137,8 @@ function Findings({ result }: { result: Awaited<ReturnType<typeof study>> }) {
         <p>
           <strong>
             With {profile.name}, the back-test’s error by claim is {listOf(effects)}.
-          </strong>
+          </strong>{' '}
+          <span className="muted">On a few hundred claims, chance alone can move it by a few per cent.</span>
         </p>
       )}
       <Warnings warnings={warnings} />

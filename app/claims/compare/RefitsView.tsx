@@ -12,6 +12,7 @@ import { refitsChart } from '../../../src/exhibits/claim-learning/comparison';
 import { variationNote } from '../../../src/exhibits/format';
 import { indices } from '../../../src/numerics/statistics';
 import { inTurns } from '../../../workers/claim-learning';
+import { pooledOnClaims } from '../../../workers/claim-tasks';
 import type { Learning } from '../../../workers/tasks/claim-learning';
 import { NumberField, SelectField } from '../../controls/fields';
 import { Figures } from '../../controls/Figures';
@@ -52,7 +53,7 @@ export function useKnownRefits(input: Learning): Variability | undefined {
 
 const refitAll: Task<Order, Refitted> = async ({ study, learning, refits, varying, key }, control) => {
   if (last?.key === key) return last.refitted;
-  const tasks = workers.pooled('claimLearning', control.signal);
+  const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
   const totals = await inTurns(
     workers,
     indices(refits),

@@ -13,6 +13,7 @@ import {
 } from '../../../src/exhibits/claims/exploration';
 import { ratio } from '../../../src/exhibits/exhibit';
 import { sum } from '../../../src/numerics/statistics';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import { SelectField } from '../../controls/fields';
 import { Figures } from '../../controls/Figures';
 import { Message, Warnings } from '../../controls/Message';
@@ -35,7 +36,7 @@ const VIEWS = [
 ];
 
 const explore: Task<StateRequest & { grouping: string }, Explored> = ({ grouping, ...request }, { signal }) =>
-  workers.quick('claims', signal).exploration(request, grouping);
+  quickOnClaims(workers, 'claims', signal).exploration(request, grouping);
 
 export default function ExploreStep() {
   const { study } = useClaims();

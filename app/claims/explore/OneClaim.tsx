@@ -3,6 +3,7 @@ import type { Story } from '../../../src/claims/explore/story';
 import type { Basis } from '../../../src/claims/overview';
 import type { ClaimsStudy } from '../../../src/claims/study';
 import { claimPaths, claimYears } from '../../../src/exhibits/claims/exploration';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import { TextField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { Outcome } from '../../work/Outcome';
@@ -13,7 +14,7 @@ import { linkToClaim, useLinkedClaim } from '../claim-link';
 import { useAbout, useClaims } from '../use-claims';
 
 const tell: Task<{ study: ClaimsStudy; id?: string }, Story & Basis> = ({ study, id }, { signal }) =>
-  workers.quick('claims', signal).story(study, id);
+  quickOnClaims(workers, 'claims', signal).story(study, id);
 
 export function OneClaim() {
   const { study } = useClaims();

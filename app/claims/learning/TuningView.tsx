@@ -3,6 +3,7 @@ import type { LearningOptions } from '../../../src/claims/learning/schema';
 import { keyOf } from '../../../src/claims/portfolio/prepare';
 import { trialsTable } from '../../../src/exhibits/claim-learning/variants';
 import { useState } from 'react';
+import { pooledOnClaims } from '../../../workers/claim-tasks';
 import { Button } from '../../controls/Button';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { Outcome } from '../../work/Outcome';
@@ -15,7 +16,7 @@ import { changeLearning } from './setup';
 import type { Fitted } from './views';
 
 const search: Task<Fitted, Trial[]> = ({ request: { study, learning } }, { signal, onProgress }) => {
-  const tasks = workers.pooled('claimLearning', signal);
+  const tasks = pooledOnClaims(workers, 'claimLearning', signal);
   let done = 0;
   const counted = <Result,>(trial: Promise<Result>) =>
     trial.finally(() => onProgress?.(++done / trialCount(learning)));

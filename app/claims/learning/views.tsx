@@ -25,6 +25,7 @@ import {
 import { indices } from '../../../src/numerics/statistics';
 import { countOf } from '../../../src/phrases';
 import { fitInPool, inTurns, yearEndsOf, type LearnedReserves } from '../../../workers/claim-learning';
+import { pooledOnClaims } from '../../../workers/claim-tasks';
 import type { Learning } from '../../../workers/tasks/claim-learning';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { Outcome } from '../../work/Outcome';
@@ -100,7 +101,7 @@ function Validated({ validation, learned }: { validation: Validation; learned: L
 }
 
 const permute: Task<Fitted, Importance[]> = async ({ request }, control) => {
-  const tasks = workers.pooled('claimLearning', control.signal);
+  const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
   return importanceOf(
     await inTurns(workers, indices(PERMUTATIONS), (at) => tasks.permuted(request, at), control),
   );

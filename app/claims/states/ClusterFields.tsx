@@ -1,6 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ClusterRule } from '../../../src/claims/state/options';
 import type { ClaimsStudy } from '../../../src/claims/study';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import { Button } from '../../controls/Button';
 import { Checklist } from '../../controls/Checklist';
 import { Checkbox, NumberField, SelectField } from '../../controls/fields';
@@ -24,7 +25,7 @@ const WAYS = [
 ] as const;
 
 const listFeatures: Task<ClaimsStudy, Feature[]> = (study, { signal }) =>
-  workers.quick('claims', signal).features(study);
+  quickOnClaims(workers, 'claims', signal).features(study);
 
 /** A choice that the files no longer have stays listed, so that she can see what to change. */
 const choicesOf = (features: Feature[], chosen = '') => [

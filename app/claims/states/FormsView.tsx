@@ -1,6 +1,7 @@
 import { formVariants } from '../../../src/claims/state/variants';
 import { formTable, WEIGHTED_SIDES_WARNING } from '../../../src/exhibits/claims/variants';
 import { tryVariants } from '../../../workers/claim-states';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import type { Control } from '../../../workers/workers';
 import { Message } from '../../controls/Message';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
@@ -9,7 +10,7 @@ import type { Fitted } from './fitted';
 import { Further } from './Further';
 
 async function tryForms({ request }: Fitted, control: Control) {
-  const sides = await workers.quick('claims', control.signal).weightedSides(request);
+  const sides = await quickOnClaims(workers, 'claims', control.signal).weightedSides(request);
   const variants = await tryVariants(workers, request.study, formVariants(request.options), control);
   return { variants, sides };
 }

@@ -5,6 +5,7 @@ import type { About } from '../../../src/exhibits/claims/common';
 import { lawDensity, lawName, lawQuantiles, lawTable } from '../../../src/exhibits/claims/payments';
 import { lawSensitivity } from '../../../src/exhibits/claims/variants';
 import { tryVariants } from '../../../workers/claim-states';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import { SelectField } from '../../controls/fields';
 import { Fold } from '../../controls/Fold';
 import { Message } from '../../controls/Message';
@@ -15,7 +16,7 @@ import type { Fitted } from './fitted';
 import { Further } from './Further';
 
 const describeLaws: Task<Fitted, LawFit[]> = ({ request }, { signal }) =>
-  workers.quick('claims', signal).paymentFits(request);
+  quickOnClaims(workers, 'claims', signal).paymentFits(request);
 
 const tryLaws: Task<Fitted, TriedVariant[]> = ({ request: { study, options }, summary }, control) =>
   tryVariants(workers, study, lawVariants(options, summary.hasRecoveries), control);

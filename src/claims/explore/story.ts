@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error';
 import { indices } from '../../numerics/statistics';
 import { RULES } from '../portfolio/log';
+import type { Movement } from '../portfolio/movements';
 import type { Claim } from '../portfolio/portfolio';
 import type { Prepared } from '../portfolio/prepare';
 import { requireClaims } from '../reserves';
@@ -9,7 +10,7 @@ const MOST_SUGGESTED = 200;
 
 /** One claim from its report to the valuation. */
 export interface Story {
-  claim: Claim;
+  claim: Claim & { movements: Movement[] };
   years: { year: number; age: number; payment: number; paid: number; caseReserve: number; event: number }[];
   /** The ids of the largest claims, open ones first. */
   largest: string[];
@@ -33,7 +34,7 @@ export function storyOf({ portfolio, log }: Prepared, id?: string): Story {
   }
   const first = views.start[claim];
   return {
-    claim: claims[claim],
+    claim: { ...claims[claim], movements: portfolio.movements.of(claims[claim]) },
     years: indices(views.start[claim + 1] - first).map((age) => ({
       year: views.year[first + age],
       age,

@@ -5,7 +5,8 @@ import { netOf } from '../amounts';
 import { PAYMENT_PARTS } from '../layouts';
 import type { Ledger } from './ledger';
 import { EMPTY_PAYMENT, type QualityLog, type Rule } from './log';
-import type { Claim, Movement } from './portfolio';
+import type { Movement, Run } from './movements';
+import type { Claim } from './portfolio';
 
 const MOST_LATE_RECOVERIES = 3;
 /** Spreadsheets write an empty date as a day of 1899 or 1900. */
@@ -22,8 +23,9 @@ const CLAIM_DATES = {
 const AMOUNTS = ['payment', 'cumulativePaid', 'caseReserve', 'incurred', ...PAYMENT_PARTS];
 
 /** A claim on its way through the checks, with the rows of the movements file that it still holds. */
-export interface Draft extends Omit<Claim, 'crossing'> {
+export interface Draft extends Omit<Claim, 'crossing' | keyof Run> {
   rows: number[];
+  movements: Movement[];
 }
 
 /** The checks and repairs of one claim at a time, on what was known at the end of `lastDay`. */

@@ -3,7 +3,7 @@ import { yearOfDay } from '../../records/day';
 import type { RecordLayout } from '../../records/layout';
 import { numbersIn, placeOf, type Records } from '../../records/records';
 import type { Scope } from '../study';
-import type { Movement } from './portfolio';
+import type { Movement } from './movements';
 
 export const INDEX_LAYOUT: RecordLayout = {
   noun: 'index values',

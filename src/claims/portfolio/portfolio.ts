@@ -1,4 +1,5 @@
 import type { Day } from '../../records/day';
+import type { Movements, Run } from './movements';
 
 /** What a year does to a claim. */
 export const EVENT = { nothing: 0, closure: 1, finalPayment: 2, payment: 3 } as const;
@@ -9,7 +10,7 @@ export type Covariate = { key: string; name: string } & (
 );
 
 /** One claim after the checks and repairs. */
-export interface Claim {
+export interface Claim extends Run {
   id: string;
   /** Its index in the claims file. */
   row: number;
@@ -19,17 +20,6 @@ export interface Claim {
   /** NaN while it is open, or has no annuity. */
   close: Day;
   annuity: Day;
-  /** In date order. A closed claim ends with no reserve. */
-  movements: Movement[];
-}
-
-export interface Movement {
-  day: Day;
-  payment: number;
-  /** The balance after it. */
-  caseReserve: number;
-  /** NaN unless this movement states one. */
-  aipp: number;
 }
 
 /** One row for each claim and calendar year, from its report to its closure or the valuation. */
@@ -59,6 +49,7 @@ export interface Portfolio {
   threshold: number;
   count: number;
   claims: Claim[];
+  movements: Movements;
   accidentYear: Int32Array;
   reportYear: Int32Array;
   crossingYear: Int32Array;

@@ -1,18 +1,18 @@
 import { sum } from '../../numerics/statistics';
 import { countOf, figure, listOf } from '../../phrases';
-import { dayFromIso, dayOf, type Day } from '../../records/day';
+import { dayOf, type Day } from '../../records/day';
 import { labelsIn, type Records } from '../../records/records';
 import { unpack } from '../../records/stored';
-import { DAYS_A_YEAR, reaches } from '../amounts';
 import { recent } from '../recent';
 import type { ClaimsStudy, Scope } from '../study';
 import { truthOf } from '../synthetic/truth';
 import { Checks, type Draft } from './checks';
 import { covariatesOf, type Candidate } from './covariates';
 import { indexerOf } from './indexation';
+import { Intake } from './intake';
 import { ledgerOf, type Ledger } from './ledger';
 import { QualityLog, RULES, type Rule } from './log';
-import type { Claim, Movement, Portfolio } from './portfolio';
+import type { Portfolio } from './portfolio';
 import { suspicionsAbout } from './suspicions';
 import { extentOf, type Extent } from './valuation';
 import { portfolioFrom } from './views';
@@ -28,7 +28,8 @@ export interface Prepared {
 }
 
 const ledgers = recent<{ ledger: Ledger; extent: Extent; suspicions: string[] }>(1);
-const portfolios = recent<Prepared>(3);
+/** Today's, and one past year's. */
+const portfolios = recent<Prepared>(2);
 
 function read({ movements }: ClaimsStudy) {
   return ledgers(`${movements.digest} ${movements.file}`, () => {
@@ -61,10 +62,12 @@ export function prepare(study: ClaimsStudy, valuation = valuationOf(study)): Pre
     const records = unpack(study.claims);
     const log = new QualityLog();
     const restate = indexerOf(scope, valuationOf(study));
-    const drafts = checked(records, ledger, log, dayOf(valuation, 12, 31), scope);
-    const claims = inScope(drafts, log, scope, restate);
+    // A claim may gain one movement, which releases its reserve at closure.
+    const intake = new Intake(ledger.records.count + records.count, log, scope, restate);
+    checkAll(records, ledger, log, dayOf(valuation, 12, 31), scope, (draft) => intake.take(draft));
+    const { claims, movements } = intake;
     const { covariates, candidates } = covariatesOf(records, claims, scope, log);
-    const portfolio = portfolioFrom(claims, covariates, { valuation, threshold: scope.threshold });
+    const portfolio = portfolioFrom(claims, covariates, { movements, valuation, threshold: scope.threshold });
     if (study.truth && !restate) portfolio.truth = truthOf(unpack(study.truth), portfolio);
 
     const warnings = [
@@ -73,7 +76,7 @@ export function prepare(study: ClaimsStudy, valuation = valuationOf(study)): Pre
       valuation > extent.year &&
         `The movements appear to cover the years to ${extent.year} only. The time from then to the end of ${valuation} counts as quiet, which distorts every rate.`,
       rejections(log),
-      restate && extractionDoubt(drafts, scope.threshold),
+      intake.extractionDoubt(),
     ];
     return {
       portfolio,
@@ -85,7 +88,14 @@ export function prepare(study: ClaimsStudy, valuation = valuationOf(study)): Pre
   });
 }
 
-function checked(records: Records, ledger: Ledger, log: QualityLog, lastDay: Day, scope: Scope): Draft[] {
+function checkAll(
+  records: Records,
+  ledger: Ledger,
+  log: QualityLog,
+  lastDay: Day,
+  scope: Scope,
+  onPassed: (draft: Draft) => void,
+): void {
   const checks = new Checks(records, ledger, log, lastDay, scope.emptyPayments === 'zero');
   const paidIn = (rows: number[]) => sum(rows.map((row) => ledger.payment[row] || 0));
   const remove = (rule: Rule, claims: number, rows: number[]) =>
@@ -96,15 +106,16 @@ function checked(records: Records, ledger: Ledger, log: QualityLog, lastDay: Day
 
   const { levels, codes } = labelsIn(records, 'claimId');
   const linesOf = new Map<string, number[]>(levels.map((id) => [id, []]));
-  const drafts: Draft[] = [];
   const admit = (draft: Draft) => {
     const rule = checks.check(draft);
     if (rule) remove(rule, 1, draft.rows);
-    else drafts.push(draft);
+    else onPassed(draft);
   };
   codes.forEach((code, row) => {
     if (checks.isLater(row)) remove('later', 1, []);
     else if (code < 0) admit(checks.draftOf('', row, []));
+    // The array that `push` would grow has room for seventeen.
+    else if (linesOf.get(levels[code])!.length === 0) linesOf.set(levels[code], [row]);
     else linesOf.get(levels[code])!.push(row);
   });
 
@@ -131,39 +142,6 @@ function checked(records: Records, ledger: Ledger, log: QualityLog, lastDay: Day
       remove('duplicate', lines.length, rows);
     }
   }
-  return drafts;
-}
-
-function inScope(
-  drafts: Draft[],
-  log: QualityLog,
-  scope: Scope,
-  restate: ReturnType<typeof indexerOf>,
-): Claim[] {
-  const firstAccident = dayFromIso(scope.firstAccident ?? '') ?? -Infinity;
-  const paidIn = (movements: Movement[]) => movements.reduce((paid, { payment }) => paid + payment, 0);
-  return drafts.flatMap(({ id, row, rows, accident, report, close, annuity, movements: nominal }) => {
-    const leaveOut = (rule: Rule) => {
-      log.remove(rule, 1, rows.length, paidIn(nominal));
-      return [];
-    };
-    if (accident < firstAccident) return leaveOut('earlyAccident');
-    if ((report - accident) / DAYS_A_YEAR >= scope.delayLimit) return leaveOut('lateReport');
-    const movements = restate?.(nominal) ?? nominal;
-    const crossing = scope.threshold === 0 ? report : crossingOf(movements, scope.threshold);
-    if (crossing === undefined) return leaveOut('small');
-    log.remove('indexation', 0, 0, paidIn(nominal) - paidIn(movements));
-    log.kept.claims++;
-    log.kept.movements += rows.length;
-    log.kept.paid += paidIn(movements);
-    return { id, row, accident, report, crossing, close, annuity, movements };
-  });
-}
-
-function crossingOf(movements: Movement[], threshold: number): Day | undefined {
-  let paid = 0;
-  return movements.find(({ payment, caseReserve }) => reaches((paid += payment) + caseReserve, threshold))
-    ?.day;
 }
 
 function scopeAssumptions(
@@ -187,11 +165,4 @@ function rejections({ removed }: QualityLog): string | undefined {
     return `${what} (${about.name.toLowerCase()})`;
   });
   return reasons.length > 0 ? `The checks left out ${listOf(reasons, 8)}.` : undefined;
-}
-
-/** A file in which nearly every claim is large in money of the day was probably extracted that way. */
-function extractionDoubt(drafts: Draft[], threshold: number): string | undefined {
-  const large = drafts.filter(({ movements }) => crossingOf(movements, threshold) !== undefined);
-  if (threshold === 0 || large.length < 0.9 * drafts.length) return undefined;
-  return `Nearly every claim in the files reaches ${figure(threshold, 12)} before indexation. If they were extracted at that threshold, old claims that reach it only once indexed are missing: extract at a lower one, or raise the threshold here.`;
 }

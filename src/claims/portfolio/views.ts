@@ -1,16 +1,17 @@
 import { sum } from '../../numerics/statistics';
 import { dayOf, yearOfDay } from '../../records/day';
 import { DAYS_A_YEAR, netOf, reaches } from '../amounts';
+import type { Movements } from './movements';
 import { EVENT, type Claim, type Covariate, type Portfolio, type Views } from './portfolio';
 
 export function portfolioFrom(
   claims: Claim[],
   covariates: Covariate[],
-  { valuation, threshold }: Pick<Portfolio, 'valuation' | 'threshold'>,
+  { movements, valuation, threshold }: Pick<Portfolio, 'movements' | 'valuation' | 'threshold'>,
 ): Portfolio {
   const reportYear = Int32Array.from(claims, (claim) => yearOfDay(claim.report));
   const isOpen = Uint8Array.from(claims, (claim) => Number(Number.isNaN(claim.close)));
-  const views = viewsOf(claims, reportYear, valuation);
+  const views = viewsOf(claims, movements, reportYear, valuation);
   const latest = (values: Float64Array) =>
     Float64Array.from(claims, (_, claim) => values[views.start[claim + 1] - 1]);
   return {
@@ -18,11 +19,12 @@ export function portfolioFrom(
     threshold,
     count: claims.length,
     claims,
+    movements,
     accidentYear: Int32Array.from(claims, (claim) => yearOfDay(claim.accident)),
     reportYear,
     crossingYear: Int32Array.from(claims, (claim) => yearOfDay(claim.crossing)),
     isOpen,
-    firstReserve: Float64Array.from(claims, firstReserveOf),
+    firstReserve: Float64Array.from(claims, (claim) => firstReserveOf(claim, movements)),
     paid: latest(views.paid),
     caseReserve: latest(views.caseReserve),
     open: Int32Array.from(claims.keys()).filter((claim) => isOpen[claim]),
@@ -32,18 +34,23 @@ export function portfolioFrom(
 }
 
 /** Looking no further than the year of report, since a later reserve knows how the claim has gone. */
-function firstReserveOf({ movements, report }: Claim): number {
+function firstReserveOf(
+  { firstMovement, movementCount, report }: Claim,
+  { day, caseReserve }: Movements,
+): number {
   const yearEnd = dayOf(yearOfDay(report), 12, 31);
-  const first = movements.find(({ day, caseReserve }, at) => caseReserve > 0 && (at === 0 || day <= yearEnd));
-  return first?.caseReserve ?? 0;
+  for (let at = firstMovement; at < firstMovement + movementCount; at++)
+    if (caseReserve[at] > 0 && (at === firstMovement || day[at] <= yearEnd)) return caseReserve[at];
+  return 0;
 }
 
-function viewsOf(claims: Claim[], reportYear: Int32Array, valuation: number): Views {
+function viewsOf(claims: Claim[], movements: Movements, reportYear: Int32Array, valuation: number): Views {
   const spans = claims.map(
     ({ close }, claim) => (Number.isNaN(close) ? valuation : yearOfDay(close)) - reportYear[claim] + 1,
   );
   const count = sum(spans);
-  const isDated = claims.some(({ movements }) => movements.some(({ aipp }) => !Number.isNaN(aipp)));
+  const isDated =
+    movements.aipp && claims.some((claim) => movements.of(claim).some(({ aipp }) => !Number.isNaN(aipp)));
   const views: Views = {
     count,
     start: new Int32Array(claims.length + 1),
@@ -60,8 +67,9 @@ function viewsOf(claims: Claim[], reportYear: Int32Array, valuation: number): Vi
   };
   const yearEnds: number[] = [];
   let view = 0;
-  claims.forEach(({ movements, close }, claim) => {
-    let next = 0;
+  claims.forEach(({ firstMovement, movementCount, close }, claim) => {
+    const end = firstMovement + movementCount;
+    let next = firstMovement;
     let paid = 0;
     let caseReserve = 0;
     let payments = 0;
@@ -70,10 +78,10 @@ function viewsOf(claims: Claim[], reportYear: Int32Array, valuation: number): Vi
       const year = reportYear[claim] + age;
       const yearEnd = (yearEnds[valuation - year] ??= dayOf(year, 12, 31));
       let payment = 0;
-      for (; next < movements.length && movements[next].day <= yearEnd; next++) {
-        payment = netOf(payment, movements[next].payment);
-        caseReserve = movements[next].caseReserve;
-        if (!Number.isNaN(movements[next].aipp)) aipp = movements[next].aipp;
+      for (; next < end && movements.day[next] <= yearEnd; next++) {
+        payment = netOf(payment, movements.payment[next]);
+        caseReserve = movements.caseReserve[next];
+        if (movements.aipp && !Number.isNaN(movements.aipp[next])) aipp = movements.aipp[next];
       }
       paid = netOf(paid, payment);
       if (payment !== 0) payments++;
@@ -102,42 +110,46 @@ export function eventOf(closes: boolean, payment: number): number {
  * What is known of a claim at the end of each view, one value a view. Delays are in years, and what has not
  * happened yet is NaN, so nothing here looks ahead.
  */
-export function viewFields(portfolio: Portfolio): { key: string; name: string; values: Float64Array }[] {
+export function viewFields(portfolio: Portfolio): { key: string; name: string; values: ArrayLike<number> }[] {
   const { views, claims, threshold, crossingYear } = portfolio;
   const annuityYear = claims.map(({ annuity }) => (Number.isNaN(annuity) ? Infinity : yearOfDay(annuity)));
-  const field = (key: string, name: string, valueOf: (view: number, claim: number) => number) => ({
-    key,
-    name,
-    values: new Float64Array(views.count).map((_, view) => valueOf(view, views.claim[view])),
-  });
+  const held = (key: string, name: string, values: ArrayLike<number>) => ({ key, name, values });
+  const filling =
+    (Values: Float64ArrayConstructor | Float32ArrayConstructor | Uint8ArrayConstructor) =>
+    (key: string, name: string, valueOf: (view: number, claim: number) => number) => {
+      const values = new Values(views.count);
+      for (let view = 0; view < views.count; view++) values[view] = valueOf(view, views.claim[view]);
+      return held(key, name, values);
+    };
+  const [delay, wholeYears, flag] = [Float64Array, Float32Array, Uint8Array].map(filling);
   const hasCrossed = (view: number, claim: number) => views.year[view] >= crossingYear[claim];
   const hasAnnuity = (view: number, claim: number) => views.year[view] >= annuityYear[claim];
   const sinceReport = (claim: number, date: 'accident' | 'crossing' | 'annuity') =>
     Math.abs(claims[claim][date] - claims[claim].report) / DAYS_A_YEAR;
   return [
-    field('age', 'Years since report', (view) => views.age[view]),
-    field('payment', 'Paid in the year', (view) => views.payment[view]),
-    field('paid', 'Paid to date', (view) => views.paid[view]),
-    field('caseReserve', 'Case reserve', (view) => views.caseReserve[view]),
-    field('incurred', 'Incurred', (view) => views.incurred[view]),
-    field('paidAbove', 'Paid above the threshold', (view) => Number(reaches(views.paid[view], threshold))),
-    field('incurredAbove', 'Incurred above the threshold', (view) =>
+    held('age', 'Years since report', views.age),
+    held('payment', 'Paid in the year', views.payment),
+    held('paid', 'Paid to date', views.paid),
+    held('caseReserve', 'Case reserve', views.caseReserve),
+    held('incurred', 'Incurred', views.incurred),
+    flag('paidAbove', 'Paid above the threshold', (view) => Number(reaches(views.paid[view], threshold))),
+    flag('incurredAbove', 'Incurred above the threshold', (view) =>
       Number(reaches(views.incurred[view], threshold)),
     ),
-    field('crossed', 'Has crossed', (view, claim) => Number(hasCrossed(view, claim))),
-    field('payments', 'Years with a payment', (view) => views.payments[view]),
-    field('sinceCrossing', 'Years since crossing', (view, claim) =>
+    flag('crossed', 'Has crossed', (view, claim) => Number(hasCrossed(view, claim))),
+    held('payments', 'Years with a payment', views.payments),
+    wholeYears('sinceCrossing', 'Years since crossing', (view, claim) =>
       hasCrossed(view, claim) ? views.year[view] - crossingYear[claim] : NaN,
     ),
-    field('annuity', 'Has an annuity', (view, claim) => Number(hasAnnuity(view, claim))),
-    field('sinceAnnuity', 'Years since the annuity', (view, claim) =>
+    flag('annuity', 'Has an annuity', (view, claim) => Number(hasAnnuity(view, claim))),
+    wholeYears('sinceAnnuity', 'Years since the annuity', (view, claim) =>
       hasAnnuity(view, claim) ? views.year[view] - annuityYear[claim] : NaN,
     ),
-    field('reportingDelay', 'Reporting delay', (_, claim) => sinceReport(claim, 'accident')),
-    field('crossingDelay', 'Crossing delay', (view, claim) =>
+    delay('reportingDelay', 'Reporting delay', (_, claim) => sinceReport(claim, 'accident')),
+    delay('crossingDelay', 'Crossing delay', (view, claim) =>
       hasCrossed(view, claim) ? sinceReport(claim, 'crossing') : NaN,
     ),
-    field('annuityDelay', 'Annuity delay', (view, claim) =>
+    delay('annuityDelay', 'Annuity delay', (view, claim) =>
       hasAnnuity(view, claim) ? sinceReport(claim, 'annuity') : NaN,
     ),
   ];

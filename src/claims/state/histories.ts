@@ -45,7 +45,7 @@ export function historiesOf(portfolio: Portfolio, options: StateOptions): Histor
   const isAnnual = options.clock === 'annual';
   const mostSteps = isAnnual
     ? views.count
-    : claims.reduce((total, { movements }) => total + movements.length + 1, 0);
+    : claims.reduce((total, { movementCount }) => total + movementCount + 1, 0);
   const histories: Histories = {
     from: new Float64Array(count),
     to: new Float64Array(count),
@@ -74,14 +74,16 @@ export function historiesOf(portfolio: Portfolio, options: StateOptions): Histor
 }
 
 function byYear(portfolio: Portfolio, claim: number, options: StateOptions, addStep: AddStep) {
-  const { views, threshold, crossingYear, reportYear } = portfolio;
+  const { views, movements, threshold, crossingYear, reportYear } = portfolio;
   const { exposureFrom, position: basis } = options;
   const positionOf = (paid: number, caseReserve: number) =>
     basis === 'none' ? 0 : Number(reaches(basis === 'paid' ? paid : paid + caseReserve, threshold));
-  const [first] = portfolio.claims[claim].movements;
+  const { firstMovement: first, movementCount } = portfolio.claims[claim];
   const from = exposureFrom === 'crossing' ? crossingYear[claim] - reportYear[claim] + 1 : 0;
-  const movedInFirstYear = first !== undefined && first.day <= dayOf(reportYear[claim], 12, 31);
-  let position = movedInFirstYear ? positionOf(first.payment, first.caseReserve) : positionOf(0, 0);
+  const movedInFirstYear = movementCount > 0 && movements.day[first] <= dayOf(reportYear[claim], 12, 31);
+  let position = movedInFirstYear
+    ? positionOf(movements.payment[first], movements.caseReserve[first])
+    : positionOf(0, 0);
   for (let view = views.start[claim]; view < views.start[claim + 1]; view++) {
     const age = views.age[view];
     const next = positionOf(views.paid[view], views.caseReserve[view]);
@@ -92,7 +94,8 @@ function byYear(portfolio: Portfolio, claim: number, options: StateOptions, addS
 }
 
 function byDay(portfolio: Portfolio, claim: number, { exposureFrom }: StateOptions, addStep: AddStep) {
-  const { report, crossing, close, movements } = portfolio.claims[claim];
+  const { report, crossing, close } = portfolio.claims[claim];
+  const movements = portfolio.movements.of(portfolio.claims[claim]);
   const ageOn = (day: number) => (day - report) / DAYS_A_YEAR;
   const netByDay = new Map<number, number>();
   for (const { day, payment } of movements) netByDay.set(day, netOf(netByDay.get(day) ?? 0, payment));

@@ -27,7 +27,7 @@ export interface ForestSettings {
 }
 
 export interface BaggedTree {
-  /** The next one overwrites it. */
+  /** The next one, of any forest, overwrites it. */
   tree: Tree;
   /** How often each group was drawn. The tree knows nothing of the targets of a group drawn 0 times. */
   drawn: Uint16Array;
@@ -36,15 +36,28 @@ export interface BaggedTree {
 /** Nodes of five rows or fewer are not split. */
 const MIN_SPLIT = 6;
 
+/** A forest's buffers outweigh its table, so forests that follow one another on a table share them. */
+let last: ReturnType<typeof newBuffers> | undefined;
+
+function newBuffers(table: Binned, featuresPerSplit: number) {
+  return {
+    table,
+    featuresPerSplit,
+    grower: new Grower(table, { featuresPerSplit, minSplit: MIN_SPLIT }),
+    gradients: new Float64Array(table.rows),
+    hessians: new Float64Array(table.rows),
+    copies: new Uint16Array(table.rows),
+    bag: new Int32Array(table.rows),
+  };
+}
+
 /** Returns a function that grows tree number `index`, on a stream of its own, without the groups `barred`. */
 export function forestGrower(lesson: Lesson, { featuresPerSplit, seed }: ForestSettings) {
   const { table, rows, targets, weights, groups, groupCount } = lesson;
-  const grower = new Grower(table, { featuresPerSplit, minSplit: MIN_SPLIT });
+  if (last?.table !== table || last.featuresPerSplit !== featuresPerSplit)
+    last = newBuffers(table, featuresPerSplit);
+  const { grower, gradients, hessians, copies, bag } = last;
   const present = groupsIn(lesson);
-  const gradients = new Float64Array(table.rows);
-  const hessians = new Float64Array(table.rows);
-  const copies = new Uint16Array(table.rows);
-  const bag = new Int32Array(rows.length);
 
   return (index: number, barred?: ReadonlySet<number>): BaggedTree => {
     const stream = createStream(seed, index);
