@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { isEstimate } from '../../../src/claims/comparison/backtest';
 import { METHOD_NAMES } from '../../../src/claims/comparison/catalogue';
-import { standingsOf } from '../../../src/claims/comparison/table';
+import { correctionDoubt, standingsOf } from '../../../src/claims/comparison/table';
 import { variantId } from '../../../src/claims/learning/variants';
 import {
   backtestChart,
@@ -13,7 +13,7 @@ import {
 import { rankingTable, reservesTable } from '../../../src/exhibits/claim-learning/comparison';
 import { SelectField } from '../../controls/fields';
 import { Fold } from '../../controls/Fold';
-import { Message } from '../../controls/Message';
+import { Message, Warnings } from '../../controls/Message';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { useAbout } from '../use-claims';
 import type { ViewProps } from './compared';
@@ -26,23 +26,30 @@ export function RankingView({ compared, request: { setup } }: ViewProps) {
   const refitted =
     variability?.varying === 'claims' ? { method: variantId(setup.learning), variability } : undefined;
   const standings = standingsOf(today, backtest, refitted);
-  const remarks = Object.entries(today.attempts).flatMap(([method, attempt]) =>
-    isEstimate(attempt) ? attempt.warnings.map((warning) => `${METHOD_NAMES[method]}: ${warning}`) : [],
-  );
+  const remarksOn = (method: string) => {
+    const attempt = today.attempts[method];
+    return isEstimate(attempt)
+      ? attempt.warnings.map((warning) => `${METHOD_NAMES[method]}: ${warning}`)
+      : [];
+  };
+  // The headline gives the first method's reserve, so its warnings are not folded away.
+  const doubts = [...remarksOn(standings[0].method), correctionDoubt(backtest) ?? []].flat();
+  const remarks = standings.slice(1).flatMap(({ method }) => remarksOn(method));
   return (
     <>
+      <Warnings warnings={doubts} />
       <ExhibitCard exhibit={rankingTable(standings, today.claims, about)} height={560}>
         <p className="muted note">{YARDSTICKS[backtest.yardstick].meaning}</p>
       </ExhibitCard>
       <ExhibitCard
         exhibit={reservesTable(standings, today.claims, {
           ...about,
-          warnings: [...compared.warnings, ...remarks],
+          warnings: [...compared.warnings, ...doubts, ...remarks],
         })}
         height={560}
       />
       {remarks.length > 0 && (
-        <Fold title="What the methods warn of" hint={String(remarks.length)}>
+        <Fold title="What the other methods warn of" hint={String(remarks.length)}>
           <Message tone="warning">
             {remarks.map((remark) => (
               <p key={remark}>{remark}</p>

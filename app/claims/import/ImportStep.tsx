@@ -4,6 +4,7 @@ import { EMPTY_PAYMENT } from '../../../src/claims/portfolio/log';
 import type { ClaimsStudy } from '../../../src/claims/study';
 import { qualityLog, reconciliation } from '../../../src/exhibits/claims/quality';
 import { countOf } from '../../../src/phrases';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import { Button } from '../../controls/Button';
 import { Figures } from '../../controls/Figures';
 import { Fold } from '../../controls/Fold';
@@ -21,7 +22,7 @@ import { Indexation } from './Indexation';
 import { ScopeFields } from './ScopeFields';
 
 const check: Task<ClaimsStudy, Overview> = (study, { signal }) =>
-  workers.quick('claims', signal).overviewOf(study);
+  quickOnClaims(workers, 'claims', signal).overviewOf(study);
 
 export default function ImportStep() {
   const { study } = useClaims();

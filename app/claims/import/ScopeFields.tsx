@@ -64,7 +64,7 @@ export function ScopeFields({ scope, valuation }: { scope: Scope; valuation?: nu
           changeScope(`read empty payments as ${emptyPayments}`, { emptyPayments })
         }
       />
-      <p className="aside muted">Files and threshold are in {unit}, the unit of the data.</p>
+      <p className="aside muted">The files and the threshold are read in {unit}.</p>
     </div>
   );
 }

@@ -15,7 +15,7 @@ import { profileOf } from './covariate';
 import { attempt } from './estimates';
 import { refit, variabilityOf } from './refits';
 import { restricted } from './restriction';
-import { standingsOf } from './table';
+import { correctionDoubt, standingsOf } from './table';
 
 const worked = await studyFrom();
 const study = syntheticStudy({ scale: 0.04 });
@@ -84,6 +84,15 @@ describe('the back-test', () => {
   test('case estimates that were 20% too high are divided by 1.2', () => {
     const [, adjusted] = standingsOf(today, scoreBacktest([past], today, 'run-off')).slice(1);
     expect(adjusted.reserve).toBeCloseTo(250 / 1.2 - 50, 10);
+  });
+
+  test('doubts that correction where only the claims that closed were far out', () => {
+    expect(correctionDoubt(scoreBacktest([past], today, 'run-off'))).toBeUndefined();
+    const lopsided = yearEnd(2018, claims, { 'case-estimates': [160, 230, 9], state: [140, 130, 9] });
+    // 170 against 100 on the closed claim, and 420 against 350 on both.
+    expect(correctionDoubt(scoreBacktest([lopsided], today, 'run-off'))).toMatch(
+      /by 70% on the .* by 20% on/,
+    );
   });
 
   test.each([

@@ -1,7 +1,7 @@
 import { explain, isInputError } from '../../input-error';
 import { figure } from '../../phrases';
 import { solve } from '../learning/exercise';
-import { pseudoUltimates, sharesOf } from '../learning/pseudo-ultimates';
+import { pseudoUltimates, sharesOf, tailDoubt } from '../learning/pseudo-ultimates';
 import { reserving } from '../learning/reserving';
 import type { LearningOptions } from '../learning/schema';
 import { pseudoAssumption } from '../learning/variants';
@@ -75,7 +75,8 @@ function estimate(portfolio: Portfolio, setup: Setup, method: string, wantsError
   if (method === 'pseudo-ultimates') {
     const { ultimates } = pseudoUltimates(portfolio, setup.learning);
     const reserve = byOpenClaim((claim) => ultimates[claim] - paid[claim]);
-    return { reserve, assumptions: [pseudoAssumption(setup.learning)], warnings: [] };
+    const doubt = tailDoubt(portfolio);
+    return { reserve, assumptions: [pseudoAssumption(setup.learning)], warnings: doubt ? [doubt] : [] };
   }
   if (method.startsWith('chain-ladder'))
     return aggregate(portfolio, method === 'chain-ladder-accident', setup.exclusions);

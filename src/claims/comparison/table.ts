@@ -1,4 +1,5 @@
 import { sum } from '../../numerics/statistics';
+import { figure } from '../../phrases';
 import { fittedLaw } from '../../simulation/distribution';
 import { isEstimate, type Backtest, type TrackRecord, type YearEnd } from './backtest';
 import { CASE_ESTIMATES, METHOD_NAMES } from './catalogue';
@@ -21,12 +22,24 @@ export interface Standing {
   record?: NonNullable<TrackRecord['summary']>;
 }
 
+/** A bias on closed claims that is this far above the one on all claims owes much to their being the cheap ones. */
+const MOST_BIAS_GAP = 0.25;
+
+/** Why the corrected case estimates may be far too low. */
+export function correctionDoubt({ yardstick, caseBias, records }: Backtest): string | undefined {
+  const onAll = records.find(({ method }) => method === CASE_ESTIMATES)?.summary?.bias;
+  if (yardstick !== 'run-off' || caseBias === null || onAll === undefined) return undefined;
+  if (caseBias - onAll <= MOST_BIAS_GAP) return undefined;
+  const [closed, all] = [caseBias, onAll].map((bias) => `${figure(100 * bias, 2)}%`);
+  return `Case estimates erred by ${closed} on the claims that have closed since, but by ${all} on the run-off of all. Claims that close early tend to be the cheap ones, so the corrected case estimates may be far too low.`;
+}
+
 export const ADJUSTED_CASE_ESTIMATES = 'case-estimates-adjusted';
 
 /** Closest in the back-test first. `refitted` gives one learning model its estimation error. */
 export function standingsOf(
   today: YearEnd,
-  { records, caseBias }: Backtest,
+  { records, caseBias, yardstick }: Backtest,
   refitted?: { method: string; variability: Variability },
 ): Standing[] {
   const paid = sum(today.claims.paid);
@@ -46,7 +59,11 @@ export function standingsOf(
       if (method === CASE_ESTIMATES && caseBias !== null && caseBias > -1) {
         // An overstatement of 20% is removed by dividing by 1.2, not by taking 20% off.
         const adjusted = (paid + reserve) / (1 + caseBias) - paid;
-        const name = `Case estimates, corrected for a bias of ${(100 * caseBias).toFixed(1).replace('-', '−')}%`;
+        const bias = `${(100 * caseBias).toFixed(1).replace('-', '−')}%`;
+        const name =
+          yardstick === 'truth'
+            ? `Case estimates, corrected for a bias of ${bias}`
+            : `Case estimates, corrected by closed claims’ ${bias}`;
         return [
           { ...named, reserve },
           { method: ADJUSTED_CASE_ESTIMATES, name, reserve: adjusted },

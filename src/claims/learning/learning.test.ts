@@ -6,12 +6,12 @@ import { cohortTriangles } from './cohorts';
 import { censoringWeigher, examplesOf, lessonOf } from './examples';
 import { predicting, questionsOf, solve } from './exercise';
 import { foldsOf, testClaims } from './folds';
-import { pseudoUltimates } from './pseudo-ultimates';
+import { pseudoUltimates, tailDoubt } from './pseudo-ultimates';
 import { reserving } from './reserving';
 import { forestFold, boostingTrial, tune } from './tuning';
 import { importanceOf, permuted, scoreOf, validating } from './validation';
 import { learningOptionsOf, variantName, VARIANTS } from './variants';
-import { studyFrom } from '../testing/studies';
+import { CLAIMS, MOVEMENTS, studyFrom } from '../testing/studies';
 
 const QUICK = { trees: 10, rounds: 10, learningRate: 0.3 };
 const optionsOf = (given = {}) => learningOptionsOf({ ...QUICK, ...given });
@@ -22,6 +22,14 @@ const ofOpen = (values: Float64Array) => Array.from(tiny.open, (claim) => values
 const near = (values: number[], digits = 4) => values.map((value) => expect.closeTo(value, digits));
 
 describe('pseudo-ultimates', () => {
+  test('one old claim that has closed does not hide the lack of a tail', async () => {
+    const study = await studyFrom({
+      claims: `${CLAIMS}H,2005-01-01,2005-02-01,2006-01-01\n`,
+      movements: `${MOVEMENTS}H,2005-02-01,0,900\nH,2006-01-01,600,0\n`,
+    });
+    expect(tailDoubt(asOf(study))).toContain('Of the 7 claims that had crossed by 2019, 3 are still open');
+  });
+
   test('the worked portfolio: its triangle, factors and developed amounts', () => {
     expect(cohortTriangles(tiny, 'crossing').data.triangles[0].rows).toEqual([
       [150, 450, 990, 1300],

@@ -1,5 +1,6 @@
 import { indices, sum } from '../../numerics/statistics';
 import { triangleOf } from '../../triangle/segment';
+import { oldestStillOpen } from '../portfolio/oldest';
 import type { Portfolio } from '../portfolio/portfolio';
 import { cohortTriangles } from './cohorts';
 import type { LearningOptions } from './schema';
@@ -54,6 +55,15 @@ export function pseudoUltimates(
     ultimates,
     ofView: rule === 'factor-by-view' ? developed : (view) => ultimates[views.claim[view]],
   };
+}
+
+/** The tail holds a somewhat larger share of the reserve than this. */
+const MOST_LEFT_OPEN = 0.05;
+
+export function tailDoubt(portfolio: Portfolio): string | undefined {
+  const { share, text } = oldestStillOpen(portfolio);
+  if (share <= MOST_LEFT_OPEN) return undefined;
+  return `${text} Pseudo-ultimates have no tail, so the reserve is likely to be too low.`;
 }
 
 /** Pro rata to the positive amounts, or equal if there is none. Counted `copies` times each, they add up to 1. */

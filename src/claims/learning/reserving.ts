@@ -1,10 +1,10 @@
-import { sum } from '../../numerics/statistics';
 import { countOf, figure } from '../../phrases';
 import type { Portfolio } from '../portfolio/portfolio';
 import { claimReserves, type ClaimReserves } from '../reserves';
 import { groupsIn } from '../trees/forest';
 import { examplesOf, lessonOf, type Drawing } from './examples';
 import { concluding, predicting, questionsOf, type Exercise } from './exercise';
+import { tailDoubt } from './pseudo-ultimates';
 import type { LearningOptions } from './schema';
 import { learningAssumptions } from './variants';
 
@@ -19,16 +19,6 @@ export interface Learned {
 }
 
 const FEW_CLAIMS = 100;
-
-const MOST_LEFT_OPEN = 0.1;
-
-function tailDoubt({ crossingYear, isOpen }: Portfolio): string | undefined {
-  const first = crossingYear.reduce((least, year) => Math.min(least, year));
-  const oldest = isOpen.filter((_, claim) => crossingYear[claim] === first);
-  const open = sum(oldest);
-  if (open <= MOST_LEFT_OPEN * oldest.length) return undefined;
-  return `Of the ${countOf(oldest.length, 'claim')} that crossed in ${first}, the first year, ${open} ${open === 1 ? 'is' : 'are'} still open. Pseudo-ultimates have no tail, so the reserve is likely to be too low.`;
-}
 
 /** Each open claim's reserve, from its latest view. */
 export function reserving(

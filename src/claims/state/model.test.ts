@@ -94,6 +94,14 @@ describe('the state model on the worked portfolio', () => {
     expect(fit(asOf(late)).warnings[0]).toContain('expected to last 134 years');
   });
 
+  it('warns of a history that is too short to show how claims end', () => {
+    const study = syntheticStudy({ scale: 0.1 });
+    const isShort = (year) =>
+      fit(asOf(study, year)).warnings.join().includes('ages that no claim has reached');
+    expect([2001, 2019].map(isShort)).toEqual([true, false]);
+    expect(fit(tiny).warnings.join()).toContain('Of the 6 claims that had crossed by 2019, 3 are still open');
+  });
+
   it('sets case estimates against final costs', () => {
     const { caseErrors, endedUnder, clusters, recoveries } = explore(tiny, stateOptionsOf(), 'none');
     expect(caseErrors.all).toMatchObject({

@@ -1,5 +1,6 @@
 import { mean } from '../../numerics/statistics';
 import { countOf, figure, listOf } from '../../phrases';
+import { oldestStillOpen } from '../portfolio/oldest';
 import type { Portfolio } from '../portfolio/portfolio';
 import { LEAST_CLOSURES } from './bands';
 import type { Clustering } from './clusters';
@@ -9,6 +10,7 @@ import type { StateOptions } from './options';
 
 export const MEAN_TOLERANCE = 0.05;
 const LONGEST_LIFE = 100;
+const MOST_LEFT_OPEN = 1 / 3;
 
 /** The law's mean over that of its payments. Null if they average nothing. */
 export function meanRatio({ mean: fitted, sample, shift }: FittedLaw): number | null {
@@ -48,12 +50,15 @@ export function stateWarnings(
   const pooled = names.filter((_, cluster) => chains[cluster].cells.at(-1)!.some(({ isPooled }) => isPooled));
   const unreserved = portfolio.open.filter((claim) => portfolio.caseReserve[claim] === 0);
   const dormant = Array.from(unreserved, (claim) => portfolio.claims[claim].id);
+  const oldest = oldestStillOpen(portfolio);
   return [
     endlessness(names, chains),
     portfolio.open.length === 0 &&
       `No claim is open at the end of ${portfolio.valuation}, so there is nothing to reserve.`,
     thin.length > 0 &&
       `${listOf(thin)}. With fewer than ${LEAST_CLOSURES}, rates are the same at every age and the reserve is rough. With a handful, the estimation error is itself unreliable.`,
+    oldest.share > MOST_LEFT_OPEN &&
+      `${oldest.text} Much of the reserve falls at ages that no claim has reached, where the model keeps the last rates seen. If claims close faster as they age, it is too high, by more than its error shows.`,
     dormant.length > 0 &&
       `${countOf(dormant.length, 'open claim has', 'open claims have')} no case reserve (${listOf(dormant, 4)}), and the model reserves for every open claim. Give any that is settled its close date.`,
     options.position === 'paid' &&
