@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { basisOf } from '../../src/claims/overview.ts';
 import { asOf } from '../../src/claims/portfolio/prepare.ts';
@@ -6,11 +5,11 @@ import { fitStateModel } from '../../src/claims/state/model.ts';
 import { stateOptionsOf } from '../../src/claims/state/options.ts';
 import { summariseState } from '../../src/claims/state/summary.ts';
 import { syntheticStudy } from '../../src/claims/synthetic/synthetic.ts';
-import { emptyProject } from '../../src/project/project.ts';
 import { simulateStates } from '../../workers/claim-states.ts';
 import { spawnInNode } from '../../workers/spawn-node.ts';
 import { Workers } from '../../workers/workers.ts';
-import { card, expect, figure, goTo, openProject, test, type } from '../workbench.ts';
+import { card, expect, figure, goTo, test, type } from '../workbench.ts';
+import { openClaims, watched } from './claims-tab.ts';
 import { percentile, report } from './measure.ts';
 
 async function secondsFor(action) {
@@ -44,14 +43,6 @@ test('the state model in Node, on the sample and on ten times its claims', async
     });
 });
 
-/** The resident memory of the page's process, which holds its workers too, in MB. */
-async function residentMemory(session) {
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  const ids = processInfo.filter((process) => process.type === 'renderer').map(({ id }) => id);
-  const sizes = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' });
-  return Math.max(...sizes.trim().split(/\s+/).map(Number)) / 1000;
-}
-
 /** From the next key press to the end of the frame that follows it. */
 async function keyToFrame(page, press) {
   await page.evaluate(() => {
@@ -76,26 +67,22 @@ for (const scale of [1, 10]) {
   test(`the page with ${scale} times the sample`, async ({ page, browser }) => {
     const what = `Claims page, ${scale === 1 ? 'the sample' : 'ten times the claims'}`;
     const { claims, movements } = syntheticStudy({ scale });
-    const session = await browser.newBrowserCDPSession();
     const saved = expect(page.getByTestId('saving'));
     await page.goto('./#/claims/states');
     await expect(card(page, 'Claims file')).toBeVisible();
-    const before = await residentMemory(session);
-    await openProject(page, { ...emptyProject('Claims'), largeClaims: { claims, movements } });
-    await expect(figure(page, 'Reserve for open claims')).toBeVisible({ timeout: 60_000 });
-
-    await goTo(page, 'Distribution');
-    let peak = 0;
-    const table = card(page, 'State model distribution of the reserve');
-    const seconds = await secondsFor(async () => {
-      while (!(await table.isVisible())) {
-        peak = Math.max(peak, await residentMemory(session));
-        await page.waitForTimeout(200);
-      }
+    const empty = await watched(browser, async () => {});
+    const fitted = await watched(browser, async () => {
+      await openClaims(page, { claims, movements });
+      await expect(figure(page, 'Reserve for open claims')).toBeVisible({ timeout: 60_000 });
     });
-    report(`${what}: both distributions, 20,000 runs`, seconds, 's');
+    const simulated = await watched(browser, async () => {
+      await goTo(page, 'Distribution');
+      await card(page, 'State model distribution of the reserve').waitFor({ timeout: 600_000 });
+    });
+    const peak = Math.max(fitted.megabytes, simulated.megabytes);
+    report(`${what}: both distributions, 20,000 runs`, simulated.seconds, 's');
     report(`${what}: peak memory of the tab`, peak, 'MB', { atMost: 500 });
-    report(`${what}: of which added by the claims`, peak - before, 'MB');
+    report(`${what}: of which added by the claims`, peak - empty.megabytes, 'MB');
 
     await goTo(page, '1. Import');
     const field = page.getByLabel('Reported within (years)');
