@@ -84,7 +84,7 @@ export function triangleAssumptions(
 }
 
 /** Once the smaller side is this much of the larger, the net reserve says little about what inflation adds. */
-const OFFSETTING = 0.25;
+const OFFSETTING = 0.2;
 
 /** About cash flows by year that are partly net recoveries. */
 export function offsetWarnings(flows: readonly number[]): string[] {
