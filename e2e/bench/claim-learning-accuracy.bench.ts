@@ -3,9 +3,13 @@ import { expect, test } from '@playwright/test';
 import { scoreBacktest } from '../../src/claims/comparison/backtest.ts';
 import { METHOD_NAMES, USUAL_METHODS } from '../../src/claims/comparison/catalogue.ts';
 import { learningOptionsOf } from '../../src/claims/learning/variants.ts';
+import { asOf } from '../../src/claims/portfolio/prepare.ts';
 import { stateOptionsOf } from '../../src/claims/state/options.ts';
 import { syntheticStudy } from '../../src/claims/synthetic/synthetic.ts';
+import { trueMean, trueRates } from '../../src/claims/synthetic/truth.ts';
 import { indices, mean, sampleVariance, sum } from '../../src/numerics/statistics.ts';
+import { numbersIn } from '../../src/records/records.ts';
+import { unpack } from '../../src/records/stored.ts';
 import { yearEndsOf } from '../../workers/claim-learning.ts';
 import { spawnInNode } from '../../workers/spawn-node.ts';
 import { Workers } from '../../workers/workers.ts';
@@ -38,6 +42,27 @@ test('every method’s reserve, over ten portfolios', async () => {
   expect(mean(errorsOf('case-estimates'))).toBeGreaterThan(20);
   expect(mean(errorsOf('forest-closed-single'))).toBeLessThan(-5);
   expect(Math.abs(mean(errorsOf('pseudo-ultimates')) + 9)).toBeLessThan(10);
+});
+
+test('the share of the true reserve that lies beyond the triangle', () => {
+  const shares = indices(10).map((at) => {
+    const study = syntheticStudy({ seed: at + 1 });
+    const { open, claims, valuation, reportYear, crossingYear, truth } = asOf(study);
+    const [cluster, severity] = ['cluster', 'severity'].map((key) => numbersIn(unpack(study.truth), key));
+    const lastDevelopment = valuation - Math.min(...crossingYear);
+    const tails = Array.from(open, (claim) => {
+      const { row } = claims[claim];
+      const beyond = crossingYear[claim] - reportYear[claim] + lastDevelopment + 1;
+      let staysOpen = 1;
+      for (let age = valuation - reportYear[claim] + 1; age < beyond; age++)
+        staysOpen *= 1 - sum(trueRates(cluster[row], age).slice(0, 2));
+      return staysOpen * severity[row] * trueMean(cluster[row], beyond);
+    });
+    return (100 * sum(tails)) / sum(truth.expectedReserve);
+  });
+  report('True reserve beyond the last age, mean of ten portfolios', mean(shares), '%');
+  // Enough to account for what the models of all claims miss.
+  expect(mean(shares)).toBeGreaterThan(8);
 });
 
 test('what each yardstick makes of the usual methods, over three portfolios', async () => {
