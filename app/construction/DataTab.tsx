@@ -14,7 +14,7 @@ import {
 } from '../../src/exhibits/construction/views';
 import { InputError } from '../../src/input-error';
 import { indices } from '../../src/numerics/statistics';
-import { addSegments } from '../../src/project/project';
+import { addSegments, updateSegment } from '../../src/project/project';
 import type { Control } from '../../workers/workers';
 import { Button } from '../controls/Button';
 import { Segmented } from '../controls/fields';
@@ -50,9 +50,15 @@ export function DataTab({ line, request }: LineProps) {
   const table = useMemo(() => viewTable(views, name, measure, context), [views, name, measure, context]);
   const copy = () => {
     const segments = names.map((each) => viewSegment(views, each, line.name));
-    changeProject(`copy the views of ${line.name} to segments`, (project) =>
-      addSegments(project, segments, line.data.source),
-    );
+    changeProject(`copy the views of ${line.name} to segments`, (project) => {
+      const added = addSegments(project, segments, line.data.source);
+      // The views hold the same claims, so a total must count only one.
+      const [first, ...others] = added.segments.slice(-segments.length);
+      return others.reduce(
+        (sofar, { id }) => updateSegment(sofar, id, (view) => ({ ...view, madeFrom: [first.id] })),
+        added,
+      );
+    });
     show({ segmentId: useStore.getState().project.segments.at(-segments.length)!.id, measure: 'incurred' });
     location.assign(linkTo('data'));
   };

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error';
 import { indices } from '../numerics/statistics';
-import { yearOf } from '../triangle/calendar';
+import { monthOfYear, yearOf } from '../triangle/calendar';
 import { agesToDate, cellName, frameToDate, valuationLabel } from '../triangle/frame';
 import { triangleOf, type SegmentData } from '../triangle/segment';
 import { rowOf } from '../triangle/triangle';
@@ -44,6 +44,11 @@ function copyOf(data: SegmentData, isByDelay: boolean): Triangles {
   if (!frame.dated || !isYearly || frame.valuation + 1 - frame.start !== 12 * size) {
     throw new InputError(
       `${data.name} must have whole, dated years for origins and ages, with an origin for each year to the valuation date. Set its dates, regroup it or add origins on the Data page.`,
+    );
+  }
+  if (monthOfYear(frame.valuation) !== 12) {
+    throw new InputError(
+      `${data.name} is valued at ${valuationLabel(frame)}, and construction reserves go by calendar year. Regroup it with a December year end.`,
     );
   }
   if (!isByDelay && frame.ages < size) {

@@ -109,5 +109,3 @@ export type ReadyMade = v.InferOutput<typeof readyMadeSchema>;
 export type Scale = NonNullable<Construction['scale']>;
 
 export const CONSTRUCTION_PROJECT_ENTRIES = { construction: v.optional(constructionSchema) };
-
-export const CONSTRUCTION_SEGMENT_ENTRIES = {};

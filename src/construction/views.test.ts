@@ -227,6 +227,7 @@ describe('ready-made triangles', () => {
     expect(from(segment('PSNEM', '1 _ 4 / 3 7 / 5'))).toThrow(/paid is unknown at origin 2001, age 24/);
     expect(from(segment('PSNEM', '1 3 / 3'))).toThrow(/valued at 2003-12-31 and PSNEM at 2002-12-31/);
     expect(from(segment('PSNEM', '1 3 / 3', { originMonths: 3 }))).toThrow(/whole, dated years/);
+    expect(from(segment('PSNEM', '1 3 / 3', { start: 12 * 2001 + 6, yearEnd: 6 }))).toThrow(/calendar year/);
     expect(from(byOccurrence)).toThrow(/same segment/);
   });
 });

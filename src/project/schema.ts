@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { CLOSING_PROJECT_ENTRIES, CLOSING_SEGMENT_ENTRIES } from '../closing/schema';
 import { INFLATION_PROJECT_ENTRIES, INFLATION_SEGMENT_ENTRIES } from '../inflation/schema';
-import { CONSTRUCTION_PROJECT_ENTRIES, CONSTRUCTION_SEGMENT_ENTRIES } from '../construction/schema';
-import { CLAIMS_PROJECT_ENTRIES, CLAIMS_SEGMENT_ENTRIES } from '../claims/schema';
+import { CONSTRUCTION_PROJECT_ENTRIES } from '../construction/schema';
+import { CLAIMS_PROJECT_ENTRIES } from '../claims/schema';
 import { PROVISIONS_PROJECT_ENTRIES, PROVISIONS_SEGMENT_ENTRIES } from '../provisions/schema';
 import { EXPERIENCE_PROJECT_ENTRIES } from '../experience/schema';
 import { PACK_PROJECT_ENTRIES } from '../pack/schema';
@@ -43,8 +43,7 @@ const segmentSchema = v.strictObject({
   ...SCENARIO_SEGMENT_ENTRIES,
   ...CLOSING_SEGMENT_ENTRIES,
   ...PROVISIONS_SEGMENT_ENTRIES,
-  ...CLAIMS_SEGMENT_ENTRIES,
-  ...CONSTRUCTION_SEGMENT_ENTRIES,
+
   ...INFLATION_SEGMENT_ENTRIES,
 });
 

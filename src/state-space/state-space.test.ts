@@ -205,3 +205,14 @@ describe('the data that it reads', () => {
     expect(() => fit(segmentOf('0 0 0 / 0 0 / 0'))).toThrow('Needs a latest amount that is not zero');
   });
 });
+
+it('warns of a book with a handful of claims a year, and not of one with thirty', () => {
+  const warned = (claims) =>
+    indices(8).filter((seed) =>
+      fit(fromClaims(seed + 1, { size: 10, months: 12, claims }).data).warnings.some((line) =>
+        line.includes('so few claims'),
+      ),
+    ).length;
+  expect(warned(5)).toBeGreaterThanOrEqual(6);
+  expect(warned(30)).toBe(0);
+});

@@ -1,0 +1,64 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { SAMPLES } from '../../src/samples/samples.ts';
+import { STUDY_SAMPLES } from '../../src/samples/studies.ts';
+import { visitEveryPage } from '../tour.ts';
+import { choose, expect, goTo, openSample, test } from '../workbench.ts';
+import { report } from './measure.ts';
+
+// Too slow for `npm test`, whose journeys check one view of each page.
+
+async function seriousFindings(page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(
+      ({ id, nodes }) =>
+        `${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)} ${nodes[0].any[0]?.message ?? ''}`,
+    );
+}
+
+for (const [colorScheme, width, height] of [
+  ['light', 1280, 720],
+  ['dark', 1920, 1080],
+]) {
+  test.describe(`${colorScheme}, ${width}×${height}`, () => {
+    test.use({ colorScheme, viewport: { width, height } });
+    for (const { name, page: within } of [SAMPLES.motor, ...Object.values(STUDY_SAMPLES)]) {
+      test(`${name} has no flaw and no serious axe finding`, async ({ page }) => {
+        await openSample(page, name, 'data');
+        const inspect = async (route) => {
+          if (process.env.SCREENSHOTS)
+            await page.screenshot({
+              path: `${process.env.SCREENSHOTS}/${colorScheme}/${name.slice(0, 5)}${route.slice(1).replaceAll('/', '-')}.png`,
+            });
+          return seriousFindings(page);
+        };
+        report(
+          `Views checked on ${name}, ${colorScheme}`,
+          (await visitEveryPage(page, { within, inspect })).length,
+          '',
+        );
+      });
+    }
+
+    test('every page of an empty project offers a way on', async ({ page }) => {
+      await page.goto('./');
+      await choose(page, 'Project', 'New project');
+      await expect(page.getByText('This project needs a triangle')).toBeVisible();
+      for (const name of await page
+        .getByRole('navigation', { name: 'Pages' })
+        .getByRole('link')
+        .allInnerTexts()) {
+        await goTo(page, name);
+        await expect(
+          page
+            .getByRole('main')
+            .getByRole('button', { name: /sample|synthetic/i })
+            .first(),
+          name,
+        ).toBeVisible();
+        expect(await seriousFindings(page), name).toEqual([]);
+      }
+    });
+  });
+}
