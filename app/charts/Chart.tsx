@@ -107,10 +107,20 @@ function PowerTick({
   tickFormatter,
   index,
   textAnchor,
+  visibleTicksCount,
 }: XAxisTickContentProps | YAxisTickContentProps) {
   const [base, exponent] = tickFormatter!(payload.value, index).split('^');
+  // A long last label would run off the chart.
+  const overhangs = textAnchor === 'middle' && index === visibleTicksCount - 1 && base.length > 6;
   return (
-    <text x={x} y={y} dy={textAnchor === 'middle' ? '0.8em' : '0.35em'} textAnchor={textAnchor} {...TICK}>
+    <text
+      x={x}
+      y={y}
+      dy={textAnchor === 'middle' ? '0.8em' : '0.35em'}
+      dx={overhangs ? 18 : 0}
+      textAnchor={overhangs ? 'end' : textAnchor}
+      {...TICK}
+    >
       {base}
       <tspan dy="-0.45em" fontSize="0.8em">
         {exponent}

@@ -132,6 +132,6 @@ function contentOf(table: TableExhibit) {
             ...rows.map((_, row) => write(cell(row, 0).value, cell(row, 0).format, 0).length),
           ),
     ),
-    width: widthFor(Math.max(...others.map((length) => length - 0.5), ...lengths)),
+    width: widthFor(Math.max(...others.map((length) => length - (length > 8 ? 1 : 0)), ...lengths)),
   };
 }

@@ -13,6 +13,7 @@ import {
 } from '../../src/selection/large-claims';
 import { select } from '../../src/selection/selection';
 import type { LargeClaims as Saved } from '../../src/claims/schema';
+import { pooledOnClaims } from '../../workers/claim-tasks';
 import type { Control } from '../../workers/workers';
 import { setupOf } from '../claims/learning/setup';
 import { Button } from '../controls/Button';
@@ -35,9 +36,10 @@ interface Request {
 
 async function reservesOf({ saved, model }: Request, { signal }: Control) {
   const setup = setupOf(saved);
-  return workers
-    .pooled('claimLearning', signal)
-    .datedReserves(setup, model === 'state' ? 'state' : variantId(setup.learning));
+  return pooledOnClaims(workers, 'claimLearning', signal).datedReserves(
+    setup,
+    model === 'state' ? 'state' : variantId(setup.learning),
+  );
 }
 
 /** The claim-by-claim reserves beside the selection. They are always worked out afresh. */

@@ -1,11 +1,19 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { SAMPLES } from '../../src/samples/samples.ts';
-import { STUDY_SAMPLES } from '../../src/samples/studies.ts';
+
 import { visitEveryPage } from '../tour.ts';
-import { choose, expect, goTo, openSample, test } from '../workbench.ts';
+import { choose, expect, goTo, test } from '../workbench.ts';
 import { report } from './measure.ts';
 
 // Too slow for `npm test`, whose journeys check one view of each page.
+
+const PAGE_OF_SAMPLE = {
+  Motor: '',
+  Inflation: 'inflation',
+  Provisions: 'provisions',
+  Decennial: 'construction',
+  Large: 'claims',
+  Scheme: 'experience',
+};
 
 async function seriousFindings(page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
@@ -23,9 +31,11 @@ for (const [colorScheme, width, height] of [
 ]) {
   test.describe(`${colorScheme}, ${width}×${height}`, () => {
     test.use({ colorScheme, viewport: { width, height } });
-    for (const { name, page: within } of [SAMPLES.motor, ...Object.values(STUDY_SAMPLES)]) {
+    for (const [name, within] of Object.entries(PAGE_OF_SAMPLE)) {
       test(`${name} has no flaw and no serious axe finding`, async ({ page }) => {
-        await openSample(page, name, 'data');
+        await page.goto('./');
+        await choose(page, 'Project', new RegExp(`^${name}`));
+        await expect(page.getByTitle('Project', { exact: true })).not.toContainText('Credit');
         const inspect = async (route) => {
           if (process.env.SCREENSHOTS)
             await page.screenshot({

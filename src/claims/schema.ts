@@ -18,5 +18,3 @@ const largeClaimsSchema = v.strictObject({
 export type LargeClaims = v.InferOutput<typeof largeClaimsSchema>;
 
 export const CLAIMS_PROJECT_ENTRIES = { largeClaims: v.optional(largeClaimsSchema) };
-
-export const CLAIMS_SEGMENT_ENTRIES = {};
