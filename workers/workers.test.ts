@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { methodOf } from '../src/methods/registry';
 import { runMethod } from '../src/methods/run';
+import { buffersOf } from '../src/simulation/blocks';
 import { inputOf } from '../src/testing/triangles';
 import { createEngine } from './engine';
 import { Workers } from './workers';
@@ -18,9 +19,11 @@ function inThisThread(size, pauseMs = 1) {
       (name) =>
       async (...args) => {
         calls.push({ name, order: args[0] });
-        const copies = structuredClone(args);
+        const copies = structuredClone(args, {
+          transfer: name === 'finish' && args[2] ? buffersOf(args[1]) : [],
+        });
         await new Promise((resolve) => setTimeout(resolve, pause));
-        return real[name](...copies);
+        return structuredClone(real[name](...copies));
       };
     return {
       engine: Object.fromEntries(Object.keys(real).map((name) => [name, call(name)])),

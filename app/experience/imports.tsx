@@ -1,9 +1,12 @@
+import { useEffect } from 'react';
 import { crudeTableOf, finalRatesOf, modelPointsOf } from '../../src/experience/imported-tables';
 import { CRUDE_RATES, FINAL_RATES, MEMBERS, MODEL_POINTS } from '../../src/experience/layouts';
 import type { DecrementKey } from '../../src/experience/schema';
 import { countOf } from '../../src/phrases';
 import { unpack, type StoredRecords } from '../../src/records/stored';
 import { RecordsButton } from '../import/RecordsButton';
+import { attempt } from '../store/edits';
+import { workers } from '../work/workers';
 import { changerOf, currentExperience, useExperience } from './document';
 import { observationOf } from './work';
 
@@ -25,10 +28,13 @@ async function checkMembers(members: StoredRecords): Promise<string[]> {
 }
 
 export function ImportMembers({ look }: { look?: 'primary' }) {
+  // So that the worker has loaded by the time the file is read.
+  useEffect(() => attempt(workers.quick('experience').load), []);
   return (
     <RecordsButton
       look={look}
       layout={MEMBERS}
+      standsAlone
       example={MEMBERS_EXAMPLE}
       check={checkMembers}
       onRecords={(members) => changerOf('study')(`import members from ${members.file}`, { members })}

@@ -8,6 +8,7 @@ import { decimalMarkOf, readEntry, type DecimalMark } from './number';
 import { orderOf, partOfYear, readPeriod, splitYear, type Period } from './period';
 import { placeIn, quote, type Cell } from './sheet';
 import type { Column, Table } from './table';
+import { TextCodes } from './text-codes';
 
 // A table's columns as numbers, periods or labels. An index counts the table's rows of data.
 
@@ -32,7 +33,13 @@ export function encode<Value>(count: number, valueAt: (index: number) => Value):
 }
 
 export function cellsOf({ sheet, rows }: Table, { index }: Column): Coded<Cell> {
-  return encode(rows.length, (row) => sheet.cell(rows[row], index));
+  // A workbook's cells may be numbers.
+  if (!sheet.separator) return encode(rows.length, (row) => sheet.cell(rows[row], index));
+  const known = new TextCodes();
+  const codes = new Int32Array(rows.length);
+  for (let row = 0; row < rows.length; row++)
+    codes[row] = known.codeOf(sheet.cell(rows[row], index) as string);
+  return { values: known.texts, codes };
 }
 
 /** Up to 200 of a column's cells that are not empty, from all over it. */

@@ -10,7 +10,7 @@ export function isNumber(cell: Cell): boolean {
 
 /** Empty, or a mark for empty. */
 export function isBlank(cell: Cell): boolean {
-  return cell === '' || (typeof cell === 'string' && readEntry(cell, '.') === null);
+  return cell === '' || (typeof cell === 'string' && !/\d/.test(cell) && readEntry(cell, '.') === null);
 }
 
 export function isPeriod(cell: Cell): boolean {

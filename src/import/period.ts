@@ -53,6 +53,8 @@ export function plainText(cell: Cell): string {
 export function readPeriod(cell: Cell, order: DateOrder = 'dmy', yearEnd = 12): Period | undefined {
   if (typeof cell === 'number') return periodOfNumber(cell, yearEnd);
   if (cell.length > 48) return undefined;
+  // A long list has tens of thousands of these.
+  if (/^\d{4}-\d\d-\d\d$/.test(cell)) return readDate(cell, order);
   const whole = plainText(cell)
     .replace(/^'|\*$/g, '')
     .replace(TIME, '');

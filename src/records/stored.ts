@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../input-error';
 import { digestOf } from '../numerics/digest';
+import { numbersAsJson } from './json-numbers';
 import type { RecordColumn, Records } from './records';
 
 /**
@@ -27,18 +28,22 @@ interface Packed {
   })[];
 }
 
+/** An object's JSON, with more members that are JSON already. */
+const extended = (object: object, members: string) =>
+  [JSON.stringify(object).slice(0, -1), ',', members, '}'].join('');
+
 export function pack({ file, count, columns, lineNoun, lines, faults }: Records): StoredRecords {
-  const packed = JSON.stringify({
-    lineNoun,
-    faults,
-    steps: Array.from(lines, (line, index) => line - (lines[index - 1] ?? 0)),
-    columns: columns.map((column) => {
-      const { key, heading, type } = column;
-      return column.type === 'text'
-        ? { key, heading, type, levels: column.levels, values: Array.from(column.codes) }
-        : { key, heading, type, values: Array.from(column.values) };
-    }),
-  } satisfies Packed);
+  const steps = lines.map((line, index) => (index > 0 ? line - lines[index - 1] : line));
+  const written = columns.map((column) => {
+    const { key, heading, type } = column;
+    return column.type === 'text'
+      ? extended({ key, heading, type, levels: column.levels }, `"values":${numbersAsJson(column.codes)}`)
+      : extended({ key, heading, type }, `"values":${numbersAsJson(column.values)}`);
+  });
+  const packed = extended(
+    { lineNoun, faults },
+    `"steps":${numbersAsJson(steps)},"columns":[${written.join()}]`,
+  );
   return { file, count, digest: digestOf(packed), packed };
 }
 

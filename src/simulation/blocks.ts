@@ -134,7 +134,12 @@ export function lightened(blocks: readonly Block[]): Block[] {
 
 /** The buffers to transfer, rather than copy, when blocks change thread. */
 export function buffersOf(blocks: readonly Block[]): ArrayBuffer[] {
-  return blocks.flatMap(({ totals, originDraws }) => [totals.buffer, originDraws.buffer] as ArrayBuffer[]);
+  // Lightened blocks share an empty array, and a buffer may be listed only once.
+  return [
+    ...new Set(
+      blocks.flatMap(({ totals, originDraws }) => [totals.buffer, originDraws.buffer] as ArrayBuffer[]),
+    ),
+  ];
 }
 
 /** Hands out successive parts of one array. */

@@ -7,3 +7,6 @@ export { compareSmoothings, tune } from '../../src/experience/graduation';
 export { increasingRiskLine, increasingRiskOf } from '../../src/experience/increasing-risk';
 
 export const observationOf = (study: Study) => observeStudy(study).observation;
+
+/** Does nothing, but a worker has to load this subject to say so. */
+export function load(): void {}
