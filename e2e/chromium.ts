@@ -14,6 +14,31 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+/**
+ * A full Chromium otherwise starts renderers for the toolbar of every hidden window, and emulates a graphics card,
+ * which doubles the cost of a journey. The list replaces Playwright's own, so it begins with those that matter here.
+ */
+const LEAN = [
+  '--disable-gpu',
+  `--disable-features=${[
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'DialMediaRouteProvider',
+    'HttpsUpgrades',
+    'MediaRouter',
+    'OptimizationHints',
+    'PaintHolding',
+    'Translate',
+    'InitialWebUI',
+    'PreloadTopChromeWebUI',
+    'SpareRendererForSitePerProcess',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxFullPopup',
+    'WebUIOmniboxPopup',
+    'WebUIReloadButton',
+  ].join()}`,
+];
+
 function isExecutable(path) {
   try {
     accessSync(path, constants.X_OK);
@@ -30,7 +55,7 @@ export async function launchOptions() {
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const found =
     process.env.CHROMIUM_PATH || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(isExecutable);
-  if (found) return { executablePath: found };
+  if (found) return { executablePath: found, args: LEAN };
   if (process.platform === 'linux' && process.arch === 'x64') return packaged();
 
   const { status } = spawnSync('npx playwright install chromium', { shell: true, stdio: 'inherit' });

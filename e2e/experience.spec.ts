@@ -84,9 +84,11 @@ test('members become a smoothed table, a provision and an export, and the accoun
   await goTo(page, 'Provision');
   await expect(figure(page, 'Members valued')).toHaveText('30');
   // With both laws alike, and a claim of 14,000, by age from 64 down: 2,500; 4,600 + 0.2 × 2,500; and so on.
-  // The project shows thousands.
+
   const provision = 4 * 2500 + 5 * 5100 + 6 * 5240 + 7 * 4944 + 8 * 4355.2;
-  await expect(figure(page, 'Increasing-risk provision (PRC)')).toHaveText((provision / 1000).toFixed(2));
+  await expect(figure(page, 'Increasing-risk provision (PRC)')).toHaveText(
+    Math.round(provision).toLocaleString('en-GB'),
+  );
 
   await goTo(page, 'Account');
   await page.getByRole('button', { name: 'Start from a worked example' }).click();
@@ -99,5 +101,5 @@ test('members become a smoothed table, a provision and an export, and the accoun
   await expect(page.getByText('Saved in this browser')).toBeVisible();
   await page.reload();
   await goTo(page, 'Provision');
-  await expect(figure(page, 'Increasing-risk provision (PRC)')).toHaveText('136.39');
+  await expect(figure(page, 'Increasing-risk provision (PRC)')).toHaveText('136,390');
 });

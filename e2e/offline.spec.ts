@@ -40,7 +40,7 @@ test('after one visit it works with its host down, and an update keeps her work'
   state.isUp = false;
   await page.reload();
   await goTo(page, 'Methods');
-  await page.getByRole('link', { name: 'Mack', exact: true }).click();
+  await goTo(page, 'Mack');
   await expect(figure(page, 'Reserve')).toHaveText('47,325');
 
   state.isUp = true;

@@ -7,7 +7,7 @@ import { Button } from '../controls/Button';
 import type { MatrixActions } from '../grid/Matrix';
 import { useRoute } from '../shell/route';
 import { attempt } from '../store/edits';
-import { copyPng, downloadCsv, downloadPng, exhibitsOnPage, finalExhibitOf } from './exporting';
+import { catchUp, copyPng, downloadCsv, downloadPng, exhibitsOnPage, finalExhibitOf } from './exporting';
 import { ScrollingTable } from './Table';
 import { useDrawn } from './use-drawn';
 import { viewOf } from './view-choices';
@@ -73,7 +73,10 @@ function Card({ exhibit, height, controls, view, children, ...actions }: Props &
 /** It looks the exhibit up when clicked, so that it need not be drawn again with each new result. */
 const Exports = memo(function Exports({ card }: { card: RefObject<HTMLElement | null> }) {
   const run = (action: (exhibit: Exhibit) => void | Promise<void>) =>
-    attempt(() => action(finalExhibitOf(card.current!)));
+    attempt(async () => {
+      await catchUp(card.current!);
+      if (card.current) await action(finalExhibitOf(card.current));
+    });
   const isInPack = useRoute()[0] === 'pack';
   const add = async () => {
     const element = card.current!;

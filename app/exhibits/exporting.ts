@@ -4,6 +4,7 @@ import { InputError } from '../../src/input-error';
 import { countOf } from '../../src/phrases';
 import { freeName } from '../../src/project/project';
 import { inform } from '../store/notices';
+import { isWorkInHand, SLOW_MS } from '../work/runner';
 import { download } from './download';
 
 /** The exhibits now mounted, by their card. */
@@ -14,6 +15,18 @@ export const isUnsettled = (card: Element) => card.closest('.stale, .provisional
 /** In the order of the page. */
 export const cardsIn = (page: Element) =>
   [...page.querySelectorAll('.exhibit')].filter((card) => exhibitsOnPage.has(card));
+
+const LONGEST_WAIT_MS = 5000;
+
+/** The answer to an edit made just before an export is a moment away, and until it is slow nothing marks the old one. */
+export async function catchUp(card: Element): Promise<void> {
+  const start = performance.now();
+  const isBehind = (waited: number) =>
+    isWorkInHand() &&
+    !card.closest('.provisional') &&
+    (waited < SLOW_MS + 50 || (waited < LONGEST_WAIT_MS && isUnsettled(card)));
+  while (isBehind(performance.now() - start)) await new Promise((resolve) => setTimeout(resolve, 10));
+}
 
 /** A card's exhibit, unless it is out of date or provisional. */
 export function finalExhibitOf(card: Element): Exhibit {
@@ -48,6 +61,7 @@ export async function copyPng(exhibit: Exhibit): Promise<void> {
 
 /** Every exhibit on the page in one zip: the figures of each, and a picture of each chart. */
 export async function downloadPage(stem: string): Promise<void> {
+  await catchUp(document.querySelector('main')!);
   const cards = cardsIn(document.querySelector('main')!);
   const exhibits = cards.map(finalExhibitOf);
   if (cards.length === 0) throw new InputError('This page has no table or chart to export yet.');

@@ -26,7 +26,7 @@ export interface Outcome<Request, Value> {
   slow?: boolean;
 }
 
-const SLOW_MS = 200;
+export const SLOW_MS = 200;
 
 /** Work that ends sooner than this replaces the last answer without a rough one in between. */
 const FIRST_PARTIAL_MS = 20;
