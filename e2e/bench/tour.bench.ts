@@ -63,7 +63,7 @@ for (const [colorScheme, width, height] of [
         await expect(
           page
             .getByRole('main')
-            .getByRole('button', { name: /sample|synthetic/i })
+            .getByRole('button', { name: /sample|synthetic|^Try /i })
             .first(),
           name,
         ).toBeVisible();
