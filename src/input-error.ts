@@ -13,3 +13,8 @@ export function explain(error: unknown): string {
   if (isInputError(error)) return error.message;
   return `Runoff hit an unexpected fault (${error instanceof Error ? error.message : String(error)}). Your data is unchanged.`;
 }
+
+/** A message that starts with "Needs" asks for something not yet given. It is an invitation, and nothing is wrong. */
+export function isInvitation(message: string): boolean {
+  return message.startsWith('Needs ');
+}
