@@ -15,7 +15,7 @@ import {
   calibrationTable,
   percentilesTable,
 } from '../../src/exhibits/backtest-calibration';
-import type { Context } from '../../src/exhibits/exhibit';
+import type { ExhibitContext } from '../../src/exhibits/exhibit';
 import { capitalised, countOf } from '../../src/phrases';
 import { Figures } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
@@ -23,7 +23,7 @@ import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import type { Request } from './run';
 
-export function Verdict({ report, context }: { report: Report; context: Context }) {
+export function Verdict({ report, context }: { report: Report; context: ExhibitContext }) {
   const ranked = rankedOf(report);
   // Hindsight is no evidence, so it wins only where nothing else ran.
   const fair = ranked.filter(({ hindsight }) => !hindsight);

@@ -3,7 +3,7 @@ import { entriesOf, setupOf, type Setup } from '../../src/backtest/entries';
 import { historyOf } from '../../src/backtest/outcomes';
 import { reportOf, type Report } from '../../src/backtest/report';
 import { latestCuts, type Settings } from '../../src/backtest/settings';
-import type { Context } from '../../src/exhibits/exhibit';
+import type { ExhibitContext } from '../../src/exhibits/exhibit';
 import { indices } from '../../src/numerics/statistics';
 import { dataOf } from '../../src/project/data';
 import type { Segment } from '../../src/project/schema';
@@ -18,7 +18,7 @@ export interface Request {
   /** For one segment. Across the project, each segment has its latest cuts. */
   cuts?: number[];
   settings: Settings;
-  context: Context;
+  context: ExhibitContext;
 }
 
 /** Each setup's results by cut, so that ticking a method, or running again after a cancel, fits only what is new. */

@@ -6,7 +6,7 @@ import { STATE_OPTIONS, stateOptionsOf, type StateOptions } from '../../src/clai
 import { SCOPE_OPTIONS, studyOf, type ClaimsStudy, type Scope } from '../../src/claims/study';
 import type { About } from '../../src/exhibits/claims/common';
 import { contextApart } from '../../src/exhibits/context';
-import type { Context } from '../../src/exhibits/exhibit';
+import type { ExhibitContext } from '../../src/exhibits/exhibit';
 import { RefusedValue } from '../controls/refused-value';
 import { changeProject } from '../store/edits';
 import { useStore } from '../store/store';
@@ -15,7 +15,7 @@ export interface Claims {
   saved: LargeClaims;
   /** The same object until the files or the scope change. */
   study: ClaimsStudy;
-  contextOf: (valuation: number) => Context;
+  contextOf: (valuation: number) => ExhibitContext;
 }
 
 export const useSavedClaims = () => useStore(({ project }) => project.largeClaims);

@@ -1,5 +1,5 @@
 import './figures.css';
-import type { Context, Format } from '../../src/exhibits/exhibit';
+import type { ExhibitContext, Format } from '../../src/exhibits/exhibit';
 import { decimalsFor, formatValue, inUnits, unitLabel } from '../../src/exhibits/format';
 import { useThemed } from '../shell/theme';
 
@@ -15,7 +15,7 @@ export interface Figure {
 }
 
 /** A page's answer. The first figure is the one she came for, and sets the decimals of the amounts. */
-export function Figures({ figures, context }: { figures: Figure[]; context: Context }) {
+export function Figures({ figures, context }: { figures: Figure[]; context: ExhibitContext }) {
   const themed = useThemed();
   const lead = figures[0].value;
   const decimals = typeof lead === 'number' ? decimalsFor(inUnits(lead, 'amount', context)) : undefined;

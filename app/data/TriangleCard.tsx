@@ -37,15 +37,15 @@ export function TriangleCard({ sheet, findings }: Props) {
   const model = useMemo(
     (): SheetModel => ({
       corner: 'Origin',
-      rowLabels: table.context.frame.origins,
+      rowLabels: frame.origins,
       columnLabels: table.columns.slice(1).map(({ heading }) => heading),
       value(row, column) {
         const cell = table.rows[row]?.[column + 1];
         return typeof cell === 'number' || cell === undefined ? cell : null;
       },
-      name: (row, column) => cellName(table.context.frame, row, column),
+      name: (row, column) => cellName(frame, row, column),
     }),
-    [table],
+    [table, frame],
   );
   const flagged = useMemo(
     () => new Map(findings?.map(({ origin, age, message }) => [keyOf(origin, age), message])),

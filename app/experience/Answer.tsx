@@ -1,4 +1,4 @@
-import type { Context } from '../../src/exhibits/exhibit';
+import type { ExhibitContext } from '../../src/exhibits/exhibit';
 import { Figures, type Figure } from '../controls/Figures';
 import { pendingClass } from '../work/Outcome';
 import type { Work } from '../work/use-work';
@@ -12,7 +12,7 @@ interface Props<Request, Value> {
 }
 
 /** A tab's headline figures, in a place that keeps its height while they are worked out. */
-export function Answer<Request, Value extends { about: { context: Context } }>({
+export function Answer<Request, Value extends { about: { context: ExhibitContext } }>({
   work,
   figuresOf,
   children,

@@ -10,12 +10,12 @@ import { valuationLabel } from '../../src/triangle/frame';
 import type { Control } from '../../workers/workers';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { eachSegment } from '../selection/each-segment';
-import { useProjectContext } from '../selection/position';
 import { useStore } from '../store/store';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
 import { workers } from '../work/workers';
 import { givenOf } from './board';
+import { useCompanyContext } from './company-context';
 import { Overview } from './Overview';
 
 /** So that a change of curve runs no method again. */
@@ -38,8 +38,7 @@ async function summarise({ project, whole }: { project: Project; whole: Context 
   const segments = withRepeats(await eachSegment(project.segments, summaryOf, control), project.segments);
   const valuation = valuationLabel(whole.frame);
   const own = await tasks.companyLines(project.provisions ?? {}, whole.frame);
-  const context: Context = { ...whole, kind: 'amount', valuation };
-  return { segments, total: companySummary(segments, own, valuation), context };
+  return { segments, total: companySummary(segments, own, valuation), context: whole };
 }
 
 function show({ segments, total, context }: Awaited<ReturnType<typeof summarise>>) {
@@ -52,7 +51,7 @@ function show({ segments, total, context }: Awaited<ReturnType<typeof summarise>
 
 export function PortfolioTab() {
   const project = useStore((state) => state.project);
-  const whole = useProjectContext();
+  const whole = useCompanyContext();
   const work = useWork(
     useMemo(() => ({ project, whole }), [project, whole]),
     summarise,

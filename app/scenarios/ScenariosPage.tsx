@@ -186,7 +186,7 @@ function BySegment({ request, compared }: { request: Request; compared: Compared
     <Outcome work={work}>
       {(rows, { project, context, compared: results }) => {
         const across = contextAcross(segmentsWith(project, context.measure), context);
-        return <ExhibitCard exhibit={scenariosBySegment({ ...results, context: across }, rows)} />;
+        return <ExhibitCard exhibit={scenariosBySegment(results, rows, across)} />;
       }}
     </Outcome>
   );

@@ -1,9 +1,7 @@
 import { useMemo } from 'react';
-import type { Context } from '../../src/exhibits/exhibit';
-import { listOf } from '../../src/phrases';
-import type { Segment } from '../../src/project/schema';
+import { projectContext } from '../../src/exhibits/context';
+import type { Context, ExhibitContext } from '../../src/exhibits/exhibit';
 import { sameValue } from '../../src/scenarios/differences';
-import { scenarioLabel } from '../../src/scenarios/label';
 import { reserveMeasure } from '../../src/selection/measure';
 import type { Selection, Source } from '../../src/selection/schema';
 import { NO_SELECTION, sourceKey } from '../../src/selection/selection';
@@ -15,11 +13,10 @@ import {
   type Position,
   type SourceOutcome,
 } from '../../src/selection/sources';
-import { valuationLabel } from '../../src/triangle/frame';
 import type { Control } from '../../workers/workers';
 import { changeSegment } from '../store/edits';
 import { useStore } from '../store/store';
-import { currentSegment, useSegment, useWorkspace, workspaceOf, type Workspace } from '../store/workspace';
+import { currentSegment, useSegment, workspaceOf, type Workspace } from '../store/workspace';
 import { resultOf } from '../work/use-method';
 
 /** The segment on screen, whichever of its triangles is. */
@@ -66,21 +63,7 @@ export function changeSelection(label: string, change: (selection: Selection) =>
   if (!sameValue(changed, selection)) changeSegment(label, (segment) => ({ ...segment, selection: changed }));
 }
 
-/** For an exhibit that spans the project. It names a valuation date only where all segments share it. */
-export function useProjectContext(): Context {
+export function useProjectContext(): ExhibitContext {
   const project = useStore((state) => state.project);
-  const { context } = useWorkspace();
-  return useMemo(() => {
-    const distinct = (pick: (segment: Segment) => string) =>
-      [...new Set(project.segments.map(pick))].filter(Boolean);
-    const dates = distinct(({ frame }) => valuationLabel(frame));
-    return {
-      ...context,
-      segment: project.name,
-      scenario: scenarioLabel(project),
-      measure: '',
-      source: listOf(distinct(({ source }) => source)),
-      valuation: dates.length === 1 ? dates[0] : 'by segment',
-    };
-  }, [project, context]);
+  return useMemo(() => projectContext(project), [project]);
 }

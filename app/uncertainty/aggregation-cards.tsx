@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { ACCOUNTS_COLUMNS, accountsTable, correlationTable } from '../../src/exhibits/aggregation';
-import type { Context } from '../../src/exhibits/exhibit';
+import type { ExhibitContext } from '../../src/exhibits/exhibit';
 import { setAccounts, type AccountsKey } from '../../src/simulation/accounts';
 import {
   ACROSS_LINES,
@@ -22,7 +22,7 @@ interface CorrelationProps {
   /** The pairs that a simulation gives, until she types over them. */
   simulated?: Correlations;
   onChange: Change<Correlations>;
-  context: Context;
+  context: ExhibitContext;
 }
 
 interface Lines {
@@ -102,7 +102,7 @@ interface AccountsProps {
   corner: string;
   rows: { name: string; key: AccountsKey; accounts: Accounts }[];
   onChange: Change<Accounts[]>;
-  context: Context;
+  context: ExhibitContext;
 }
 
 /** The booked figures, and what leads from gross to net. */

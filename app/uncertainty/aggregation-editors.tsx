@@ -7,7 +7,7 @@ import type { Member, Uncertainty } from '../../src/simulation/schema';
 import { Button } from '../controls/Button';
 import { Checkbox, SelectField, TextField } from '../controls/fields';
 import { AccountsSheet, CorrelationMatrices } from './aggregation-cards';
-import { contextAcross, MOST_SEGMENTS, type Included } from './members';
+import { MOST_SEGMENTS, totalContext, type Included } from './members';
 import { accountsKeyOf, changeSettings } from './settings';
 
 interface Props {
@@ -26,7 +26,7 @@ export function CorrelationCards({ included, settings }: Props) {
       onChange={(label, recipe) =>
         changeSettings(label, (last) => ({ ...last, correlations: recipe(last.correlations) }))
       }
-      context={contextAcross(included)}
+      context={totalContext(included)}
     />
   );
 }
@@ -109,7 +109,7 @@ export function AccountsCard({ included, settings }: Props) {
       onChange={(label, recipe) =>
         changeSettings(label, (last) => ({ ...last, accounts: recipe(last.accounts) }))
       }
-      context={contextAcross(included)}
+      context={totalContext(included)}
     />
   );
 }

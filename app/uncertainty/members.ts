@@ -1,5 +1,6 @@
 import type { Aggregated } from '../../src/exhibits/aggregation';
-import type { Context } from '../../src/exhibits/exhibit';
+import { contextAcross, valuationsOf } from '../../src/exhibits/context';
+import type { ExhibitContext } from '../../src/exhibits/exhibit';
 import type { Subject } from '../../src/exhibits/simulation';
 import type { Outlook } from '../../src/exhibits/uncertainty';
 import { InputError } from '../../src/input-error';
@@ -13,7 +14,6 @@ import { accountsOf, memberOf } from '../../src/simulation/accounts';
 import { aggregate } from '../../src/simulation/aggregation';
 import { ACROSS_LINES, WITHIN_A_LINE, type Named } from '../../src/simulation/correlations';
 import type { Uncertainty } from '../../src/simulation/schema';
-import { valuationLabel } from '../../src/triangle/frame';
 import { defaultMeasure, findTriangle } from '../../src/triangle/segment';
 import type { Job } from '../../workers/engine';
 import type { Control } from '../../workers/workers';
@@ -80,23 +80,12 @@ export async function findAll(
   return findings;
 }
 
-function valuationsOf(included: readonly Included[]): string[] {
-  return [...new Set(included.map(({ workspace }) => valuationLabel(workspace.context.frame)))];
-}
+const contextsOf = (included: readonly Included[]) => included.map(({ workspace }) => workspace.context);
 
-export function contextAcross(included: readonly Included[]): Context {
-  const contexts = included.map(({ workspace }) => workspace.context);
-  const distinct = (field: 'source' | 'scenario') =>
-    [...new Set(contexts.map((context) => context[field]))].filter(Boolean).join('; ');
-  return {
-    ...contexts[0],
-    segment: 'All segments',
-    measure: '',
-    kind: 'amount',
-    valuation: valuationsOf(included).join('; '),
-    source: distinct('source'),
-    scenario: distinct('scenario'),
-  };
+export function totalContext(included: readonly Included[]): ExhibitContext {
+  const contexts = contextsOf(included);
+  const scenario = [...new Set(contexts.map((context) => context.scenario))].filter(Boolean).join('; ');
+  return contextAcross(contexts, { units: contexts[0].units, scenario });
 }
 
 /** Throws an `InputError` for correlations that are not possible, or a missing booked reserve. */
@@ -110,7 +99,7 @@ export function aggregatedOf(
   });
   const aggregation = aggregate(parts, settings);
 
-  const dates = valuationsOf(included);
+  const dates = valuationsOf(contextsOf(included));
   const warned = included.filter((_, at) => outlooks[at].warnings.length > 0).map(({ name }) => name);
   const { name: methodName } = methodOf(included[0].job.method);
   const typedAmong = (items: readonly Named[]) =>
@@ -123,7 +112,7 @@ export function aggregatedOf(
     ...aggregation,
     subject,
     outlooks: new Map(included.map(({ id }, at) => [id, outlooks[at]])),
-    context: contextAcross(included),
+    context: totalContext(included),
     warnings: [
       ...(dates.length > 1
         ? [

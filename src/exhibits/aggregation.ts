@@ -5,7 +5,7 @@ import type { Named } from '../simulation/correlations';
 import type { Accounts } from '../simulation/schema';
 import { ACCENT, GREY, PALE } from './colours';
 import { amount, percent, text } from './columns';
-import type { Cell, ChartExhibit, Context, TableExhibit } from './exhibit';
+import type { Cell, ChartExhibit, ExhibitContext, TableExhibit } from './exhibit';
 import { errorName, type Subject } from './simulation';
 import type { Outlook } from './uncertainty';
 
@@ -17,7 +17,7 @@ export interface Aggregated extends Aggregation {
   /** By segment id. */
   outlooks: Map<string, Outlook>;
   assumptions: string[];
-  context: Context;
+  context: ExhibitContext;
 }
 
 export function diversificationOf({ total, undiversified }: Aggregation): number | null {
@@ -129,7 +129,7 @@ export function correlationTable(
   note: string,
   items: readonly Named[],
   valueAt: (row: number, column: number) => number,
-  context: Context,
+  context: ExhibitContext,
 ): TableExhibit {
   return {
     type: 'table',
@@ -158,7 +158,7 @@ export const ACCOUNTS_COLUMNS: [AccountsField, string][] = [
 
 export function accountsTable(
   segments: readonly { name: string; accounts: Accounts }[],
-  context: Context,
+  context: ExhibitContext,
 ): TableExhibit {
   return {
     type: 'table',

@@ -1,6 +1,6 @@
 import type { AuditEntry } from '../closing/schema';
 import { text } from './columns';
-import type { Context, TableExhibit } from './exhibit';
+import type { ExhibitContext, TableExhibit } from './exhibit';
 
 /** "2026-03-31 17:05", in the reader's time zone. */
 export function localTime(instant: string): string {
@@ -13,7 +13,7 @@ export function localTime(instant: string): string {
 }
 
 /** Times are in UTC, so that an export reads the same wherever it was made. */
-export function auditTable(entries: readonly AuditEntry[], context: Context): TableExhibit {
+export function auditTable(entries: readonly AuditEntry[], context: ExhibitContext): TableExhibit {
   return {
     type: 'table',
     title: 'Audit trail',

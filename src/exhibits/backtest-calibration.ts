@@ -5,7 +5,7 @@ import { capitalised } from '../phrases';
 import { caseLabels, colourOf, described, predictionAt, rankedOf, whole } from './backtest';
 import { GREY, PALE, tint } from './colours';
 import { amount, percent, text } from './columns';
-import type { Cell, ChartExhibit, Context, Series, TableExhibit } from './exhibit';
+import type { Cell, ChartExhibit, ExhibitContext, Series, TableExhibit } from './exhibit';
 
 /** The ranked entries that gave a distribution where the whole outcome is known. */
 export function calibratedOf(report: Report) {
@@ -17,7 +17,7 @@ export function calibratedOf(report: Report) {
 /** Cuts of one segment share most of their outcome, so a test that needs independent cases does not apply to them. */
 const isIndependent = ({ noun }: Report) => noun === 'segment';
 
-export function calibrationTable(report: Report, context: Context): TableExhibit {
+export function calibrationTable(report: Report, context: ExhibitContext): TableExhibit {
   const isTested = isIndependent(report);
   const shareOf = (percentiles: number[], test: (level: number) => boolean) =>
     percentiles.filter(test).length / percentiles.length;
@@ -55,7 +55,7 @@ export function calibrationTable(report: Report, context: Context): TableExhibit
 
 const LEVELS = indices(101).map((level) => level / 100);
 
-export function calibrationPlot(report: Report, context: Context): ChartExhibit {
+export function calibrationPlot(report: Report, context: ExhibitContext): ChartExhibit {
   const calibrated = calibratedOf(report);
   const limit = ksLimit(Math.min(...calibrated.map(({ percentiles }) => percentiles.length)));
   const band: Series = {
@@ -89,7 +89,7 @@ export function calibrationPlot(report: Report, context: Context): ChartExhibit 
   };
 }
 
-export function percentilesTable(report: Report, context: Context): TableExhibit {
+export function percentilesTable(report: Report, context: ExhibitContext): TableExhibit {
   const calibrated = calibratedOf(report);
   const labels = caseLabels(report);
   return {

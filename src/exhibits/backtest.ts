@@ -6,9 +6,19 @@ import { quantileSorted } from '../numerics/statistics';
 import { countOf } from '../phrases';
 import { INK, tint } from './colours';
 import { amount, change, percent, text } from './columns';
-import { ratio, type Cell, type ChartExhibit, type Column, type Context, type TableExhibit } from './exhibit';
+import {
+  ratio,
+  type Cell,
+  type ChartExhibit,
+  type Column,
+  type ExhibitContext,
+  type TableExhibit,
+} from './exhibit';
 
-export const described = (report: Report, context: Context) => ({ context, assumptions: report.conventions });
+export const described = (report: Report, context: ExhibitContext) => ({
+  context,
+  assumptions: report.conventions,
+});
 
 export const colourOf = ({ colour, hindsight }: Entry) => (hindsight ? tint(colour, 0.35) : colour);
 
@@ -39,7 +49,7 @@ const multiple = (heading: string): Column => ({ heading, format: 'factor', deci
 export const whole = (heading: string): Column => ({ heading, format: 'whole' });
 const share = (heading: string, signed = false): Column => ({ ...percent(heading), decimals: 2, signed });
 
-export function rankingTable(report: Report, context: Context): TableExhibit | null {
+export function rankingTable(report: Report, context: ExhibitContext): TableExhibit | null {
   const { common, isRelative, noun } = report;
   if (common.length === 0) return null;
   const closer = ({ entry }: Ranked) => {
@@ -86,7 +96,7 @@ export function rankingTable(report: Report, context: Context): TableExhibit | n
   };
 }
 
-function linesByCut(report: Report, context: Context, field: 'estimate' | 'error') {
+function linesByCut(report: Report, context: ExhibitContext, field: 'estimate' | 'error') {
   return {
     type: 'chart',
     ...described(report, context),
@@ -102,7 +112,7 @@ function linesByCut(report: Report, context: Context, field: 'estimate' | 'error
   } as const;
 }
 
-export function errorsChart(report: Report, context: Context): ChartExhibit {
+export function errorsChart(report: Report, context: ExhibitContext): ChartExhibit {
   return {
     ...linesByCut(report, context, 'error'),
     title: 'Error by cut',
@@ -111,7 +121,7 @@ export function errorsChart(report: Report, context: Context): ChartExhibit {
   };
 }
 
-export function estimatesChart(report: Report, context: Context): ChartExhibit {
+export function estimatesChart(report: Report, context: ExhibitContext): ChartExhibit {
   const lines = linesByCut(report, context, 'estimate');
   const actual = report.cases.map((each) => each.actual);
   return {
@@ -126,7 +136,7 @@ export function estimatesChart(report: Report, context: Context): ChartExhibit {
   };
 }
 
-export function errorBoxes(report: Report, context: Context): ChartExhibit | null {
+export function errorBoxes(report: Report, context: ExhibitContext): ChartExhibit | null {
   const ranked = rankedOf(report);
   if (ranked.length === 0) return null;
   const errors = ranked.map(({ entry }) =>
@@ -168,7 +178,7 @@ export function caseLabels({ isRelative, common }: Report) {
   };
 }
 
-export function errorsTable(report: Report, context: Context): TableExhibit {
+export function errorsTable(report: Report, context: ExhibitContext): TableExhibit {
   const { cases, isRelative, scores } = report;
   const runners = runnersOf(report);
   const labels = caseLabels(report);
@@ -221,7 +231,7 @@ export function errorsTable(report: Report, context: Context): TableExhibit {
   };
 }
 
-export function declinesTable(report: Report, context: Context): TableExhibit {
+export function declinesTable(report: Report, context: ExhibitContext): TableExhibit {
   const labels = caseLabels(report);
   return {
     type: 'table',

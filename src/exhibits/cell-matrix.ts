@@ -1,11 +1,11 @@
 import { indices } from '../numerics/statistics';
 import { agesToDate } from '../triangle/frame';
 import { ageColumns, ORIGIN } from './columns';
-import type { Cell, Format, TableExhibit } from './exhibit';
+import type { Cell, Context, Format, TableExhibit } from './exhibit';
 
 /** A figure for each cell to date, from values row by row in which NaN marks none. */
 export function cellMatrix(
-  described: Pick<TableExhibit, 'title' | 'note' | 'context' | 'assumptions'>,
+  described: Pick<TableExhibit, 'title' | 'note' | 'assumptions'> & { context: Context },
   values: Float64Array,
   format: Format,
   heatOf: (value: number, cell: number) => number,

@@ -1,9 +1,9 @@
 import { countOf, listOf } from '../phrases';
-import type { Segment, Units } from '../project/schema';
-import { monthOf } from '../triangle/calendar';
-import { frameToDate, regularFrame, valuationLabel } from '../triangle/frame';
+import type { Project, Segment, Units } from '../project/schema';
+import { scenarioLabel } from '../scenarios/label';
+import { frameToDate, valuationLabel } from '../triangle/frame';
 import { triangleOf, type SegmentData } from '../triangle/segment';
-import type { Context } from './exhibit';
+import type { Context, ExhibitContext } from './exhibit';
 
 export function contextOf(
   data: SegmentData,
@@ -22,24 +22,39 @@ export function contextOf(
 /** The context of an exhibit that rests on no triangle. `segment` names what it is about. */
 export function contextApart(
   about: Pick<Context, 'segment' | 'source' | 'units'> & { valuation: string },
-): Context {
-  return { measure: '', kind: 'amount', frame: NO_FRAME, scenario: '', ...about };
+): ExhibitContext {
+  return { measure: '', kind: 'amount', scenario: '', ...about };
 }
 
-const NO_FRAME = regularFrame(monthOf(2000, 1), 1, 12);
+type Spanned = Pick<Segment, 'frame' | 'source'>;
 
-/** The context of an exhibit that spans segments. */
-export function contextAcross(
-  segments: readonly Pick<Segment, 'frame' | 'source'>[],
-  context: Context,
-): Context {
+/** Each date once, earliest first. */
+export function valuationsOf(segments: readonly Spanned[]): string[] {
   const frames = segments.map(({ frame }) => frame).sort((a, b) => a.valuation - b.valuation);
-  const dates = new Set(frames.map(valuationLabel));
+  return [...new Set(frames.map(valuationLabel))];
+}
+
+/** The context of an exhibit that spans segments. Without a measure, it adds up amounts of any. */
+export function contextAcross(
+  segments: readonly Spanned[],
+  { units, scenario, measure = '', kind = 'amount' }: Pick<Context, 'units' | 'scenario'> & Partial<Context>,
+): ExhibitContext {
   return {
-    ...context,
     segment: countOf(segments.length, 'segment'),
-    valuation: listOf([...dates], 4),
+    measure,
+    kind,
+    valuation: listOf(valuationsOf(segments), 4),
     source: listOf([...new Set(segments.map(({ source }) => source))].filter(Boolean), 4),
-    frame: frameToDate(frames.at(-1) ?? context.frame),
+    units,
+    scenario,
   };
+}
+
+/** The context of an exhibit of the project's amounts, whichever triangle is on screen. */
+export function projectContext(
+  project: Project,
+  segments: readonly Spanned[] = project.segments,
+): ExhibitContext {
+  const across = contextAcross(segments, { units: project.units, scenario: scenarioLabel(project) });
+  return { ...across, segment: project.name };
 }

@@ -3,18 +3,23 @@ import type { Frame } from '../triangle/frame';
 import type { Kind } from '../triangle/triangle';
 
 /** Where an exhibit's figures come from. Printed on every export. */
-export interface Context {
+export interface ExhibitContext {
   segment: string;
   source: string;
   /** Empty when the exhibit spans several triangles. */
   measure: string;
   kind: Kind;
-  /** Cut to the valuation date. */
-  frame: Frame;
-  /** In place of the frame’s date, where an exhibit spans several. Empty leaves it out. */
+  /** Cut to the valuation date. Absent when the exhibit rests on no triangle, or on several. */
+  frame?: Frame;
+  /** In place of the frame’s date. Empty leaves it out. */
   valuation?: string;
   units: Units;
   scenario: string;
+}
+
+/** The context of an exhibit of one triangle. */
+export interface Context extends ExhibitContext {
+  frame: Frame;
 }
 
 /**
@@ -51,7 +56,7 @@ interface Described {
   title: string;
   /** How to read it, in a line. */
   note?: string;
-  context: Context;
+  context: ExhibitContext;
   assumptions: readonly string[];
   /** For exports, which are read away from the warnings on the page. */
   warnings?: readonly string[];

@@ -3,7 +3,7 @@ import {
   styled,
   type ChartExhibit,
   type Column,
-  type Context,
+  type ExhibitContext,
   type Exhibit,
   type Series,
   type TableExhibit,
@@ -45,7 +45,7 @@ export function exhibitCsv(exhibit: Exhibit): string {
 }
 
 /** What Excel expects in the analyst's locale. */
-export function dialectOf({ units: { locale } }: Context): CsvDialect {
+export function dialectOf({ units: { locale } }: ExhibitContext): CsvDialect {
   return { decimal: LOCALES[locale].decimal, separator: locale === 'en-GB' ? ',' : ';', lineEnd: '\r\n' };
 }
 

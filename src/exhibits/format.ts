@@ -3,7 +3,7 @@ import { valuationLabel } from '../triangle/frame';
 import {
   styled,
   type Column,
-  type Context,
+  type ExhibitContext,
   type Exhibit,
   type Format,
   type TableExhibit,
@@ -19,7 +19,7 @@ export const LOCALES: Record<Units['locale'], { decimal: '.' | ','; group: strin
 
 export const SCALE_NAMES: Record<Units['shown'], string> = { 1: 'units', 1e3: 'thousands', 1e6: 'millions' };
 
-type Scaled = Pick<Context, 'units' | 'kind'>;
+type Scaled = Pick<ExhibitContext, 'units' | 'kind'>;
 
 /** A value as displayed: amounts in the unit shown, anything else as it is. */
 export function inUnits(value: number, format: Format, { units, kind }: Scaled): number {
@@ -43,11 +43,14 @@ export function unitLabel({ units, kind }: Scaled, format: 'amount' | 'entered' 
 }
 
 /** What every export states above its assumptions, as name and value. */
-export function provenance(context: Context, format: 'amount' | 'entered' = 'amount'): [string, string][] {
+export function provenance(
+  context: ExhibitContext,
+  format: 'amount' | 'entered' = 'amount',
+): [string, string][] {
   const lines: [string, string][] = [
     ['Segment', context.segment],
     ['Measure', context.measure],
-    ['Valuation date', context.valuation ?? valuationLabel(context.frame)],
+    ['Valuation date', context.valuation ?? (context.frame ? valuationLabel(context.frame) : '')],
     ['Units', unitLabel(context, format) || 'as entered'],
     ['Scenario', context.scenario],
     ['Source', context.source],

@@ -9,7 +9,7 @@ import {
 import type { Kind } from '../triangle/triangle';
 import { ACCENT } from './colours';
 import { amount, change, percent, text } from './columns';
-import type { Cell, ChartExhibit, Column, Context, TableExhibit } from './exhibit';
+import type { Cell, ChartExhibit, Column, ExhibitContext, TableExhibit } from './exhibit';
 
 const MOST_BARS = 20;
 
@@ -45,7 +45,7 @@ export function totalName(
 }
 
 /** `context` is that of the whole portfolio. */
-export function portfolioTable(summaries: readonly SegmentSummary[], context: Context): TableExhibit {
+export function portfolioTable(summaries: readonly SegmentSummary[], context: ExhibitContext): TableExhibit {
   const all: [Column, keyof PortfolioFigures][] = [
     [amount('Paid'), 'paid'],
     [amount('Incurred'), 'incurred'],
@@ -94,7 +94,7 @@ export function portfolioTable(summaries: readonly SegmentSummary[], context: Co
 export function portfolioBars(
   summaries: readonly SegmentSummary[],
   total: PortfolioTotal,
-  context: Context,
+  context: ExhibitContext,
 ): ChartExhibit | null {
   const members = summaries.filter(
     ({ kind, valuation, reserve, repeats }) =>

@@ -5,7 +5,14 @@ import type { Contrast } from '../scenarios/comparison';
 import { PERCENTILES } from '../simulation/distribution';
 import { ACCENT, GREY } from './colours';
 import { amount, change, ORIGIN, originAxis, percent, text } from './columns';
-import { ratio, type Cell, type ChartExhibit, type Context, type TableExhibit } from './exhibit';
+import {
+  ratio,
+  type Cell,
+  type ChartExhibit,
+  type Context,
+  type ExhibitContext,
+  type TableExhibit,
+} from './exhibit';
 
 /** One method under each scenario, the baseline first. A scenario in which it cannot run has no result. */
 export interface ScenarioResults {
@@ -17,7 +24,8 @@ export interface ScenarioResults {
 export const SCENARIO_COLOURS = [GREY, ACCENT, '#b85f0d', '#7b4fa8'];
 
 /** The exhibits name the scenarios compared, rather than the one in use. */
-function contextOf({ sides: [baseline, ...others], context }: ScenarioResults): Context {
+function contextOf(results: ScenarioResults, context: ExhibitContext = results.context): ExhibitContext {
+  const [baseline, ...others] = results.sides;
   return {
     ...context,
     scenario: [`${baseline.name} (baseline)`, ...others.map(({ name }) => name)].join('; '),
@@ -143,6 +151,7 @@ export interface SegmentReserves {
 export function scenariosBySegment(
   results: ScenarioResults,
   segments: readonly SegmentReserves[],
+  across: ExhibitContext,
 ): TableExhibit {
   const whole = segments.filter(({ reserves }) => !reserves.includes(null));
   const totals = results.sides.map((_, side) => sum(whole.map(({ reserves }) => reserves[side]!)));
@@ -156,7 +165,7 @@ export function scenariosBySegment(
     type: 'table',
     title: 'Reserve by segment and scenario',
     note: caveats.filter(Boolean).join(' ') || undefined,
-    context: contextOf(results),
+    context: contextOf(results, across),
     assumptions: [`Method: ${results.method}`],
     columns: [text('Segment'), ...reserveColumns(results)],
     rows: segments.map(({ name, reserves }) => [name, ...reserveCells(reserves)]),

@@ -1,4 +1,4 @@
-import type { Axis, ChartExhibit, Context } from './exhibit';
+import type { Axis, ChartExhibit, ExhibitContext } from './exhibit';
 import { formatNumber, inUnits, unitLabel } from './format';
 import { indices } from '../numerics/statistics';
 
@@ -8,7 +8,7 @@ export interface Scale {
   write: (tick: number) => string;
 }
 
-export function axisTitle({ label, format }: Axis, context: Context): string {
+export function axisTitle({ label, format }: Axis, context: ExhibitContext): string {
   const unit = format === 'amount' || format === 'entered' ? unitLabel(context, format) : '';
   return unit ? `${label} (${unit})` : label;
 }
@@ -24,7 +24,12 @@ function extent(values: readonly (number | null | undefined)[]): [number, number
 }
 
 /** Round ticks at steps of 1, 2 or 5. `widen` takes the range out to the nearest ones. */
-function linearScale([from, to]: [number, number], axis: Axis, context: Context, widen: boolean): Scale {
+function linearScale(
+  [from, to]: [number, number],
+  axis: Axis,
+  context: ExhibitContext,
+  widen: boolean,
+): Scale {
   const margin = to - from > 1e-9 * Math.abs(to) ? 0 : Math.abs(to) / 10 || 1;
   const [low, high] = [from - margin, to + margin];
   const rough = (high - low) / 6;
@@ -51,7 +56,7 @@ function linearScale([from, to]: [number, number], axis: Axis, context: Context,
   return { domain: widen ? [Math.min(low, first * step), last * step] : [low, high], ticks, write };
 }
 
-function logScale([low, high]: [number, number], axis: Axis, context: Context): Scale {
+function logScale([low, high]: [number, number], axis: Axis, context: ExhibitContext): Scale {
   const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
   const stride = Math.max(1, Math.ceil((last - first) / 6));
   const powers = indices(last - first + 1)

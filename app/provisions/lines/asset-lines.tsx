@@ -2,9 +2,9 @@ import { aboutLines } from '../../../src/exhibits/provisions/about';
 import { capitalisationTable, liquidityTable } from '../../../src/exhibits/provisions/other-lines';
 import { LIQUIDITY_SPREAD } from '../../../src/provisions/rules';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
-import { useProjectContext } from '../../selection/position';
 import { linkTo } from '../../shell/route';
 import type { Board } from '../board';
+import { useCompanyContext } from '../company-context';
 import { NumberInput } from '../fields';
 import { OptionalInputs, Parameters, Remarks } from '../parts';
 import { RowsInput, type SheetColumn } from '../sheets';
@@ -23,7 +23,7 @@ const ASSETS: SheetColumn[] = [
 
 export function LiquidityLine({ lines: { liquidity } }: Board) {
   const section = 'liquidity';
-  const context = useProjectContext();
+  const context = useCompanyContext();
   return (
     <>
       <OptionalInputs
@@ -71,7 +71,7 @@ const SALES: SheetColumn[] = [
 
 export function CapitalisationLine({ lines: { capitalisation } }: Board) {
   const section = 'capitalisation';
-  const context = useProjectContext();
+  const context = useCompanyContext();
   return (
     <>
       <OptionalInputs

@@ -2,14 +2,14 @@ import { sum } from '../../numerics/statistics';
 import { CLAIMS_MODELS, type ClaimsModel, type PlacedClaims } from '../../selection/large-claims';
 import type { Selected } from '../../selection/selected';
 import { amount, ORIGIN } from '../columns';
-import type { Cell, Context, TableExhibit } from '../exhibit';
+import type { Cell, ExhibitContext, TableExhibit } from '../exhibit';
 import { whole } from '../claims/common';
 
 export function placedTable(
   { origins, assumptions, warnings }: PlacedClaims,
   model: ClaimsModel,
   selected: Selected,
-  context: Context,
+  context: ExhibitContext,
 ): TableExhibit {
   const figures = (open: number, reserve: number, chosen: number | null): Cell[] => {
     const rest = chosen === null ? null : chosen - reserve;

@@ -1,9 +1,9 @@
 import { ACCENT, COOL, GREY, WARM } from '../colours';
-import type { Column, Context } from '../exhibit';
+import type { Column, ExhibitContext } from '../exhibit';
 
 /** What every exhibit on large claims states. */
 export interface About {
-  context: Context;
+  context: ExhibitContext;
   assumptions: readonly string[];
   warnings?: readonly string[];
 }

@@ -7,10 +7,10 @@ import { valuationLabel } from '../../triangle/frame';
 import type { Aggregated } from '../aggregation';
 import { ACCENT } from '../colours';
 import { contextApart } from '../context';
-import type { Context } from '../exhibit';
+import type { ExhibitContext } from '../exhibit';
 import type { Outlook } from '../uncertainty';
 
-export function linesContext(simulated: readonly SimulatedLine[], units: Units): Context {
+export function linesContext(simulated: readonly SimulatedLine[], units: Units): ExhibitContext {
   const all = (of: (each: SimulatedLine) => string) => listOf([...new Set(simulated.map(of))]);
   return contextApart({
     segment: all(({ line }) => line.name),

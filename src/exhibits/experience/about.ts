@@ -3,13 +3,13 @@ import type { DecrementKey } from '../../experience/schema';
 import type { Units } from '../../project/schema';
 import { ACCENT, WARM } from '../colours';
 import { contextApart } from '../context';
-import type { ChartExhibit, Column, Context } from '../exhibit';
+import type { ChartExhibit, Column, ExhibitContext } from '../exhibit';
 
 export const DECREMENT_COLOURS: Record<DecrementKey, string> = { entry: ACCENT, lapse: WARM };
 
 /** What every exhibit of one result says about it. */
 export interface About {
-  context: Context;
+  context: ExhibitContext;
   assumptions: readonly string[];
   warnings: readonly string[];
 }

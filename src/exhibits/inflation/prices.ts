@@ -6,7 +6,7 @@ import { indices } from '../../numerics/statistics';
 import { MONTH_NAMES } from '../../triangle/calendar';
 import { ACCENT, COOL, GREY, INK, tint, WARM } from '../colours';
 import { text } from '../columns';
-import type { ChartExhibit, Context, Series, TableExhibit } from '../exhibit';
+import type { ChartExhibit, ExhibitContext, Series, TableExhibit } from '../exhibit';
 import { formatValue } from '../format';
 
 /** Future years count from the valuation date, so they are calendar years only if it ends one. */
@@ -17,7 +17,7 @@ export function fanChart(
   { central, quantiles }: Fan,
   firstYear: number | undefined,
   assumptions: string[],
-  context: Context,
+  context: ExhibitContext,
 ): ChartExhibit {
   const bands = ['99%', '90%', '50%'].map((share, at): Series => ({
     name: `${share} of scenarios`,
@@ -47,7 +47,7 @@ export function fanChart(
 
 const COLOURS = [ACCENT, WARM, COOL, '#8a5fb0', '#3f9c5b', GREY, INK];
 
-function described(all: readonly PriceIndex[], context: Context) {
+function described(all: readonly PriceIndex[], context: ExhibitContext) {
   return {
     context,
     warnings: all.flatMap(indexWarnings),
@@ -76,7 +76,7 @@ const line = (index: PriceIndex, at: number, values: Series['values']): Series =
 });
 
 /** One index is drawn level by level, and several by year. */
-export function levelsChart(all: readonly PriceIndex[], context: Context): ChartExhibit {
+export function levelsChart(all: readonly PriceIndex[], context: ExhibitContext): ChartExhibit {
   const { own, years } = byYear(all);
   const [first] = all;
   const isAlone = all.length === 1;
@@ -96,7 +96,7 @@ export function levelsChart(all: readonly PriceIndex[], context: Context): Chart
   };
 }
 
-export function ratesChart(all: readonly PriceIndex[], context: Context): ChartExhibit {
+export function ratesChart(all: readonly PriceIndex[], context: ExhibitContext): ChartExhibit {
   const { own, years } = byYear(all);
   const later = years.slice(1);
   return {
@@ -115,7 +115,7 @@ export function ratesChart(all: readonly PriceIndex[], context: Context): ChartE
   };
 }
 
-export function indexTable(all: readonly PriceIndex[], context: Context): TableExhibit {
+export function indexTable(all: readonly PriceIndex[], context: ExhibitContext): TableExhibit {
   const { own, years } = byYear(all);
   return {
     type: 'table',
@@ -140,7 +140,7 @@ export function indexTable(all: readonly PriceIndex[], context: Context): TableE
 
 export function asIfFactorsChart(
   { steps, nominal, restated, assumptions }: AsIfFactors,
-  context: Context,
+  context: ExhibitContext,
 ): ChartExhibit {
   const all = [...nominal, ...restated];
   const product = (factors: number[]) =>

@@ -4,18 +4,25 @@ import type { Range } from '../../selection/range';
 import { valuationLabel } from '../../triangle/frame';
 import { ACCENT, tint } from '../colours';
 import { amount, number, percent, text } from '../columns';
-import { ratio, type Cell, type ChartExhibit, type Context, type TableExhibit } from '../exhibit';
+import {
+  ratio,
+  type Cell,
+  type ChartExhibit,
+  type Context,
+  type ExhibitContext,
+  type TableExhibit,
+} from '../exhibit';
 
 const MOST_BARS = 20;
 
 /** Counts and ratios do not follow the display unit. */
 const figureIn =
-  ({ kind }: Context) =>
+  ({ kind }: ExhibitContext) =>
   (value: number): Cell =>
     kind === 'amount' ? value : { value, format: kind === 'count' ? 'whole' : 'number' };
 
 /** A row's name says what sets its segment apart from the table's heading. */
-function rowName(own: Context, whole: Context): string {
+function rowName(own: Context, whole: ExhibitContext): string {
   const date = valuationLabel(own.frame);
   const details = [
     own.kind !== 'amount' && `in ${own.kind}s`,
@@ -41,7 +48,7 @@ const LEVELS = [0.75, 0.9, 0.95, 0.995];
 const saidOf = (ranges: readonly SegmentRange[], field: 'assumptions' | 'warnings') =>
   sharedLines(ranges.map((range) => ({ name: range.context.segment, lines: range[field] })));
 
-export function rangesTable(ranges: readonly SegmentRange[], context: Context): TableExhibit {
+export function rangesTable(ranges: readonly SegmentRange[], context: ExhibitContext): TableExhibit {
   return {
     type: 'table',
     title: 'Ranges of the selected reserves',
@@ -69,7 +76,7 @@ export function rangesTable(ranges: readonly SegmentRange[], context: Context): 
 }
 
 /** Null when there is nothing to compare. */
-export function rangeBars(ranges: readonly SegmentRange[], context: Context): ChartExhibit | null {
+export function rangeBars(ranges: readonly SegmentRange[], context: ExhibitContext): ChartExhibit | null {
   const amounts = ranges.filter((range) => range.context.kind === 'amount');
   if (amounts.length < 2) return null;
   const largest = amounts.toSorted((a, b) => b.distribution.mean - a.distribution.mean).slice(0, MOST_BARS);
@@ -106,7 +113,7 @@ export interface Sensitivity {
 
 const R_FACTORS = [0.01, 0.1, 1, 10, 100];
 
-export function sensitivityTable(segments: readonly Sensitivity[], context: Context): TableExhibit {
+export function sensitivityTable(segments: readonly Sensitivity[], context: ExhibitContext): TableExhibit {
   return {
     type: 'table',
     title: 'Kalman reserve at other R factors',
@@ -135,7 +142,7 @@ export interface Statements {
   warnings: string[];
 }
 
-export function assumptionsTable(segments: readonly Statements[], context: Context): TableExhibit {
+export function assumptionsTable(segments: readonly Statements[], context: ExhibitContext): TableExhibit {
   return {
     type: 'table',
     title: 'Assumptions of the methods in use',
@@ -148,7 +155,7 @@ export function assumptionsTable(segments: readonly Statements[], context: Conte
   };
 }
 
-export function warningsTable(segments: readonly Statements[], context: Context): TableExhibit {
+export function warningsTable(segments: readonly Statements[], context: ExhibitContext): TableExhibit {
   return {
     type: 'table',
     title: 'Warnings on the selected figures',

@@ -8,7 +8,7 @@ import { text } from '../columns';
 import type { Cell, ChartExhibit, Column, Context, TableExhibit } from '../exhibit';
 
 /** What an exhibit says of where its figures come from. */
-export type About = Pick<TableExhibit, 'context' | 'assumptions' | 'warnings'>;
+export type About = Pick<TableExhibit, 'assumptions' | 'warnings'> & { context: Context };
 
 type Notes = Pick<Summary, 'parameters' | 'assumptions' | 'warnings'>;
 

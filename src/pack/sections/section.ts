@@ -1,5 +1,5 @@
 import type { Closing } from '../../closing/schema';
-import type { Context } from '../../exhibits/exhibit';
+import type { Context, ExhibitContext } from '../../exhibits/exhibit';
 import type { Project } from '../../project/schema';
 import type { Source } from '../../selection/schema';
 import type { Selected } from '../../selection/selected';
@@ -26,7 +26,7 @@ export interface Workings extends Subject {
 export interface Whole {
   project: Project;
   segmentIds: readonly string[];
-  context: Context;
+  context: ExhibitContext;
 }
 
 export interface Section<Finding = unknown> {

@@ -1,4 +1,4 @@
-import { contextAcross, contextApart, contextOf } from '../../exhibits/context';
+import { contextOf, projectContext } from '../../exhibits/context';
 import { explain, isInputError } from '../../input-error';
 import { listOf } from '../../phrases';
 import type { Project, Segment } from '../../project/schema';
@@ -84,11 +84,10 @@ export function sectionContent(
     else if ('fault' in studied) faults.push(`${segment.name}: ${studied.fault}`);
     else refusals.set(studied.refusal, [...(refusals.get(studied.refusal) ?? []), segment.name]);
   }
-  const blank = contextApart({ segment: '', source: '', units: project.units, valuation: '' });
   const whole = {
     project,
     segmentIds: segments.map(({ id }) => id),
-    context: { ...contextAcross(segments, blank), segment: project.name, scenario: scenarioLabel(project) },
+    context: projectContext(project, segments),
   };
   const composed =
     findings.length > 0 || !needsStudy(section) ? SECTIONS[section].compose(findings, whole) : {};
