@@ -52,7 +52,7 @@ export function requireLatest(cells: Cells): void {
 }
 
 function checkProjectable(development: Development): void {
-  const { cells, choices, steps, curve } = development;
+  const { cells, steps } = development;
   requireLatest(cells);
   if (steps.length === 0) {
     throw new InputError(
@@ -64,6 +64,10 @@ function checkProjectable(development: Development): void {
       'There is no link ratio to estimate a pattern from: no origin has usable amounts at two ages in a row. Add earlier diagonals, or type the factors on the Development page.',
     );
   }
+  requireCurve(development);
+}
+
+export function requireCurve({ choices, curve }: Development): void {
   if (curve && 'refusal' in curve) {
     throw new InputError(
       `The curve (${curveName(curveOf(choices)).toLowerCase()}) cannot be fitted. ${curve.refusal} Choose another curve or other ages, or type the tail.`,

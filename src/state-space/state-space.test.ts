@@ -120,6 +120,14 @@ describe('the state-space model', () => {
     expect(warnings.join()).toContain('adds no uncertainty of its own');
   });
 
+  it('declines a tail from a curve that cannot be fitted, and says nothing of smoothing that it ignores', () => {
+    const curve = { shape: 'exponential', fit: 'direct' };
+    expect(() => fit(BOOK, {}, { tail: 'curve', curve: { ...curve, lastAge: 1 } })).toThrow(/cannot be fitted/);
+    const { total, assumptions } = fit(BOOK, {}, { curve: { ...curve, smoothFrom: 2 } });
+    expect(total.reserve).toBe(USUAL.total.reserve);
+    expect(assumptions.join()).not.toContain('replaces the factors');
+  });
+
   it('keeps an excluded movement out of the fit, but in the amount to date', () => {
     const jumped = mapped(PAID, (amount, origin, age) => amount + (origin === 0 && age === 6 ? 3000 : 0));
     const exclusions = [{ origin: '2001', age: 5, reason: '' }];

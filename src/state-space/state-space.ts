@@ -1,4 +1,5 @@
 import { tailFactor } from '../development/development';
+import { requireCurve } from '../development/projection';
 import type { Method } from '../methods/method';
 import { negativeReserves } from '../methods/negative-reserves';
 import { requireFullDiagonal, reservesFrom } from '../methods/study';
@@ -24,6 +25,7 @@ export const stateSpace: Method<StateSpaceOptions, StateSpaceDetail> = {
     const { development } = study;
     const { cells } = development;
     requireFullDiagonal(cells, 'The state-space model');
+    if (development.choices.tail === 'curve') requireCurve(development);
     const evidence = evidenceOf(study, options);
     const { unit, premiums, volumes } = evidence;
     const fit = fitStateSpace(evidence, options);
