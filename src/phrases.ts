@@ -27,3 +27,8 @@ export function figure(value: number, digits = 6): string {
     value,
   );
 }
+
+/** "80%" for 0.8. */
+export function percentage(share: number, digits = 12): string {
+  return `${figure(100 * share, digits)}%`;
+}

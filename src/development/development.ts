@@ -131,3 +131,8 @@ export function incrementsBehind(
   });
   return flags;
 }
+
+/** Row by row, 1 for an increment that an excluded ratio leaves out. */
+export function excludedIncrements(development: Development): Uint8Array {
+  return incrementsBehind(development, ({ pairs }) => pairs.filter((pair) => pair.excluded));
+}

@@ -6,7 +6,7 @@ import { LIMITS } from '../limits';
 import { chainLadder } from '../methods/chain-ladder';
 import type { Method, Study } from '../methods/method';
 import { between, parseOptions } from '../methods/options';
-import { PRIOR_METHODS } from '../methods/prior/methods';
+import { DETERMINISTIC_METHODS } from '../methods/deterministic';
 import { REGRESSION_METHODS } from '../methods/regression/methods';
 import { robustKalman } from './robust';
 import { withoutTail } from './tail';
@@ -15,7 +15,7 @@ import { withoutTail } from './tail';
 export const PILOTS: Record<string, Method> = {
   'chain-ladder': chainLadder,
   'kalman-robust': robustKalman,
-  ...PRIOR_METHODS,
+  ...DETERMINISTIC_METHODS,
   ...REGRESSION_METHODS,
 };
 

@@ -6,7 +6,7 @@ import { project } from '../development/projection';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { indices, mean, sum } from '../numerics/statistics';
-import { countOf, named } from '../phrases';
+import { countOf, named, percentage } from '../phrases';
 import { originsWhere, type Cells } from '../triangle/cells';
 import { ageLabel } from '../triangle/frame';
 import { findTriangle } from '../triangle/segment';
@@ -14,7 +14,6 @@ import { companionsOf, plainUltimates, sideOf } from './companions';
 import type { Method, Study } from './method';
 import { negativeReserves } from './negative-reserves';
 import { between, choice, wholeBetween } from './options';
-import { percentage } from './prior/priors';
 import { requireFullDiagonal, reservesFrom } from './study';
 
 const options = v.strictObject({

@@ -39,6 +39,11 @@ export function wholeBetween(least: number, most: number, description: string) {
   );
 }
 
+export const distributionOption = choice(
+  ['log-normal', 'normal'],
+  'The law fitted to the reserve and its error, for quantiles',
+);
+
 export const simulationsOption = v.optional(wholeBetween(100, LIMITS.simulations, 'Number of runs'), 10_000);
 export const seedOption = v.optional(wholeBetween(0, 2 ** 32 - 1, 'The same seed gives the same result'), 1);
 

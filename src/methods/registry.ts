@@ -6,7 +6,7 @@ import { chainLadder } from './chain-ladder';
 import { mack } from './mack/mack';
 import { merzWuthrich } from './mack/merz-wuthrich';
 import type { Method, MethodResult } from './method';
-import { PRIOR_METHODS } from './prior/methods';
+import { DETERMINISTIC_METHODS } from './deterministic';
 import { REGRESSION_METHODS } from './regression/methods';
 import { verbeek } from './verbeek/verbeek';
 
@@ -17,7 +17,7 @@ const REGISTRY = {
   kalman,
   'kalman-robust': robustKalman,
   'state-space': stateSpace,
-  ...PRIOR_METHODS,
+  ...DETERMINISTIC_METHODS,
   verbeek,
   ...REGRESSION_METHODS,
   ...BOOTSTRAP_METHODS,

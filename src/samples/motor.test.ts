@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PRIOR_METHODS } from '../methods/prior/methods';
+import { DETERMINISTIC_METHODS } from '../methods/deterministic';
 import { runMethod } from '../methods/run';
 import { sum } from '../numerics/statistics';
 import { dataOf } from '../project/data';
@@ -11,7 +11,7 @@ const { segments } = motor.project();
 function run(segment, measure, id) {
   const assumptions = assumptionsOf(segment, measure);
   const input = { data: dataOf(segment), measure, choices: assumptions.choices };
-  return runMethod(PRIOR_METHODS[id], input, optionsOf(assumptions, id));
+  return runMethod(DETERMINISTIC_METHODS[id], input, optionsOf(assumptions, id));
 }
 
 describe('the motor sample', () => {
@@ -32,7 +32,7 @@ describe('the motor sample', () => {
     }
   });
 
-  it.each(Object.keys(PRIOR_METHODS))('has what %s needs', (id) => {
+  it.each(Object.keys(DETERMINISTIC_METHODS))('has what %s needs', (id) => {
     for (const segment of segments)
       for (const measure of ['paid', 'incurred']) {
         expect(run(segment, measure, id).total.reserve).toBeGreaterThan(0);

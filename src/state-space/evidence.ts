@@ -1,7 +1,7 @@
+import { excludedIncrements } from '../development/development';
 import { InputError } from '../input-error';
 import type { Study } from '../methods/method';
 import { premiumsOf, type Premiums } from '../methods/prior/premiums';
-import { excludedIncrements } from '../methods/regression/judgement';
 import { indices, mean, sum } from '../numerics/statistics';
 import type { Frame } from '../triangle/frame';
 import type { StateSpaceOptions } from './options';

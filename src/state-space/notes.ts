@@ -1,7 +1,7 @@
-import { tailFactor, type Development } from '../development/development';
+import { tailFactor, volumeWeighted, type Development } from '../development/development';
 import { exclusionAssumptions } from '../development/notes';
 import { tailAssumptions, tailPhrase, tailWarnings } from '../development/tail-notes';
-import { unusedJudgement } from '../methods/regression/judgement';
+import { unusedFactors } from '../methods/unused-judgement';
 import { indices, mean, sum } from '../numerics/statistics';
 import { capitalised, figure, listOf } from '../phrases';
 import type { Cells } from '../triangle/cells';
@@ -28,8 +28,8 @@ export function warningsOf(development: Development, evidence: Evidence): string
   const { frame, ages, steps, bandOf } = evidence;
   const warnings = [
     ...evidence.warnings,
-    ...unusedJudgement({ ...development, tail: [] }, ''),
-    ...tailWarnings(development),
+    ...unusedFactors(development),
+    ...tailWarnings(volumeWeighted(development)),
   ];
   const lastSeen = steps.reduce((last, { to }) => Math.max(last, bandOf[to]), 0);
   const unseen = indices(ages).filter((age) => bandOf[age] > lastSeen);
@@ -57,7 +57,7 @@ export function assumptionsOf(development: Development, evidence: Evidence, fact
     `Fitted to ${listOf([...measures, ...(volumes.hasPremium ? [premiums.name] : [])])}`,
     `Variances estimated from the triangle${tuned.length > 0 ? `, times: ${tuned.join(', ')}` : ''}`,
     capitalised(tailPhrase(development)),
-    ...tailAssumptions(development),
+    ...tailAssumptions(volumeWeighted(development)),
     ...exclusionAssumptions(development),
   ];
 }

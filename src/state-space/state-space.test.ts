@@ -122,7 +122,9 @@ describe('the state-space model', () => {
 
   it('declines a tail from a curve that cannot be fitted, and says nothing of smoothing that it ignores', () => {
     const curve = { shape: 'exponential', fit: 'direct' };
-    expect(() => fit(BOOK, {}, { tail: 'curve', curve: { ...curve, lastAge: 1 } })).toThrow(/cannot be fitted/);
+    expect(() => fit(BOOK, {}, { tail: 'curve', curve: { ...curve, lastAge: 1 } })).toThrow(
+      /cannot be fitted/,
+    );
     const { total, assumptions } = fit(BOOK, {}, { curve: { ...curve, smoothFrom: 2 } });
     expect(total.reserve).toBe(USUAL.total.reserve);
     expect(assumptions.join()).not.toContain('replaces the factors');

@@ -3,7 +3,7 @@ import { develop } from '../../development/development';
 import { factorAssumptions, factorWarnings } from '../../development/notes';
 import { project } from '../../development/projection';
 import { InputError } from '../../input-error';
-import { listOf, named } from '../../phrases';
+import { listOf, named, percentage } from '../../phrases';
 import { originsWhere, type Cells } from '../../triangle/cells';
 import { cellName } from '../../triangle/frame';
 import { companionsOf, plainUltimates, sideOf } from '../companions';
@@ -11,7 +11,6 @@ import { completionOf } from '../completion';
 import type { Method } from '../method';
 import { negativeReserves } from '../negative-reserves';
 import { between, choice } from '../options';
-import { percentage } from '../prior/priors';
 import { requireFullDiagonal, reservesFrom } from '../study';
 import {
   averageCaseReserves,

@@ -5,7 +5,7 @@ import { sum } from '../../numerics/statistics';
 import { figure } from '../../phrases';
 import { distributionOf, fittedLaw, type Family } from '../../simulation/distribution';
 import type { Method } from '../method';
-import { between, choice, wholeBetween } from '../options';
+import { between, choice, distributionOption, wholeBetween } from '../options';
 import { requireFullDiagonal, reservesFrom } from '../study';
 import { modelSteps, predictionErrors, type ErrorParts } from './errors';
 import { mackModel, scaledErrors, sigmaOptions } from './model';
@@ -16,10 +16,7 @@ import { tailErrors } from './tail-step';
 
 const options = v.strictObject({
   ...sigmaOptions,
-  distribution: choice(
-    ['log-normal', 'normal'],
-    'The law fitted to the reserve and its error, for quantiles',
-  ),
+  distribution: distributionOption,
   varianceExponent: v.optional(
     wholeBetween(
       0,

@@ -1,8 +1,8 @@
 import type { Development } from '../../development/development';
 import { InputError } from '../../input-error';
-import { fitLine, indices, sum } from '../../numerics/statistics';
+import { indices, sum } from '../../numerics/statistics';
 import type { Cells } from '../../triangle/cells';
-import { variancesOf, type SigmaRule } from '../mack/sigma';
+import { trendOf, variancesOf, type SigmaRule } from '../mack/sigma';
 
 /** One triangle's half of the model: how its link ratios answer to the other triangle's level against it. */
 export interface Side {
@@ -79,13 +79,8 @@ export function fitSide(development: Development, other: Cells, rule: SigmaRule,
 
 /** Fills the gaps from a log-linear trend through the positive values. */
 function extrapolated(values: readonly (number | null)[]): (number | null)[] {
-  const known = indices(values.length).filter((age) => values[age]);
-  if (known.length < 2) return [...values];
-  const { slope, intercept } = fitLine(
-    known,
-    known.map((age) => Math.log(values[age]!)),
-  );
-  return values.map((value, age) => value ?? Math.exp(intercept + slope * age));
+  const trend = trendOf(values);
+  return values.map((value, age) => value ?? (trend && Math.exp(trend.intercept + trend.slope * age)));
 }
 
 /** The next amount. Written without dividing by `own`, so that an origin with nothing paid follows its incurred. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../input-error';
 import { indices } from '../../numerics/statistics';
-import { figure, named } from '../../phrases';
+import { figure, named, percentage } from '../../phrases';
 import { originsWhere } from '../../triangle/cells';
 import type { Method } from '../method';
 import { negativeReserves } from '../negative-reserves';
@@ -10,7 +10,6 @@ import { reservesFrom } from '../study';
 import type { PriorDetail } from './bornhuetter-ferguson';
 import { patternOf, patternOption, WITHOUT_PATTERN } from './pattern';
 import { checkPremiums, premiumsOf } from './premiums';
-import { percentage } from './priors';
 
 const SHAPE = 'a list of { origin }';
 

@@ -4,11 +4,10 @@ import { factorAssumptions, patternWarnings } from '../../development/notes';
 import { applyFactors, project } from '../../development/projection';
 import { InputError, isInputError } from '../../input-error';
 import { LIMITS } from '../../limits';
-import { named } from '../../phrases';
+import { named, percentage } from '../../phrases';
 import { originsWhere, type Cells } from '../../triangle/cells';
 import { ageLabel, isShort } from '../../triangle/frame';
 import { between, wholeBetween } from '../options';
-import { percentage } from './priors';
 
 const SHAPE = 'a list of { age, developed }';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
-import { figure, named } from '../../phrases';
+import { figure, named, percentage } from '../../phrases';
 import { originsWhere } from '../../triangle/cells';
 import type { Entry } from '../../triangle/triangle';
 import type { Study } from '../method';
@@ -113,8 +113,6 @@ export function priorsOf(
   }
   return { premiums, priors, warnings, assumption: describe(cells.frame.origins, premiums, priors, options) };
 }
-
-export const percentage = (share: number, digits = 12) => `${figure(100 * share, digits)}%`;
 
 function describe(
   origins: readonly string[],

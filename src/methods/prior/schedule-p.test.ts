@@ -3,7 +3,7 @@ import { isInputError } from '../../input-error';
 import { describeReference, scheduleP } from '../../testing/reference';
 import { inputOf } from '../../testing/triangles';
 import { runMethod } from '../run';
-import { PRIOR_METHODS } from './methods';
+import { DETERMINISTIC_METHODS } from '../deterministic';
 
 describeReference('the 779 Schedule P segments with their premiums and incurred', () => {
   let inputs;
@@ -23,7 +23,11 @@ describeReference('the 779 Schedule P segments with their premiums and incurred'
   }, 60_000);
 
   // The database has no counts, so the two methods that need them are left to the registry's test.
-  it.each(Object.entries(PRIOR_METHODS).filter(([id]) => !['average-cost', 'berquist-sherman'].includes(id)))(
+  it.each(
+    Object.entries(DETERMINISTIC_METHODS).filter(
+      ([id]) => !['average-cost', 'berquist-sherman'].includes(id),
+    ),
+  )(
     '%s gives finite figures on most, and a reason on the rest',
     (id, method) => {
       const ran = inputs.filter((input) => {

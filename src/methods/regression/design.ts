@@ -1,11 +1,10 @@
-import type { Development } from '../../development/development';
+import { excludedIncrements, type Development } from '../../development/development';
 import { InputError } from '../../input-error';
 import { indices } from '../../numerics/statistics';
 import { capitalised, figure, listOf, named } from '../../phrases';
 import { originsWhere, type Cells } from '../../triangle/cells';
 import { ageLabel, cellName } from '../../triangle/frame';
 import { requireFullDiagonal } from '../study';
-import { excludedIncrements } from './judgement';
 
 /**
  * How an origin or an age enters a model with one effect for each. A `nil` one never moved, and an `unseen`

@@ -6,7 +6,7 @@ import type { Cells } from '../../triangle/cells';
 import type { Estimate, Study } from '../method';
 import { flag } from '../options';
 import type { Design } from './design';
-import { unusedJudgement } from './judgement';
+import { unusedJudgement } from '../unused-judgement';
 import { outlierWarnings, predictionOf, type SplitErrors } from './prediction';
 import type { Validation } from './validation';
 

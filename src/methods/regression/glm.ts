@@ -6,7 +6,7 @@ import type { Family } from '../../simulation/distribution';
 import type { Spread } from '../../simulation/totals';
 import type { Cells } from '../../triangle/cells';
 import type { Method, Study } from '../method';
-import { between } from '../options';
+import { between, distributionOption } from '../options';
 import { designOf, type Design } from './design';
 import {
   dispersionOf,
@@ -16,7 +16,7 @@ import {
   type EffectsDetail,
 } from './effects-model';
 import { fitGlm, type Fit, type Power } from './glm-fit';
-import { distributionOption, type SplitErrors } from './prediction';
+import type { SplitErrors } from './prediction';
 import { gammaAic, validate, type ErrorLaw } from './validation';
 
 const odpOptions = v.strictObject({

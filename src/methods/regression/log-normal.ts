@@ -4,6 +4,7 @@ import { mean, sum } from '../../numerics/statistics';
 import { figure } from '../../phrases';
 import type { Cells } from '../../triangle/cells';
 import type { Method } from '../method';
+import { distributionOption } from '../options';
 import { designOf } from './design';
 import {
   dispersionOf,
@@ -20,7 +21,7 @@ import {
   solveEffects,
   unitCovariance,
 } from './normal-equations';
-import { distributionOption, type SplitErrors } from './prediction';
+import type { SplitErrors } from './prediction';
 import { validate, type ErrorLaw } from './validation';
 
 const options = v.strictObject({ positiveOnly: positiveOnlyOption, distribution: distributionOption });

@@ -5,12 +5,6 @@ import { distributionOf, fittedLaw, type Family } from '../../simulation/distrib
 import type { Cells } from '../../triangle/cells';
 import { cellName } from '../../triangle/frame';
 import type { Estimate, Study } from '../method';
-import { choice } from '../options';
-
-export const distributionOption = choice(
-  ['log-normal', 'normal'],
-  'The law fitted to the reserve and its error, for quantiles',
-);
 
 /** The two parts of a mean squared error of prediction. */
 export interface Variances {

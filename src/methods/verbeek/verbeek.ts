@@ -3,7 +3,7 @@ import { DEFAULT_CHOICES } from '../../development/choices';
 import {
   develop,
   differingAges,
-  incrementsBehind,
+  excludedIncrements,
   volumeWeighted,
   type Development,
 } from '../../development/development';
@@ -11,14 +11,13 @@ import { tailAssumptions, tailPhrase, tailWarnings } from '../../development/tai
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
 import { fitLine, indices } from '../../numerics/statistics';
-import { listOf, named } from '../../phrases';
+import { listOf, named, percentage } from '../../phrases';
 import { grainName } from '../../triangle/calendar';
 import { ageLabel, cellName, diagonalLabel, diagonalOf, type Frame } from '../../triangle/frame';
 import { completionOf } from '../completion';
 import type { Method } from '../method';
 import { negativeReserves } from '../negative-reserves';
 import { between, choice, wholeBetween } from '../options';
-import { percentage } from '../prior/priors';
 import { isIncurred, requireFullDiagonal, reservesFrom } from '../study';
 import { separate, type Separation } from './separation';
 import { VOLUME_NAMES, volumesOf, type Volume } from './volumes';
@@ -74,7 +73,7 @@ export const verbeek: Method<Options, VerbeekDetail> = {
     requireFullDiagonal(cells, 'Verbeek separation');
     requireOneGrain(frame);
     const { volume, volumes } = volumesOf(study, given.volume);
-    const leftOut = incrementsBehind(development, ({ pairs }) => pairs.filter((pair) => pair.excluded));
+    const leftOut = excludedIncrements(development);
     const values = cells.incremental.map((amount, cell) =>
       leftOut[cell] ? NaN : amount / volumes[Math.floor(cell / ages)],
     );

@@ -8,7 +8,7 @@ import type { Cells } from '../../../triangle/cells';
 import { ageMonths, ageUnit, type Frame } from '../../../triangle/frame';
 import type { Estimate, Study } from '../../method';
 import { namedAges } from '../design';
-import { unusedJudgement } from '../judgement';
+import { unusedJudgement } from '../../unused-judgement';
 import { outlierWarnings, predictionOf, type SplitErrors, type Variances } from '../prediction';
 import { fitGrowth, type Group, type GrowthFit } from './fit';
 import { growthBetween, pointAt, shareBetween, type Curve, type Growth } from './growth';

@@ -1,6 +1,5 @@
-import type { Development } from '../../../development/development';
+import { excludedIncrements, type Development } from '../../../development/development';
 import { ageMonths, monthsElapsed, type Frame } from '../../../triangle/frame';
-import { excludedIncrements } from '../judgement';
 
 /** What an origin added between two known amounts. Times are in months from its start. */
 export interface Movement {
