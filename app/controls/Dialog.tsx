@@ -46,7 +46,7 @@ export function Dialog({ title, onClose, width = 460, action, footer, children }
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          if (action) void submit();
+          if (action && !action.disabled) void submit();
         }}
       >
         <header className="row">

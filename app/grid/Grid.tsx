@@ -6,14 +6,16 @@ import {
   ColumnApiModule,
   PinnedRowModule,
   RenderApiModule,
+  RowApiModule,
   ScrollApiModule,
   TextEditorModule,
   themeQuartz,
+  type CellFocusedEvent,
   type ColDef,
   type GridApi,
 } from 'ag-grid-community';
 import { AgGridReact, type AgGridReactProps } from 'ag-grid-react';
-import { useMemo, useState } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { indices } from '../../src/numerics/statistics';
 
 /** Rows hold only their number. Cells look their content up, so an edit redraws just what is in view. */
@@ -27,6 +29,7 @@ const MODULES = [
   CellStyleModule,
   ColumnApiModule,
   RenderApiModule,
+  RowApiModule,
   ScrollApiModule,
   PinnedRowModule,
 ];
@@ -65,16 +68,43 @@ const COLUMN_DEFAULTS: ColDef<GridRow> = {
 /** Pixels for a column of figures with so many characters. */
 export const widthFor = (characters: number) => Math.ceil(7.5 * characters + 18);
 
+/** Tab comes back to the cell that it left, or else enters at the top, from either side. */
+function returnToCell({ api }: { api: GridApi<GridRow> }): boolean {
+  const rows = api.getDisplayedRowCount();
+  const first = api.getAllDisplayedColumns().find((column) => !column.getColDef().suppressNavigable);
+  if (rows === 0 || !first) return false;
+  const left = api.getFocusedCell();
+  const { rowIndex, rowPinned, column } =
+    left && left.rowIndex < rows && api.getColumn(left.column.getColId())
+      ? left
+      : { rowIndex: 0, rowPinned: null, column: first };
+  if (!rowPinned) api.ensureIndexVisible(rowIndex);
+  api.ensureColumnVisible(column.getColId());
+  api.setFocusedCell(rowIndex, column.getColId(), rowPinned);
+  return true;
+}
+
+/** The right edge fades, so the keys keep one column in hand. */
+function clearOfEdge({ api, column }: CellFocusedEvent<GridRow>): void {
+  const focused = column && api.getColumn(column);
+  const next = focused && !focused.isPinned() && api.getDisplayedColAfter(focused);
+  if (!next) return;
+  api.ensureColumnVisible(next);
+  api.ensureColumnVisible(focused);
+}
+
 interface Props extends AgGridReactProps<GridRow> {
   rows: number;
   /** Numbered on from the other rows, and always in view. */
   footerRows?: number;
   /** The most it takes before it scrolls, in pixels. */
   height?: number;
+  /** Tab moves to the next cell. Otherwise it leaves the grid, and the arrow keys move within. */
+  holdsTab?: boolean;
 }
 
 /** AG Grid in Runoff's look. */
-export function Grid({ rows, footerRows = 0, height = 760, ...grid }: Props) {
+export function Grid({ rows, footerRows = 0, height = 760, holdsTab, ...grid }: Props) {
   const rowData = useMemo(() => indices(rows).map((row) => ({ row })), [rows]);
   const footerData = useMemo(
     () => indices(footerRows).map((row) => ({ row: rows + row })),
@@ -87,9 +117,22 @@ export function Grid({ rows, footerRows = 0, height = 760, ...grid }: Props) {
       .reduce((total, column) => total + column.getActualWidth(), 0);
     setContinues(api.getHorizontalPixelRange().right < width - 2);
   };
+  const before = useRef<HTMLSpanElement>(null);
+  const after = useRef<HTMLSpanElement>(null);
+  const leaveOnTab = (event: KeyboardEvent) => {
+    if (event.key !== 'Tab' || holdsTab) return;
+    event.stopPropagation();
+    // The browser then moves on from there.
+    (event.shiftKey ? before : after).current!.focus({ preventScroll: true });
+  };
   const fits = HEADER_HEIGHT + (rows + footerRows) * ROW_HEIGHT <= height;
   return (
-    <div className={continues ? 'grid continues' : 'grid'} style={fits ? undefined : { height }}>
+    <div
+      className={continues ? 'grid continues' : 'grid'}
+      style={fits ? undefined : { height }}
+      onKeyDownCapture={leaveOnTab}
+    >
+      <span ref={before} tabIndex={-1} />
       <AgGridReact<GridRow>
         modules={MODULES}
         theme={THEME}
@@ -110,8 +153,14 @@ export function Grid({ rows, footerRows = 0, height = 760, ...grid }: Props) {
         onGridSizeChanged={watchEdge}
         onDisplayedColumnsChanged={watchEdge}
         onBodyScroll={watchEdge}
+        focusGridInnerElement={returnToCell}
         {...grid}
+        onCellFocused={(event) => {
+          if (continues && document.activeElement?.matches(':focus-visible')) clearOfEdge(event);
+          grid.onCellFocused?.(event);
+        }}
       />
+      <span ref={after} tabIndex={-1} />
     </div>
   );
 }

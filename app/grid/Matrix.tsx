@@ -1,11 +1,12 @@
 import type { CellKeyDownEvent, ColDef, FullWidthCellKeyDownEvent, GridApi } from 'ag-grid-community';
-import { useLayoutEffect, useMemo, useRef } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { heatColour } from '../../src/exhibits/colours';
 import { styled, type TableExhibit } from '../../src/exhibits/exhibit';
 import { cellWriter } from '../../src/exhibits/format';
 import { plainNumber } from '../controls/typed-numbers';
 import { attempt } from '../store/edits';
 import { Grid, widthFor, type GridRow } from './Grid';
+import type { Place } from './range';
 
 /** Rows are counted through the footer, and column 0 holds the labels. */
 export interface MatrixActions {
@@ -62,6 +63,11 @@ export default function Matrix({
         cellStyle: (params) => ({ backgroundColor: cell(params).heat ? heatColour(cell(params).heat!) : '' }),
         editable: isTyped,
         singleClickEdit: true,
+        suppressKeyboardEvent: ({ event, editing }) => {
+          // Space would scroll the page away from the cell.
+          if (event.key === ' ' && !editing) event.preventDefault();
+          return false;
+        },
       };
     });
   }, [layout]);
@@ -75,24 +81,39 @@ export default function Matrix({
     if ('column' in params && (key === 'Enter' || key === ' '))
       activate(params.data!.row, Number(params.column.getColId()));
   };
+  // The mouse finds a cell's note in its tooltip.
+  const [focused, setFocused] = useState<Place>();
+  const note = focused && content.cell(focused.row, focused.column).note;
   return (
-    <Grid
-      rows={table.rows.length}
-      footerRows={table.footer?.length}
-      height={height}
-      columnDefs={columns}
-      onGridReady={(event) => (api.current = event.api)}
-      onCellClicked={({ data, column }) => activate(data!.row, Number(column.getColId()))}
-      onCellKeyDown={onKey}
-      onCellMouseOver={({ data, column, event }) => {
-        (event!.target as HTMLElement).title = content.cell(data!.row, Number(column.getColId())).note ?? '';
-      }}
-      onCellEditRequest={({ column, newValue }) =>
-        attempt(() => actions.onTyped?.(Number(column.getColId()), String(newValue ?? '')))
-      }
-      // Tab leaves the grid; the arrow keys move within it.
-      tabToNextCell={() => false}
-    />
+    <div className="matrix">
+      <Grid
+        rows={table.rows.length}
+        footerRows={table.footer?.length}
+        height={height}
+        columnDefs={columns}
+        onGridReady={(event) => (api.current = event.api)}
+        onCellClicked={({ data, column }) => activate(data!.row, Number(column.getColId()))}
+        onCellKeyDown={onKey}
+        onCellMouseOver={({ data, column, event }) => {
+          (event!.target as HTMLElement).title =
+            content.cell(data!.row, Number(column.getColId())).note ?? '';
+        }}
+        onCellEditRequest={({ column, newValue }) =>
+          attempt(() => actions.onTyped?.(Number(column.getColId()), String(newValue ?? '')))
+        }
+        onCellFocused={({ rowIndex, rowPinned, column }) =>
+          setFocused({
+            row: (rowIndex ?? 0) + (rowPinned ? table.rows.length : 0),
+            column: Number(typeof column === 'string' ? column : column?.getColId()),
+          })
+        }
+      />
+      {note && (
+        <p className="matrix-note" role="status">
+          {note}
+        </p>
+      )}
+    </div>
   );
 }
 

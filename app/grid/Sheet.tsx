@@ -12,7 +12,6 @@ import { formatNumber } from '../../src/exhibits/format';
 import { UNKNOWN } from '../../src/exhibits/triangle';
 import { sum } from '../../src/numerics/statistics';
 import { capitalised, countOf } from '../../src/phrases';
-
 import { attempt } from '../store/edits';
 import { useStore } from '../store/store';
 import { Grid, widthFor, type GridRow } from './Grid';
@@ -31,6 +30,7 @@ import {
   type SheetModel,
 } from './range';
 import { LABELS, useRange } from './use-range';
+import { useTabHold } from './use-tab-hold';
 
 export interface SheetHandle {
   /** Scrolls to a cell and focuses it. */
@@ -60,6 +60,7 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
   const wrapper = useRef<HTMLDivElement>(null);
   const selection = useRange(api, model);
   const { range } = selection;
+  const { holdsTab, watch } = useTabHold();
   const { decimals, width } = useMemo(() => layoutOf(model), [model]);
   const write = (value: number, column: number) =>
     formatNumber(
@@ -209,10 +210,12 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
       onPointerDownCapture={selection.onPress}
       onMouseDownCapture={selection.onPress}
       onMouseOverCapture={selection.onMouseOver}
+      {...watch}
     >
       <Grid
         rows={model.rowLabels.length}
         height={height}
+        holdsTab={holdsTab}
         columnDefs={columns}
         enterNavigatesVertically
         enterNavigatesVerticallyAfterEdit
@@ -242,6 +245,9 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
           <span>Click a cell to edit it, or paste a block from Excel. {UNKNOWN} marks an unknown value.</span>
         )}
         {range && detail?.(range.anchor)}
+        {holdsTab && numbers.length < 2 && (
+          <small className="clipped push">Esc, then Tab, leaves the grid</small>
+        )}
         {numbers.length > 1 && (
           <span className="push">
             {countOf(numbers.length, 'cell')}, sum {write(sum(numbers), range!.anchor.column)}

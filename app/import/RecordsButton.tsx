@@ -1,5 +1,5 @@
 import { Upload } from 'lucide-react';
-import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import type { RecordLayout } from '../../src/records/layout';
 import type { StoredRecords } from '../../src/records/stored';
 import { Button } from '../controls/Button';
@@ -27,18 +27,12 @@ export function RecordsButton({
   ...request
 }: RecordsRequest & { look?: 'plain' | 'primary' | 'quiet'; children: ReactNode }) {
   const [isOpen, setOpen] = useState(false);
-  const button = useRef<HTMLButtonElement>(null);
-  const close = () => {
-    setOpen(false);
-    // The review replaced the first dialog, so the browser has nothing to return to.
-    button.current?.focus();
-  };
   return (
     <>
-      <Button ref={button} icon={Upload} look={look} onClick={() => setOpen(true)}>
+      <Button icon={Upload} look={look} onClick={() => setOpen(true)}>
         {children}
       </Button>
-      <Suspense>{isOpen && <RecordsDialog {...request} onClose={close} />}</Suspense>
+      <Suspense>{isOpen && <RecordsDialog {...request} onClose={() => setOpen(false)} />}</Suspense>
     </>
   );
 }

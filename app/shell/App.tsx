@@ -1,10 +1,11 @@
 import './shell.css';
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, Suspense, useEffect, useRef } from 'react';
 import { SavingBanner, SavingStatus } from '../projects/SavingState';
 import { endImport, useImporting } from '../store/importing';
 import { useStore } from '../store/store';
 import { currentWorkspace } from '../store/workspace';
 import { Boundary } from './Boundary';
+import { focusPage } from './keep-focus';
 import { NoticeToast } from './NoticeToast';
 import type { Page } from './page';
 import { PAGES } from './pages';
@@ -23,11 +24,17 @@ export function App() {
   const page = PAGES.find(({ path }) => path === route[0]) ?? PAGES[0];
   const importing = useImporting((state) => state.request);
   const isDropping = useWindowEvents();
+  const shown = useRef(page);
   useEffect(() => {
     document.title = `${page.label} · Runoff`;
+    if (shown.current !== page) focusPage();
+    shown.current = page;
   }, [page]);
   return (
     <div className="shell">
+      <button type="button" className="skip-link" onClick={focusPage}>
+        Skip to the page
+      </button>
       <TopBar page={page} />
       <nav className="side-bar" aria-label="Pages">
         {PAGES.map(({ path, label, icon: Icon, startsGroup }) => (
@@ -46,7 +53,7 @@ export function App() {
           <ThemeButton />
         </footer>
       </nav>
-      <main key={page.path} className="stack">
+      <main key={page.path} className="stack" tabIndex={-1}>
         <UpdateBanner />
         <SavingBanner />
         {page === PAGES[0] && <StartStrip />}

@@ -1,34 +1,8 @@
 import { useEffect, useState } from 'react';
 import { receiveFiles } from '../projects/files';
-import { saveToFile } from '../projects/session';
 import { attempt } from '../store/edits';
 import { startImport } from '../store/importing';
-import { redo, undo } from '../store/store';
-
-const isInDialog = () => document.querySelector('dialog[open]') !== null;
-
-const isIn = (event: Event, selector: string) =>
-  event.target instanceof Element && event.target.matches(selector);
-
-function onKeyDown(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || isInDialog()) return;
-  const key = event.key.toLowerCase();
-  // While she is typing, undo belongs to the text.
-  const isTyping = isIn(event, 'textarea, [data-typing], .grid input');
-  const command =
-    key === 's'
-      ? saveToFile
-      : isTyping
-        ? undefined
-        : key === 'y' || (key === 'z' && event.shiftKey)
-          ? redo
-          : key === 'z'
-            ? undo
-            : undefined;
-  if (!command) return;
-  event.preventDefault();
-  command();
-}
+import { isIn, isInDialog, onShortcut } from './shortcuts';
 
 function onPaste(event: ClipboardEvent): void {
   if (event.defaultPrevented || isInDialog() || isIn(event, 'textarea, input[type=text]')) return;
@@ -56,7 +30,7 @@ export function useWindowEvents(): boolean {
       if (event.type === 'drop' && !isHandled) attempt(() => receiveFiles([...event.dataTransfer!.files]));
     };
     const listening = new AbortController();
-    window.addEventListener('keydown', onKeyDown, listening);
+    window.addEventListener('keydown', onShortcut, listening);
     window.addEventListener('paste', onPaste, listening);
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       window.addEventListener(type, onDrag, listening);
