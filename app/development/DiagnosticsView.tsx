@@ -63,7 +63,7 @@ function Tests({ diagnostics, context }: Props) {
       percent
       width={6}
       value={levels[test]}
-      onCommit={(level = 0) => {
+      onCommit={(level = MACK_LEVELS[test]) => {
         if (level < TEST_LEVELS.least || level > TEST_LEVELS.most)
           throw new InputError('Type a level from 1% to 99.99%.');
         saveView('change a test’s level', { testLevels: { ...levels, [test]: level } });

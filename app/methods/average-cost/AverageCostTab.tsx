@@ -82,7 +82,7 @@ export default function AverageCostTab() {
             : [{ label: 'Cost growth', value: growth, format: 'percent' as const, note: 'an origin' }]),
         ];
       }}
-      below={() => <NeedsTriangles names={isTrended ? ['count', 'incurred'] : ['count']} />}
+      below={(answer) => !answer && <NeedsTriangles names={isTrended ? ['count', 'incurred'] : ['count']} />}
     >
       {(result, context) => (
         <>

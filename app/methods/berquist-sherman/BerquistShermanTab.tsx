@@ -70,7 +70,7 @@ export default function BerquistShermanTab() {
             : [{ label: 'Severity trend', value: trend, format: 'percent' as const, note: 'a year' }]),
         ];
       }}
-      below={() => <NeedsTriangles names={['paid', 'count', 'closed']} />}
+      below={(answer) => !answer && <NeedsTriangles names={['paid', 'count', 'closed']} />}
     >
       {(result, context) => (
         <>

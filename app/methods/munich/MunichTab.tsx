@@ -51,7 +51,7 @@ export default function MunichTab() {
           },
         ];
       }}
-      below={() => <NeedsTriangles names={['paid', 'incurred']} />}
+      below={(answer) => !answer && <NeedsTriangles names={['paid', 'incurred']} />}
     >
       {(result, context) => (
         <>

@@ -6,23 +6,17 @@ import {
   residualMatrix,
   verbeekTable,
 } from '../../../src/exhibits/verbeek';
-import { indices } from '../../../src/numerics/statistics';
 import { NumberField, Segmented, SelectField } from '../../controls/fields';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { gapFigure } from '../figures';
 import { MethodTab } from '../MethodTab';
 import { NeedsTriangles } from '../Needs';
 import { useOptions } from '../use-options';
+import { FutureRates } from './FutureRates';
 
 export default function VerbeekTab() {
   const [options, set] = useOptions('verbeek');
   const [residuals, setResiduals] = useState<'relative' | 'absolute'>('relative');
-  const { rates = [] } = options;
-  const setRate = (year: number, rate: number | undefined) => {
-    // Emptying a year hands it and the later ones back to the long-run rate.
-    const typed = rate === undefined ? rates.slice(0, year) : rates.toSpliced(year, 1, rate);
-    set(`set the inflation of future year ${year + 1}`, { rates: typed.length > 0 ? typed : undefined });
-  };
   const controls = (
     <div className="fields">
       <SelectField
@@ -50,16 +44,7 @@ export default function VerbeekTab() {
         value={options.inflation}
         onCommit={(inflation) => set('type the long-run inflation', { inflation })}
       />
-      {indices(rates.length + 1).map((year) => (
-        <NumberField
-          key={year}
-          label={`Future year ${year + 1}`}
-          percent
-          placeholder="long-run"
-          value={rates[year]}
-          onCommit={(rate) => setRate(year, rate)}
-        />
-      ))}
+      <FutureRates />
     </div>
   );
   return (

@@ -5,6 +5,7 @@ import { column } from '../../testing/peers';
 import { describeReference, referenceJson } from '../../testing/reference';
 import { anyIncrements, forAll, inputOf, segmentOf } from '../../testing/triangles';
 import { runMethod } from '../run';
+import { datedRates, futureYearName, withoutPastYears } from './dating';
 import { verbeek } from './verbeek';
 
 function run(rows, options = {}, { choices = {}, exposure, ...frame } = {}) {
@@ -30,6 +31,22 @@ describe('Verbeek separation', () => {
   it('takes typed rates year by year, then the long-run rate', () => {
     const { origins } = run(EXACT, { rates: [0.05], inflation: 0 }, { exposure });
     expectClose(column(origins, 'reserve'), [0, 0.4 * 127.05, 1.5 * 127.05]);
+  });
+
+  it('warns when the valuation date has moved the typed rates, and can put them back', () => {
+    const { frame } = segmentOf(EXACT);
+    const rates = [0.08, 0.05];
+    const warningsAt = (ratesSetAt) => run(EXACT, { rates, ratesSetAt }, { exposure }).warnings.join();
+    expect(datedRates(rates, frame)).toEqual({ rates, ratesSetAt: '2003-12' });
+    expect(futureYearName(frame, 1)).toBe('2005');
+    expect(warningsAt('2003-12')).toBe('');
+    expect(warningsAt('2002-12')).toMatch(/typed at 2002-12-31 .* 1 year later/);
+    expect(warningsAt('2004-03')).toMatch(/3 months earlier/);
+    expect(() => warningsAt('2003-13')).toThrow(/must be a month/);
+    const putBack = (ratesSetAt) => withoutPastYears({ rates, ratesSetAt }, frame);
+    expect(putBack('2002-12')).toEqual({ rates: [0.05], ratesSetAt: '2003-12' });
+    expect(putBack('2001-12')).toEqual({});
+    expect(putBack('2003-09')).toBeUndefined();
   });
 
   it('states rates a year on a quarterly triangle', () => {

@@ -19,6 +19,7 @@ import type { Method } from '../method';
 import { negativeReserves } from '../negative-reserves';
 import { between, choice, wholeBetween } from '../options';
 import { isIncurred, requireFullDiagonal, reservesFrom } from '../study';
+import { datingWarnings, ratesSetAtOption } from './dating';
 import { separate, type Separation } from './separation';
 import { VOLUME_NAMES, volumesOf, type Volume } from './volumes';
 
@@ -34,6 +35,7 @@ const options = v.strictObject({
       v.description('Full inflation of the first future years, before the long-run rate'),
     ),
   ),
+  ratesSetAt: ratesSetAtOption,
   trendPeriods: v.optional(
     wholeBetween(2, LIMITS.periods, 'How many of the latest calendar periods give the trend; all by default'),
   ),
@@ -100,6 +102,7 @@ export const verbeek: Method<Options, VerbeekDetail> = {
       reserves,
       future,
       warnings: [
+        ...datingWarnings(given, frame),
         ...basisWarnings(development, volume, given),
         ...fitWarnings(frame, fit, values),
         ...tailWarnings(unsmoothed),
