@@ -91,12 +91,45 @@ const figuresOf = ({ origins, total }) => [
   ...(total.distribution?.quantiles ?? []),
 ];
 
+/** The cases on changed data. Every method takes the same inputs, so each is worked up once. */
+const inputsUnder = (change) => CASES.map(({ input }) => ({ ...input, data: change(input.data) }));
+
+const SCALED = [1e-3, 1e9].map((scale) => {
+  const scaled = (values) => values.map((value) => value * scale);
+  return {
+    scale,
+    inputs: inputsUnder((data) => ({
+      ...withRows(data, (row, _, { kind }) => (kind === 'amount' ? scaled(row) : row)),
+      series: data.series.map((each) => ({ ...each, values: scaled(each.values) })),
+    })),
+  };
+});
+
+const WITH_ANOTHER_FUTURE = inputsUnder((data) => ({
+  ...withRows(data, (row, origin) =>
+    row.map((value, age) => (age < agesToDate(data.frame, origin) ? value : -7 * value)),
+  ),
+  series: data.series.map((each) => ({
+    ...each,
+    values: each.values.map((value, origin) => (agesToDate(data.frame, origin) > 0 ? value : -1)),
+  })),
+}));
+
+const AS_INCREMENTS = inputsUnder((data) => ({
+  ...data,
+  triangles: data.triangles.map((each) => ({
+    ...each,
+    basis: 'incremental',
+    rows: each.rows.map(difference),
+  })),
+}));
+
 describe.each(METHOD_IDS)('%s', (id) => {
   const runs = CASES.map((each) => ({ ...each, result: resultOf(id, each.input) }));
 
-  function expectUnder(change, scale = 1) {
-    for (const { shape, input, result } of runs) {
-      const changed = resultOf(id, { ...input, data: change(input.data) });
+  function expectUnchanged(inputs, scale = 1) {
+    for (const [at, { shape, input, result }] of runs.entries()) {
+      const changed = resultOf(id, inputs[at]);
       const label = `${input.measure} with ${shape}`;
       expect(changed === null, label).toBe(result === null);
       if (!result) continue;
@@ -105,39 +138,13 @@ describe.each(METHOD_IDS)('%s', (id) => {
     }
   }
 
-  it.each([1e-3, 1e9])('scales with the amounts, by %d', (scale) => {
-    const scaled = (values) => values.map((value) => value * scale);
-    expectUnder(
-      (data) => ({
-        ...withRows(data, (row, _, { kind }) => (kind === 'amount' ? scaled(row) : row)),
-        series: data.series.map((each) => ({ ...each, values: scaled(each.values) })),
-      }),
-      scale,
-    );
-  });
+  it.each(SCALED)('scales with the amounts, by $scale', ({ scale, inputs }) =>
+    expectUnchanged(inputs, scale),
+  );
 
-  it('sees nothing after the valuation date', () => {
-    expectUnder((data) => ({
-      ...withRows(data, (row, origin) =>
-        row.map((value, age) => (age < agesToDate(data.frame, origin) ? value : -7 * value)),
-      ),
-      series: data.series.map((each) => ({
-        ...each,
-        values: each.values.map((value, origin) => (agesToDate(data.frame, origin) > 0 ? value : -1)),
-      })),
-    }));
-  });
+  it('sees nothing after the valuation date', () => expectUnchanged(WITH_ANOTHER_FUTURE));
 
-  it('gives the same from increments as from cumulative amounts', () => {
-    expectUnder((data) => ({
-      ...data,
-      triangles: data.triangles.map((each) => ({
-        ...each,
-        basis: 'incremental',
-        rows: each.rows.map(difference),
-      })),
-    }));
-  });
+  it('gives the same from increments as from cumulative amounts', () => expectUnchanged(AS_INCREMENTS));
 
   it('adds up, and counts every reserve from paid to date', () => {
     expect(runs.filter(({ result }) => result).length).toBeGreaterThan(0);

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { isInputError } from '../input-error';
 import { describeReference, scheduleP } from '../testing/reference';
 import { inputOf, segmentOf } from '../testing/triangles';
@@ -22,30 +22,28 @@ const AWKWARD = [
   segmentOf('0 0 0 0 / 0 0 0 / 0 0 / 0'),
   segmentOf('10 20 0 0 / 10 20 0 / 10 25 / 10'),
   segmentOf('100'),
-];
+].map((data) => inputOf(data));
+
+function isFiniteThroughout(value) {
+  if (typeof value === 'number') return Number.isFinite(value);
+  return typeof value !== 'object' || value === null || Object.values(value).every(isFiniteThroughout);
+}
 
 /** Either every figure is finite and adds up, or the method says what it needs. Returns whether it ran. */
-function expectFiguresOrReason(id, data) {
+function expectFiguresOrReason(id, input) {
   const method = methodOf(id);
   let result;
   try {
-    result = runMethod(
-      method,
-      inputOf(data),
-      'simulations' in method.options.entries ? { simulations: 200 } : {},
-    );
+    result = runMethod(method, input, 'simulations' in method.options.entries ? { simulations: 200 } : {});
   } catch (error) {
     if (!isInputError(error)) throw error;
     expect(error.message).not.toMatch(/NaN|undefined|overflows/);
     return false;
   }
-  const { origins, total, warnings } = result;
-  JSON.stringify({ origins, total }, (key, value) => {
-    if (typeof value === 'number' && !Number.isFinite(value))
-      expect.fail(`${key} is ${value} on ${JSON.stringify(data.triangles[0].rows)}`);
-    return value;
-  });
-  expect(warnings.join()).not.toMatch(/NaN|Infinity|∞/);
+  const { origins, total, warnings, assumptions } = result;
+  if (!isFiniteThroughout([origins, total]))
+    expect.fail(`A figure is not finite on ${JSON.stringify(input.data.triangles[0].rows)}`);
+  expect([warnings, assumptions].join()).not.toMatch(/NaN|Infinity|∞/);
   expect(Math.abs(total.ultimate - total.latest - total.reserve)).toBeLessThanOrEqual(
     1e-9 * (1 + Math.abs(total.ultimate)),
   );
@@ -54,21 +52,26 @@ function expectFiguresOrReason(id, data) {
 
 describe.each(METHOD_IDS)('%s', (id) => {
   it('gives finite figures on awkward data, or says what it needs', () => {
-    AWKWARD.forEach((data) => expectFiguresOrReason(id, data));
+    AWKWARD.forEach((input) => expectFiguresOrReason(id, input));
   });
 
   it('names an option that it does not have', () => {
-    expect(() => runMethod(methodOf(id), inputOf(AWKWARD[5]), { colour: 1 })).toThrow(
-      /has no option "colour"/,
-    );
+    expect(() => runMethod(methodOf(id), AWKWARD[5], { colour: 1 })).toThrow(/has no option "colour"/);
   });
 });
 
 describeReference('every method on the 779 Schedule P triangles', () => {
+  // One input for all methods, so that each triangle is worked up once.
+  let inputs;
+  beforeAll(() => {
+    inputs = Array.from(scheduleP().values(), (data) => inputOf(data));
+  });
+
   it.each(METHOD_IDS)('%s gives finite figures or a reason', (id) => {
     // The state-space model is slower, and its benchmark runs them all.
-    const segments = [...scheduleP().values()].filter((_, at) => id !== 'state-space' || at % 16 === 0);
-    const ran = segments.filter((data) => expectFiguresOrReason(id, data));
+    const tried = inputs.filter((_, at) => id !== 'state-space' || at % 16 === 0);
+    const ran = tried.filter((input) => expectFiguresOrReason(id, input));
     if (id === 'chain-ladder') expect(ran).toHaveLength(779);
+    if (id === 'de-vylder') expect(ran.length).toBeGreaterThan(779 / 2);
   });
 });

@@ -9,8 +9,10 @@ export function expectClose(actual, expected, { relative = 1e-9, absolute = 0 } 
     );
     return;
   }
-  expect(typeof actual, path).toBe('number');
   const allowed = Math.max(absolute, relative * Math.abs(expected));
+  // An `expect` and its message cost more than most of the figures that they check.
+  if (typeof actual === 'number' && Math.abs(actual - expected) <= allowed) return;
+  expect(typeof actual, path).toBe('number');
   expect(Math.abs(actual - expected), `${path} is ${actual}, expected ${expected}`).toBeLessThanOrEqual(
     allowed,
   );

@@ -36,11 +36,15 @@ export function referenceTriangle(path) {
   return segmentOf(amounts, { origins, developmentMonths });
 }
 
+let schedule;
+
 /** The 779 Schedule P segments by "line group", as full squares valued at the end of 1997. */
 export function scheduleP(measure = 'paid') {
-  const [header, ...rows] = referenceRows('schedule-p/schedule-p-1988-1997.csv');
+  const [header, ...rows] = (schedule ??= referenceRows('schedule-p/schedule-p-1988-1997.csv'));
   // Counted from the end, since a company's name may hold a comma.
-  const field = (row, name) => Number(row.at(header.indexOf(name) - header.length));
+  const [year, lag, amount] = ['accident_year', 'development_lag', measure].map(
+    (name) => header.indexOf(name) - header.length,
+  );
   const squares = new Map();
   for (const row of rows) {
     const key = `${row[0]} ${row[1]}`;
@@ -49,10 +53,7 @@ export function scheduleP(measure = 'paid') {
         key,
         Array.from({ length: 10 }, () => []),
       );
-    squares.get(key)[field(row, 'accident_year') - 1988][field(row, 'development_lag') - 1] = field(
-      row,
-      measure,
-    );
+    squares.get(key)[row.at(year) - 1988][row.at(lag) - 1] = Number(row.at(amount));
   }
   return new Map(
     Array.from(squares, ([key, square]) => [key, segmentOf(square, { diagonals: 10, measure })]),

@@ -1,4 +1,9 @@
-import { datedRates, futureYearName, monthsMoved, withoutPastYears } from '../../../src/methods/verbeek/dating';
+import {
+  datedRates,
+  futureYearName,
+  monthsMoved,
+  withoutPastYears,
+} from '../../../src/methods/verbeek/dating';
 import { indices } from '../../../src/numerics/statistics';
 import { Button } from '../../controls/Button';
 import { NumberField } from '../../controls/fields';
@@ -35,7 +40,11 @@ export function FutureRates() {
         </Button>
       )}
       {monthsMoved(options, frame) !== 0 && (
-        <Button onClick={() => attempt(() => set('accept the rates for this valuation date', datedRates(rates, frame)))}>
+        <Button
+          onClick={() =>
+            attempt(() => set('accept the rates for this valuation date', datedRates(rates, frame)))
+          }
+        >
           Accept as shown
         </Button>
       )}

@@ -37,7 +37,9 @@ describeReference('Mack on the 200 paid triangles of Meyers (2019)', () => {
       'othliab 30139',
     ]);
     const onUltimate = fits.map(({ ultimate, se, outcome }) => logNormalBelow(ultimate, se, outcome));
-    const onReserve = fits.map(({ distribution, latest, outcome }) => shareBelow(distribution, outcome - latest));
+    const onReserve = fits.map(({ distribution, latest, outcome }) =>
+      shareBelow(distribution, outcome - latest),
+    );
     // The first is published. The second is what his own ultimates and errors give with a law on the reserve.
     expectClose([ksDistance(onUltimate), ksDistance(onReserve)], [0.231, 0.248], { absolute: 0.0005 });
   });
