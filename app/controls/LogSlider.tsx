@@ -1,12 +1,12 @@
 import './slider.css';
-import { useRef, type CSSProperties, type KeyboardEvent } from 'react';
+import { memo, useLayoutEffect, useRef, type CSSProperties, type KeyboardEvent } from 'react';
 import { formatNumber } from '../../src/exhibits/format';
 import { InputError } from '../../src/input-error';
 import { indices } from '../../src/numerics/statistics';
 import { useStore, type Gesture } from '../store/store';
 import { Button } from './Button';
 import { NumberField } from './fields';
-import { useEarlyDrag } from './use-early-drag';
+import { useMouseDrag } from './use-mouse-drag';
 
 interface Props {
   label: string;
@@ -56,7 +56,11 @@ export function LogSlider({
     onChange(Number((10 ** Math.max(lowest, Math.min(decades, decade))).toPrecision(3)), gesture.current);
 
   const input = useRef<HTMLInputElement>(null);
-  const isDragged = useEarlyDrag(input, (share) => {
+  // React would write the input's type, name and default again with every value.
+  useLayoutEffect(() => {
+    input.current!.valueAsNumber = position;
+  }, [position]);
+  useMouseDrag(input, (share) => {
     const decade = Math.round((lowest + share * (decades - lowest)) * STEPS) / STEPS;
     if (Math.abs(decade - position) > 0.5 / STEPS) moveTo(decade);
   });
@@ -88,24 +92,11 @@ export function LogSlider({
           min={lowest}
           max={decades}
           step={1 / STEPS}
-          value={position}
-          onPointerDown={() => (gesture.current = {})}
+          onPointerDownCapture={() => (gesture.current = {})}
           onKeyDown={onKeyDown}
-          onChange={(event) => isDragged.current || moveTo(event.target.valueAsNumber)}
+          onChange={(event) => moveTo(event.target.valueAsNumber)}
         />
-        <div className="slider-ticks" aria-hidden>
-          {indices(decades - lowest + 1).map((tick) => (
-            <span key={tick}>
-              {tick === -lowest ? (
-                1
-              ) : (
-                <>
-                  10<sup>{write(tick + lowest)}</sup>
-                </>
-              )}
-            </span>
-          ))}
-        </div>
+        <Ticks lowest={lowest} highest={decades} />
       </div>
       <Button
         look="quiet"
@@ -118,3 +109,21 @@ export function LogSlider({
     </div>
   );
 }
+
+const Ticks = memo(function Ticks({ lowest, highest }: { lowest: number; highest: number }) {
+  return (
+    <div className="slider-ticks" aria-hidden>
+      {indices(highest - lowest + 1).map((tick) => (
+        <span key={tick}>
+          {tick === -lowest ? (
+            1
+          ) : (
+            <>
+              10<sup>{formatNumber(tick + lowest, 'en-GB', {})}</sup>
+            </>
+          )}
+        </span>
+      ))}
+    </div>
+  );
+});

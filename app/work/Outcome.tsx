@@ -1,6 +1,7 @@
 import './outcome.css';
 import { useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { isInvitation } from '../../src/input-error';
 import { Button } from '../controls/Button';
 import { Message } from '../controls/Message';
 import type { Work } from './use-work';
@@ -20,7 +21,7 @@ export function Outcome<Request, Value>({ work, remedy, children }: Props<Reques
   const shown = useMemo(() => answer && children(answer.value, answer.request), [answer, children]);
   if (error) {
     return (
-      <Message tone="error">
+      <Message tone={isInvitation(error) ? 'info' : 'error'}>
         <p>{error}</p>
         {remedy}
       </Message>

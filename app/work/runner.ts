@@ -32,6 +32,9 @@ export const SLOW_MS = 200;
 const FIRST_PARTIAL_MS = 20;
 const NEXT_PARTIAL_MS = 250;
 
+/** Made once, since an error costs a stack trace and a slider cancels at every step. */
+const SUPERSEDED = new DOMException('Another request has taken its place.', 'AbortError');
+
 let running = 0;
 
 /** Whether any page is waiting for an answer. */
@@ -54,7 +57,7 @@ export class Runner<Request, Value> {
       () => this.outcome.setState({ slow: true, cancelled: false, error: undefined }),
       SLOW_MS,
     );
-    if (this.inHand) this.inHand.abort();
+    if (this.inHand) this.inHand.abort(SUPERSEDED);
     else void this.work(request);
   }
 
