@@ -13,6 +13,7 @@ import {
   type XAxisTickContentProps,
   type YAxisTickContentProps,
 } from 'recharts';
+import { blankNote } from '../../src/exhibits/blank';
 import type { ChartExhibit, Series } from '../../src/exhibits/exhibit';
 import { useTheme } from '../shell/theme';
 import { chartOnDark } from './chart-colours';
@@ -36,6 +37,13 @@ export default memo(function Chart({ chart: given, ...size }: Props) {
   // Only a picture for export has a width, and it is always on white.
   const isDark = useTheme((theme) => theme.isDark) && size.width === undefined;
   const chart = isDark ? chartOnDark(given) : given;
+  const blank = blankNote(chart);
+  if (blank)
+    return (
+      <p className="muted blank-chart" style={size}>
+        {blank}
+      </p>
+    );
   return chart.horizontal ? <HorizontalBars chart={chart} {...size} /> : <Upright chart={chart} {...size} />;
 });
 

@@ -1,9 +1,10 @@
 import './claims.css';
-import { lazy, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 import { stateOptionsOf } from '../../src/claims/state/options';
 import { scopeOf } from '../../src/claims/study';
 import { Button } from '../controls/Button';
 import { Message } from '../controls/Message';
+import { onDemand } from '../shell/on-demand';
 import { TabbedPage } from '../shell/TabbedPage';
 import { Files } from './import/Files';
 import { changeClaims, useSavedClaims } from './use-claims';
@@ -43,27 +44,27 @@ const STEPS = [
   step(
     undefined,
     '1. Import',
-    lazy(() => import('./import/ImportStep')),
+    onDemand(() => import('./import/ImportStep')),
   ),
   step(
     'explore',
     '2. Explore',
-    lazy(() => import('./explore/ExploreStep')),
+    onDemand(() => import('./explore/ExploreStep')),
   ),
   step(
     'states',
     '3. State model',
-    lazy(() => import('./states/StateStep')),
+    onDemand(() => import('./states/StateStep')),
   ),
   step(
     'learning',
     '4. Learning models',
-    lazy(() => import('./learning/LearningStep')),
+    onDemand(() => import('./learning/LearningStep')),
   ),
   step(
     'compare',
     '5. Compare',
-    lazy(() => import('./compare/CompareStep')),
+    onDemand(() => import('./compare/CompareStep')),
   ),
 ];
 

@@ -1,9 +1,10 @@
-import { lazy, useState } from 'react';
+import { useState } from 'react';
 import type { TableExhibit } from '../../src/exhibits/exhibit';
 import { TextField } from '../controls/fields';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { onDemand } from '../shell/on-demand';
 
-const SortableClaims = lazy(() => import('./SortableClaims'));
+const SortableClaims = onDemand(() => import('./SortableClaims'));
 
 /** A table with a claim id first on each row, to sort and search. Its CSV always has every row. */
 export function ReserveGrid({ exhibit, height = 420 }: { exhibit: TableExhibit; height?: number }) {

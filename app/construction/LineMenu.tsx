@@ -1,11 +1,12 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { COVERS, requireFreeName, updateLine } from '../../src/construction/lines';
 import { Menu } from '../controls/Menu';
 import { NameDialog } from '../controls/NameDialog';
+import { onDemand } from '../shell/on-demand';
 import { changeConstruction, showLine, useConstruction, useShownLine } from './edits';
 import { claimsRequest, TrianglesDialog } from './imports';
 
-const RecordsDialog = lazy(() => import('../import/RecordsDialog'));
+const RecordsDialog = onDemand(() => import('../import/RecordsDialog'));
 
 export function LineMenu() {
   const { lines } = useConstruction();
@@ -45,7 +46,7 @@ export function LineMenu() {
           ],
         ]}
       />
-      <Suspense>{dialog === 'records' && <RecordsDialog {...claimsRequest()} onClose={close} />}</Suspense>
+      {dialog === 'records' && <RecordsDialog {...claimsRequest()} onClose={close} />}
       {dialog === 'triangles' && <TrianglesDialog onClose={close} />}
       {dialog === 'rename' && (
         <NameDialog title="Rename the line" name={line.name} onName={rename} onClose={close} />

@@ -1,13 +1,13 @@
 import './development.css';
-import { lazy } from 'react';
 import { ReserveHeader } from '../methods/ReserveHeader';
+import { onDemand } from '../shell/on-demand';
 import { TabbedPage } from '../shell/TabbedPage';
 import { LinkRatiosView } from './LinkRatiosView';
 
 const VIEWS = [
   { label: 'Link ratios', View: LinkRatiosView },
-  { path: 'tail', label: 'Tail', View: lazy(() => import('./TailView')) },
-  { path: 'diagnostics', label: 'Diagnostics', View: lazy(() => import('./DiagnosticsView')) },
+  { path: 'tail', label: 'Tail', View: onDemand(() => import('./TailView')) },
+  { path: 'diagnostics', label: 'Diagnostics', View: onDemand(() => import('./DiagnosticsView')) },
 ];
 
 export default function DevelopmentPage() {

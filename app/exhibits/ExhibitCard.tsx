@@ -1,10 +1,12 @@
 import './exhibit.css';
 import { BookPlus, Copy } from 'lucide-react';
-import { lazy, memo, Suspense, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
+import { memo, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { Exhibit } from '../../src/exhibits/exhibit';
 import { amountFormatOf, unitLabel } from '../../src/exhibits/format';
+import { ChartOnDemand, roomFor } from '../charts/ChartOnDemand';
 import { Button } from '../controls/Button';
 import type { MatrixActions } from '../grid/Matrix';
+import { onDemand } from '../shell/on-demand';
 import { useRoute } from '../shell/route';
 import { attempt } from '../store/edits';
 import { catchUp, copyPng, downloadCsv, downloadPng, exhibitsOnPage, finalExhibitOf } from './exporting';
@@ -12,8 +14,12 @@ import { ScrollingTable } from './Table';
 import { useDrawn } from './use-drawn';
 import { viewOf } from './view-choices';
 
-const Chart = lazy(() => import('../charts/Chart'));
-const Matrix = lazy(() => import('../grid/Matrix'));
+const CHART_HEIGHT = 240;
+
+const Matrix = onDemand(
+  () => import('../grid/Matrix'),
+  ({ height = CHART_HEIGHT }) => roomFor(height, true),
+);
 
 interface Props extends MatrixActions {
   /** Null draws nothing. */
@@ -45,9 +51,10 @@ function Card({ exhibit, height, controls, view, children, ...actions }: Props &
 
   const amounts = exhibit.type === 'table' && amountFormatOf(exhibit);
   const unit = amounts && unitLabel(exhibit.context, amounts);
-  const room = <div style={{ height: (height ?? 240) + 21 }} />;
+  const room = roomFor(height ?? CHART_HEIGHT);
   const usualView = () => {
-    if (drawn.type === 'chart') return isSeen ? <Chart chart={drawn} height={height ?? 240} /> : room;
+    if (drawn.type === 'chart')
+      return isSeen ? <ChartOnDemand chart={drawn} height={height ?? CHART_HEIGHT} /> : room;
     if (drawn.matrix) return isSeen ? <Matrix table={drawn} height={height} {...actions} /> : room;
     return <ScrollingTable table={drawn} height={height ?? 480} />;
   };
@@ -63,7 +70,7 @@ function Card({ exhibit, height, controls, view, children, ...actions }: Props &
       </header>
       {exhibit.note && <p className="muted note">{exhibit.note}</p>}
       <div ref={body} className={exhibit.type === 'chart' ? 'chart-body' : undefined}>
-        <Suspense fallback={room}>{view ?? usualView()}</Suspense>
+        {view ?? usualView()}
       </div>
       {children}
     </section>

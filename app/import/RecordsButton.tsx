@@ -1,10 +1,11 @@
 import { Upload } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { RecordLayout } from '../../src/records/layout';
 import type { StoredRecords } from '../../src/records/stored';
 import { Button } from '../controls/Button';
+import { onDemand } from '../shell/on-demand';
 
-const RecordsDialog = lazy(() => import('./RecordsDialog'));
+const RecordsDialog = onDemand(() => import('./RecordsDialog'));
 
 export interface RecordsRequest {
   layout: RecordLayout;
@@ -32,7 +33,7 @@ export function RecordsButton({
       <Button icon={Upload} look={look} onClick={() => setOpen(true)}>
         {children}
       </Button>
-      <Suspense>{isOpen && <RecordsDialog {...request} onClose={() => setOpen(false)} />}</Suspense>
+      {isOpen && <RecordsDialog {...request} onClose={() => setOpen(false)} />}
     </>
   );
 }

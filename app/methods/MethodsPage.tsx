@@ -1,5 +1,4 @@
 import './methods.css';
-import { Suspense } from 'react';
 import { methodOf } from '../../src/methods/registry';
 import { Menu } from '../controls/Menu';
 import { Tab, Tabs } from '../controls/Tabs';
@@ -38,9 +37,7 @@ export default function MethodsPage() {
           <Menu look="quiet" label="More" groups={MORE} />
         </Tabs>
       </PageHeader>
-      <Suspense key={current?.id}>
-        <View />
-      </Suspense>
+      <View key={current?.id} />
     </>
   );
 }

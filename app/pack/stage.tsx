@@ -1,4 +1,4 @@
-import { Component, Suspense, type ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Exhibit } from '../../src/exhibits/exhibit';
 import { explain, InputError } from '../../src/input-error';
@@ -53,9 +53,7 @@ async function onStage(address: Address, view: View | undefined, signal: AbortSi
   root.render(
     <FixedRoute value={address.route}>
       <Faults>
-        <Suspense fallback={<div aria-busy />}>
-          <Page />
-        </Suspense>
+        <Page />
       </Faults>
     </FixedRoute>,
   );
@@ -105,7 +103,9 @@ async function watch(page: HTMLElement, address: Address, check: () => void): Pr
       } else if (quiet > 0) {
         const taken = steps.find((step) => step.take(page));
         steps = steps.filter((step) => step !== taken);
-        const refusal = page.querySelector('[role=alert] p, [role=alert]:not(:has(p))')?.textContent;
+        const refusal = page.querySelector(
+          '[data-refusal], [role=alert] p, [role=alert]:not(:has(p))',
+        )?.textContent;
         const patience = exhibit && steps.length === 0 ? SETTLED_MS : refusal ? 4 * SETTLED_MS : MISSING_MS;
         if (taken) stir();
         else if (!exhibit && starter !== undefined && press(page, starter)) {

@@ -1,15 +1,19 @@
-import { lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { inDataUnit, inUnits, unitLabel } from '../../src/exhibits/format';
 import { indices } from '../../src/numerics/statistics';
 import { countOf, figure } from '../../src/phrases';
 import { inPercent, type Row } from '../../src/provisions/line';
 import type { Inputs, Section } from '../../src/provisions/schema';
 import type { SheetEdit, SheetModel } from '../grid/range';
+import { onDemand } from '../shell/on-demand';
 import { useWorkspace } from '../store/workspace';
 import { useAmountUnits, type FieldOf } from './fields';
 import { changeSection, SECTION_NAMES, useSection } from './sections';
 
-const Sheet = lazy(async () => ({ default: (await import('../grid/Sheet')).Sheet }));
+const Sheet = onDemand(
+  async () => ({ default: (await import('../grid/Sheet')).Sheet }),
+  ({ height }) => <div aria-busy style={{ height }} />,
+);
 
 /** An amount is shown and typed in the display unit. */
 export type SheetColumn = readonly [key: string, heading: string, as?: 'percent' | 'amount'];
@@ -99,9 +103,7 @@ export function RowsSheet({
         {unit && <span className="muted">{unit}</span>}
         {children}
       </div>
-      <Suspense fallback={<div style={{ height }} />}>
-        <Sheet model={model} onEdit={edit} height={height} />
-      </Suspense>
+      <Sheet model={model} onEdit={edit} height={height} />
       {hint && <p className="muted">{hint}</p>}
     </section>
   );

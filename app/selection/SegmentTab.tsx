@@ -1,5 +1,5 @@
 import './selection.css';
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { ratio } from '../../src/exhibits/exhibit';
 import { hasPremiums, selectionChart, selectionTable, type Shown } from '../../src/exhibits/selection';
 import { named } from '../../src/phrases';
@@ -14,6 +14,7 @@ import { Figures, type Figure } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
 import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
+import { onDemand } from '../shell/on-demand';
 import { useStore } from '../store/store';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
@@ -27,7 +28,7 @@ import { SelectionGrid } from './SelectionGrid';
 import { Drift, SinceClosing } from './SinceClosing';
 import { WorkingDialog } from './WorkingDialog';
 
-const LargeClaims = lazy(() => import('./LargeClaims'));
+const LargeClaims = onDemand(() => import('./LargeClaims'));
 
 async function boardOf(subject: Subject, control: Control): Promise<Board> {
   const sources = columnsOf(subject.position);
@@ -125,9 +126,7 @@ function BoardView({ board }: { board: Board }) {
       <Warnings warnings={[...selected.warnings, ...selected.methodWarnings]} />
       {hasClaims && (
         <Fold title="Claim-by-claim reserves" hint="reported open large claims only">
-          <Suspense>
-            <LargeClaims board={board} first={claimsModel} />
-          </Suspense>
+          <LargeClaims board={board} first={claimsModel} />
         </Fold>
       )}
       <div className="columns">

@@ -1,5 +1,6 @@
 import './shell.css';
-import { lazy, Suspense, useEffect, useRef } from 'react';
+import { useEffect, useRef } from 'react';
+import { ChartOnDemand } from '../charts/ChartOnDemand';
 import { SavingBanner, SavingStatus } from '../projects/SavingState';
 import { endImport, useImporting } from '../store/importing';
 import { useStore } from '../store/store';
@@ -7,6 +8,7 @@ import { currentWorkspace } from '../store/workspace';
 import { Boundary } from './Boundary';
 import { focusPage } from './keep-focus';
 import { NoticeToast } from './NoticeToast';
+import { onDemand } from './on-demand';
 import type { Page } from './page';
 import { PAGES } from './pages';
 import { linkTo, useRoute } from './route';
@@ -17,7 +19,7 @@ import { UpdateBanner } from './UpdateBanner';
 import { useWindowEvents } from './use-window-events';
 import { Welcome } from './Welcome';
 
-const ImportDialog = lazy(() => import('../import/ImportDialog'));
+const ImportDialog = onDemand(() => import('../import/ImportDialog'));
 
 export function App() {
   const route = useRoute();
@@ -29,6 +31,8 @@ export function App() {
     document.title = `${page.label} · Runoff`;
     if (shown.current !== page) focusPage();
     shown.current = page;
+    // Every later page has charts, and their code can arrive while its figures are worked out.
+    if (page !== PAGES[0]) ChartOnDemand.preload();
   }, [page]);
   return (
     <div className="shell">
@@ -37,11 +41,13 @@ export function App() {
       </button>
       <TopBar page={page} />
       <nav className="side-bar" aria-label="Pages">
-        {PAGES.map(({ path, label, icon: Icon, startsGroup }) => (
+        {PAGES.map(({ path, label, icon: Icon, startsGroup, View }) => (
           <a
             key={path}
             className={startsGroup ? 'starts-group' : undefined}
             href={linkTo(path)}
+            onPointerEnter={View.preload}
+            onFocus={View.preload}
             aria-current={path === page.path ? 'page' : undefined}
           >
             <Icon aria-hidden />
@@ -60,7 +66,7 @@ export function App() {
         <PageView page={page} route={route.join('/')} />
       </main>
       <Boundary key={importing?.serial} onFault={endImport}>
-        <Suspense>{importing && <ImportDialog source={importing.source} onClose={endImport} />}</Suspense>
+        {importing && <ImportDialog source={importing.source} onClose={endImport} />}
       </Boundary>
       {isDropping && <div className="drop-cover">Drop a table or a saved project</div>}
       <NoticeToast />
@@ -78,9 +84,7 @@ function PageView({ page: { View, standsAlone }, route }: { page: Page; route: s
   if (!subject) return <Welcome />;
   return (
     <Boundary key={subject} resetOn={route}>
-      <Suspense>
-        <View />
-      </Suspense>
+      <View />
     </Boundary>
   );
 }

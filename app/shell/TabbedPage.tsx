@@ -1,4 +1,4 @@
-import { Suspense, type ComponentProps, type ComponentType } from 'react';
+import type { ComponentProps, ComponentType } from 'react';
 import { Tab, Tabs } from '../controls/Tabs';
 import { PageHeader } from './PageHeader';
 import { linkTo, useRoute } from './route';
@@ -35,9 +35,7 @@ export function TabbedPage({ title, views, Header = PageHeader }: Props) {
           ))}
         </Tabs>
       </Header>
-      <Suspense key={current.path}>
-        <current.View />
-      </Suspense>
+      <current.View key={current.path} />
     </>
   );
 }

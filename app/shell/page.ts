@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentType } from 'react';
+import type { OnDemand } from './on-demand';
 
 export interface Page {
   /** Its address is #/path. */
@@ -11,5 +11,5 @@ export interface Page {
   /** It has data of its own, so it is shown even when the project has no triangle. */
   standsAlone?: boolean;
   /** Mounted afresh for each project and, unless it stands alone, for each segment and measure. */
-  View: ComponentType;
+  View: OnDemand;
 }

@@ -22,7 +22,7 @@ export function Outcome<Request, Value>({ work, remedy, children }: Props<Reques
   if (error) {
     return (
       <Message tone={isInvitation(error) ? 'info' : 'error'}>
-        <p>{error}</p>
+        <p data-refusal>{error}</p>
         {remedy}
       </Message>
     );
