@@ -1,33 +1,19 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { expectClose } from '../../src/testing/close';
 import { commonOptions } from './settings';
+import { BUILT, entryIn, terminal } from './testing/terminal';
 
-// The built command, as users run it.
-const COMMAND = join(import.meta.dirname, '../../dist/cli/runoff.js');
-const folder = mkdtempSync(join(tmpdir(), 'runoff-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const runoff = (...args) =>
-  spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, encoding: 'utf8' });
-const json = (...args) => JSON.parse(runoff('run', ...args, '--format', 'json').stdout);
-
-writeFileSync(
-  join(folder, 'wide.csv'),
-  'origin,1,2,3,4,5\n2020,100,180,200,214,216\n2021,110,190,215,222,\n2022,120,230,256,,\n2023,130,225,,,\n2024,140,,,,\n',
-);
-writeFileSync(
-  join(folder, 'long.csv'),
-  'segment,origin,development,paid,incurred\n=A,2023,1,50,100\n=A,2023,2,90,110\n=A,2024,1,80,200\nB,2024,1,10,20\n',
-);
+const { here, built } = terminal({
+  'wide.csv': 'origin,1,2,3,4,5\n2020,100,180,200,214,216\n2021,110,190,215,222,\n2022,120,230,256,,\n2023,130,225,,,\n2024,140,,,,\n',
+  'long.csv': 'segment,origin,development,paid,incurred\n=A,2023,1,50,100\n=A,2023,2,90,110\n=A,2024,1,80,200\nB,2024,1,10,20\n',
+});
+const json = async (flags) => entryIn(await here(`run wide.csv --format json ${flags}`));
 
 describe('runoff run', () => {
-  it('prints the promised JSON, without the fields that do not apply', () => {
-    const [{ total, origins, ...rest }] = json('wide.csv', '--method', 'chain-ladder');
+  it('prints the promised JSON, without the fields that do not apply', async () => {
+    const { total, origins, ...rest } = await json('--method chain-ladder');
     expect(rest).toMatchObject({ method: 'chain-ladder', options: { measure: 'paid' }, warnings: [] });
     expect([Object.keys(total), Object.keys(origins[4]), origins[4].origin]).toEqual([
       ['latest', 'ultimate', 'reserve'],
@@ -37,16 +23,8 @@ describe('runoff run', () => {
     expectClose(total.reserve, 217.14, { absolute: 0.005 });
   });
 
-  it('gives the distribution by percentile, and takes options', () => {
-    const [{ total, options }] = json(
-      'wide.csv',
-      '--method',
-      'mack',
-      '--set',
-      'sigmaRule=log-linear',
-      '--set',
-      'distribution=normal',
-    );
+  it('gives the distribution by percentile, and takes options', async () => {
+    const { total, options } = await json('--method mack --set sigmaRule=log-linear --set distribution=normal');
     const levels = Object.keys(total.distribution.quantiles);
     expect([levels.length, levels[0], levels[49], levels[98], levels[99], options.sigmaRule]).toEqual([
       100,
@@ -61,54 +39,34 @@ describe('runoff run', () => {
     });
   });
 
-  it('applies a tail', () => {
+  it('applies a tail', async () => {
     expectClose(
-      json('wide.csv', '--method', 'chain-ladder', '--set', 'tail=1.05')[0].total.ultimate,
+      (await json('--method chain-ladder --set tail=1.05')).total.ultimate,
       1.05 * 1276.14,
       { absolute: 0.006 },
     );
   });
 
   it('simulates the same with 1, 2 or 4 workers', () => {
-    const [one, ...others] = ['1', '2', '4'].map((count) =>
-      json(
-        'wide.csv',
-        '--method',
-        'bootstrap',
-        '--set',
-        'simulations=42000',
-        '--set',
-        'seed=7',
-        '--workers',
-        count,
-      ),
-    );
-    expectClose(one[0].total.reserve, 217.14, { relative: 0.01 });
+    const line = 'run wide.csv --format json --method bootstrap --set simulations=42000 --set seed=7';
+    const [one, ...others] = [1, 2, 4].map((count) => entryIn(built(`${line} --workers ${count}`)));
+    expectClose(one.total.reserve, 217.14, { relative: 0.01 });
     expect(others).toEqual([one, one]);
   });
 
   it('runs the other segments when one fails, and exits with 1', () => {
-    const { status, stdout, stderr } = runoff(
-      'run',
-      'long.csv',
-      '--method',
-      'chain-ladder',
-      '--set',
-      'measure=incurred',
-      '--format',
-      'json',
-    );
+    const { status, stdout, stderr } = built('run long.csv --method chain-ladder --set measure=incurred --format json');
     const [good, bad] = JSON.parse(stdout);
     expectClose([good.total.ultimate, good.total.reserve, good.total.ibnr], [330, 160, 20]);
     expect([status, Object.keys(bad)]).toEqual([1, ['segment', 'error']]);
     expect(stderr).toMatch(/^B: .*two ages/m);
   });
 
-  it('prints a table, or CSV whose text cannot run', () => {
-    expect(runoff('run', 'wide.csv', '--method', 'mack').stdout).toMatch(
+  it('prints a table, or CSV whose text cannot run', async () => {
+    expect((await here('run wide.csv --method mack')).stdout).toMatch(
       /^Total +1,059\.00 +1,276\.14 +217\.14 +27\.49/m,
     );
-    expect(runoff('run', 'long.csv', '--method', 'chain-ladder', '--format', 'csv').stdout).toMatch(
+    expect((await here('run long.csv --method chain-ladder --format csv')).stdout).toMatch(
       /^segment,method,origin,latest,ultimate,reserve,se.*\n'=A,chain-ladder,2023,90,90,0,/,
     );
   });
@@ -124,8 +82,8 @@ describe('runoff run', () => {
     [2, /--scenario needs a saved project/, 'run wide.csv --method mack --scenario Base'],
     [2, /--port takes/, 'serve --port 99999'],
     [1, /absent\.csv: there is no such file/, 'run absent.csv --method mack'],
-  ])('exits with %i and one line matching %s', (expected, message, line) => {
-    const { status, stdout, stderr } = runoff(...line.split(' '));
+  ])('exits with %i and one line matching %s', async (expected, message, line) => {
+    const { status, stdout, stderr } = await here(line);
     expect([status, stdout, stderr.trim().split('\n')]).toEqual([
       expected,
       '',
@@ -134,8 +92,12 @@ describe('runoff run', () => {
   });
 });
 
-it('runoff methods lists ids, options and defaults', () => {
-  const { stdout } = runoff('methods');
+it('the built command exits with 2 on bad usage', () => {
+  expect(built('fly')).toMatchObject({ status: 2, stderr: 'runoff: There is no command "fly". See runoff --help.\n' });
+});
+
+it('runoff methods lists ids, options and defaults', async () => {
+  const { stdout } = await here('methods');
   for (const part of [
     /^chain-ladder/m,
     /^mack/m,
@@ -147,15 +109,15 @@ it('runoff methods lists ids, options and defaults', () => {
     expect(stdout).toMatch(part);
 });
 
-it('no method has an option that a common one would hide', () => {
-  const names = JSON.parse(runoff('methods', '--format', 'json').stdout).flatMap(({ options }) =>
+it('no method has an option that a common one would hide', async () => {
+  const names = JSON.parse((await here('methods --format json')).stdout).flatMap(({ options }) =>
     options.map(({ name }) => name),
   );
   expect(names.filter((name) => name in commonOptions.entries)).toEqual([]);
 });
 
 it('runoff serves the workbench on loopback, under its security policy', async () => {
-  const server = spawn(process.execPath, [COMMAND, '--port', '0'], { cwd: folder });
+  const server = spawn(process.execPath, [BUILT, '--port', '0']);
   try {
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(
       String((await once(server.stdout, 'data'))[0]),
@@ -164,7 +126,7 @@ it('runoff serves the workbench on loopback, under its security policy', async (
     expect(page.headers.get('content-security-policy')).toContain("default-src 'self'");
     expect(await page.text()).toMatch(/<meta http-equiv="Content-Security-Policy"/);
     expect((await fetch(`${address}absent.js`)).status).toBe(404);
-    expect(runoff('serve', '--port', port)).toMatchObject({
+    expect(await here(`serve --port ${port}`)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('is in use'),
     });

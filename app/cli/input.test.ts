@@ -6,7 +6,8 @@ import { lines, shown } from '../../src/import/testing/reading';
 import { InputError } from '../../src/input-error';
 import { serialiseProject } from '../../src/project/file';
 import { SAMPLES } from '../../src/samples/samples';
-import { INPUT_FLAGS, readInput } from './input';
+import { readInput } from './input';
+import { INPUT_FLAGS } from './input-flags';
 import { parseFlags, UsageError } from './usage';
 
 const folder = mkdtempSync(join(tmpdir(), 'runoff-input-'));

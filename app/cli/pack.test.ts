@@ -1,28 +1,24 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { cpSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { segment } from '../../src/closing/testing/positions';
 import { projectOf, SMALL } from '../../src/pack/testing/packs';
 import { beside, sheetsOf } from '../../src/pack/testing/spreadsheet';
 import { expectClose } from '../../src/testing/close';
+import { BUILT, terminal } from './testing/terminal';
 
-// A copy of the built command, away from node_modules, as it is once installed.
-const folder = mkdtempSync(join(tmpdir(), 'runoff-pack-'));
-cpSync(join(import.meta.dirname, '../../dist/cli'), join(folder, 'cli'), { recursive: true });
-writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-writeFileSync(join(folder, 'motor.csv'), 'origin,1,2,3\n2022,100,150,165\n2023,100,200,\n2024,120,,\n');
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const pack = (...args) =>
-  spawnSync(process.execPath, ['cli/runoff.js', 'pack', ...args], { cwd: folder, encoding: 'utf8' });
+const { folder, write, here, built } = terminal({
+  'motor.csv': 'origin,1,2,3\n2022,100,150,165\n2023,100,200,\n2024,120,,\n',
+  'package.json': '{"type":"module"}',
+});
 const bytesOf = (name) => readFileSync(join(folder, name));
 
 describe('runoff pack', () => {
   it('writes the workbook, the slides and the PDF from a plain triangle', () => {
-    expect(pack('motor.csv', '--out', 'a.xlsx', '--out', 'a.pptx', '--out', 'a.PDF')).toMatchObject({
+    // A copy of the built command, away from node_modules, as it is once installed.
+    cpSync(dirname(BUILT), join(folder, 'cli'), { recursive: true });
+    expect(built('pack motor.csv --out a.xlsx --out a.pptx --out a.PDF', 'cli/runoff.js')).toMatchObject({
       status: 0,
       stderr: '',
     });
@@ -34,7 +30,7 @@ describe('runoff pack', () => {
     expect(bytesOf('a.PDF').toString('latin1', 0, 5)).toBe('%PDF-');
   });
 
-  it('follows a project’s recipe, and says what it had to leave out', () => {
+  it('follows a project’s recipe, and says what it had to leave out', async () => {
     const exhibit = {
       route: 'data',
       title: 'Paid',
@@ -48,11 +44,10 @@ describe('runoff pack', () => {
       { id: 1, section: 'ultimates' },
       { id: 2, exhibit },
     ];
-    writeFileSync(
-      join(folder, 'book.json'),
+    write('book.json',
       JSON.stringify({ ...projectOf(segment(SMALL)), pack: { items } }),
     );
-    expect(pack('book.json', '--out', 'b.xlsx')).toMatchObject({
+    expect(await here('pack book.json --out b.xlsx')).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^Left out: Paid: /),
     });
@@ -64,13 +59,13 @@ describe('runoff pack', () => {
     ]);
   });
 
-  it('refuses a format that it does not write, and to overwrite its input', () => {
-    writeFileSync(join(folder, 'data.xlsx'), 'data');
-    expect(pack('motor.csv', '--out', 'a.docx')).toMatchObject({
+  it('refuses a format that it does not write, and to overwrite its input', async () => {
+    write('data.xlsx', 'data');
+    expect(await here('pack motor.csv --out a.docx')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('ends in .xlsx'),
     });
-    expect(pack('data.xlsx', '--out', './data.xlsx')).toMatchObject({
+    expect(await here('pack data.xlsx --out ./data.xlsx')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('overwrite'),
     });

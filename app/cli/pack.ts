@@ -4,13 +4,10 @@ import { InputError } from '../../src/input-error';
 import { assembleHere } from '../../src/pack/assemble';
 import { isDocumentFormat, writePack } from '../../src/pack/formats';
 import { recipeOf } from '../../src/pack/recipe';
-import { INPUT_FLAGS, readInput } from './input';
+import { readInput } from './input';
+import { INPUT_FLAGS } from './input-flags';
 import { printable } from './report';
 import { parseFlags, UsageError } from './usage';
-
-export const PACK_HELP = `Flags of pack
-  --out FILE                    Ends in .xlsx, .pptx or .pdf; may be repeated
-  --scenario NAME               As for run`;
 
 export async function pack(args: string[]): Promise<number> {
   const { values, positionals } = parseFlags({

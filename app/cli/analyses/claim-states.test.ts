@@ -1,28 +1,19 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { CLAIMS, MOVEMENTS, studyFrom } from '../../../src/claims/testing/studies';
 import { emptyProject } from '../../../src/project/project';
 import { expectClose } from '../../../src/testing/close';
+import { entryIn, terminal } from '../testing/terminal';
 
-const COMMAND = join(import.meta.dirname, '../../../dist/cli/runoff.js');
-const folder = mkdtempSync(join(tmpdir(), 'runoff-claims-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { write, here, built } = terminal();
 
 function run(line) {
-  const args = ['run', ...line.split(' '), '--method', 'claim-states', '--format', 'json'];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  return { status, stderr, entry: stdout && JSON.parse(stdout)[0] };
+  const done = built(`run ${line} --method claim-states --format json`);
+  return { status: done.status, entry: entryIn(done) };
 }
 
 it('reserves open claims by accident year, alike from two files and from a project', async () => {
-  writeFileSync(join(folder, 'claims.csv'), CLAIMS);
-  writeFileSync(join(folder, 'movements.csv'), `${MOVEMENTS}Z,2018-01-01,7,0\n`);
+  write('claims.csv', CLAIMS);
+  write('movements.csv', `${MOVEMENTS}Z,2018-01-01,7,0\n`);
   const { status, entry } = run(
     'movements.csv --claims claims.csv --set threshold=500 --set valuation=2019-12-31 --set simulations=600 --workers 2',
   );
@@ -38,11 +29,11 @@ it('reserves open claims by accident year, alike from two files and from a proje
 
   const { claims, movements } = await studyFrom();
   const largeClaims = { claims, movements, scope: { threshold: 500 }, stateModel: { simulations: 600 } };
-  writeFileSync(join(folder, 'saved.json'), JSON.stringify({ ...emptyProject('Saved'), largeClaims }));
+  write('saved.json', JSON.stringify({ ...emptyProject('Saved'), largeClaims }));
   expect(run('saved.json --workers 1').entry.total).toEqual(entry.total);
 });
 
-it('asks for the claims file', () => {
-  writeFileSync(join(folder, 'alone.csv'), MOVEMENTS);
-  expect(run('alone.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('--claims FILE') });
+it('asks for the claims file', async () => {
+  write('alone.csv', MOVEMENTS);
+  expect(await here('run alone.csv --method claim-states')).toMatchObject({ status: 2, stderr: expect.stringContaining('--claims FILE') });
 });

@@ -1,8 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { estimateInflation } from '../../../src/inflation/estimate';
 import { inflationInputOf } from '../../../src/project/inflation';
 import { simulateInflation } from '../../../src/inflation/simulation';
@@ -12,31 +8,27 @@ import { serialiseProject } from '../../../src/project/file';
 import { inflationProject } from '../../../src/samples/inflation';
 import { expectClose } from '../../../src/testing/close';
 import { inputOf } from '../../../src/testing/triangles';
+import { entryIn, terminal } from '../testing/terminal';
 
-const folder = mkdtempSync(join(tmpdir(), 'runoff-inflation-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { write, here, built } = terminal();
+const METHOD = '--method inflation --format json';
 
-function run(name, text, ...flags) {
-  writeFileSync(join(folder, name), text);
-  const command = join(import.meta.dirname, '../../../dist/cli/runoff.js');
-  const args = [command, 'run', join(folder, name), '--method', 'inflation', '--format', 'json', ...flags];
-  return JSON.parse(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout)[0];
-}
-
-it('inflates a table at a flat rate', () => {
+it('inflates a table at a flat rate', async () => {
   // Factors 2 and 1.5: 200 is paid next year and 100 the year after.
-  const table = 'origin,1,2,3\n2022,100,200,300\n2023,100,200,\n2024,100,,\n';
-  const { options, total } = run('wide.csv', table, '--set', 'rate=0.21');
+  write('wide.csv', 'origin,1,2,3\n2022,100,200,300\n2023,100,200,\n2024,100,,\n');
+  const run = async (flags) => entryIn(await here(`run wide.csv ${METHOD} ${flags}`));
+  const { options, total } = await run('--set rate=0.21');
   expect(options).toEqual({ measure: 'paid', rate: 0.21, timing: 'mid-year', approach: 'incremental' });
   expectClose([total.reserve, total.ultimate, total.chainLadder], [353.1, 953.1, 300]);
-  expectClose(run('wide.csv', table, '--set', 'rate=0.1', '--set', 'timing=year-end').total.reserve, 341);
+  expectClose((await run('--set rate=0.1 --set timing=year-end')).total.reserve, 341);
 });
 
 it('follows a project’s settings, and gives on three workers the runs of one thread', () => {
   const project = inflationProject();
   const [segment] = project.segments;
   Object.assign(segment.inflation, { method: 'revised', asIf: true, simulations: 2000 });
-  const { total } = run('saved.runoff.json', serialiseProject(project), '--workers', '3');
+  write('saved.runoff.json', serialiseProject(project));
+  const { total } = entryIn(built(`run saved.runoff.json ${METHOD} --workers 3`));
 
   const input = inflationInputOf(project, segment, inputOf(dataOf(segment)));
   const [risk] = simulateInflation({ input, bootstrap: {}, variants: [variantOf(input.settings)] });
