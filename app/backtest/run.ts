@@ -10,6 +10,7 @@ import type { Segment } from '../../src/project/schema';
 import type { SegmentData } from '../../src/triangle/segment';
 import type { BacktestJob } from '../../workers/tasks/backtest';
 import type { Control } from '../../workers/workers';
+import { inTurns } from '../work/in-turns';
 import { workers } from '../work/workers';
 
 export interface Request {
@@ -71,7 +72,7 @@ function deal<Item>(items: readonly Item[], most: number): Item[][] {
   return indices(hands).map((hand) => items.filter((_, index) => index % hands === hand));
 }
 
-export async function runBacktest(request: Request, { signal, onProgress }: Control): Promise<Report> {
+export async function runBacktest(request: Request, control: Control): Promise<Report> {
   const { segments, cuts, settings, context } = request;
   const { measure } = context;
   const { horizon } = settings;
@@ -91,20 +92,14 @@ export async function runBacktest(request: Request, { signal, onProgress }: Cont
       );
 
   const results = segments.map((): CutResult[] => []);
-  const waiting = [...batches];
-  let done = 0;
-  const runInTurn = async () => {
-    for (let batch = waiting.shift(); batch; batch = waiting.shift()) {
-      const answers = await runBatch(
-        batch.map((part) => jobFor(segments[part.segment], part.cuts)),
-        signal,
-      );
-      batch.forEach(({ segment }, index) => results[segment].push(...answers[index]));
-      onProgress?.(++done / batches.length);
-    }
+  const runOne = async (batch: (typeof batches)[number]) => {
+    const answers = await runBatch(
+      batch.map((part) => jobFor(segments[part.segment], part.cuts)),
+      control.signal,
+    );
+    batch.forEach(({ segment }, index) => results[segment].push(...answers[index]));
   };
-  // After a failure, the other workers stop too.
-  await Promise.all(indices(workers.size).map(runInTurn)).finally(() => waiting.splice(0));
+  await inTurns(batches, runOne, control);
   for (const list of results) list.sort((a, b) => a.cut - b.cut);
   return reportOf({ ...settings, scope: cuts ? 'segment' : 'project' }, entries, segments, results, measure);
 }

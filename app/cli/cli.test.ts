@@ -6,8 +6,10 @@ import { commonOptions } from './settings';
 import { BUILT, entryIn, terminal } from './testing/terminal';
 
 const { here, built } = terminal({
-  'wide.csv': 'origin,1,2,3,4,5\n2020,100,180,200,214,216\n2021,110,190,215,222,\n2022,120,230,256,,\n2023,130,225,,,\n2024,140,,,,\n',
-  'long.csv': 'segment,origin,development,paid,incurred\n=A,2023,1,50,100\n=A,2023,2,90,110\n=A,2024,1,80,200\nB,2024,1,10,20\n',
+  'wide.csv':
+    'origin,1,2,3,4,5\n2020,100,180,200,214,216\n2021,110,190,215,222,\n2022,120,230,256,,\n2023,130,225,,,\n2024,140,,,,\n',
+  'long.csv':
+    'segment,origin,development,paid,incurred\n=A,2023,1,50,100\n=A,2023,2,90,110\n=A,2024,1,80,200\nB,2024,1,10,20\n',
 });
 const json = async (flags) => entryIn(await here(`run wide.csv --format json ${flags}`));
 
@@ -24,7 +26,9 @@ describe('runoff run', () => {
   });
 
   it('gives the distribution by percentile, and takes options', async () => {
-    const { total, options } = await json('--method mack --set sigmaRule=log-linear --set distribution=normal');
+    const { total, options } = await json(
+      '--method mack --set sigmaRule=log-linear --set distribution=normal',
+    );
     const levels = Object.keys(total.distribution.quantiles);
     expect([levels.length, levels[0], levels[49], levels[98], levels[99], options.sigmaRule]).toEqual([
       100,
@@ -40,11 +44,9 @@ describe('runoff run', () => {
   });
 
   it('applies a tail', async () => {
-    expectClose(
-      (await json('--method chain-ladder --set tail=1.05')).total.ultimate,
-      1.05 * 1276.14,
-      { absolute: 0.006 },
-    );
+    expectClose((await json('--method chain-ladder --set tail=1.05')).total.ultimate, 1.05 * 1276.14, {
+      absolute: 0.006,
+    });
   });
 
   it('simulates the same with 1, 2 or 4 workers', () => {
@@ -55,7 +57,9 @@ describe('runoff run', () => {
   });
 
   it('runs the other segments when one fails, and exits with 1', () => {
-    const { status, stdout, stderr } = built('run long.csv --method chain-ladder --set measure=incurred --format json');
+    const { status, stdout, stderr } = built(
+      'run long.csv --method chain-ladder --set measure=incurred --format json',
+    );
     const [good, bad] = JSON.parse(stdout);
     expectClose([good.total.ultimate, good.total.reserve, good.total.ibnr], [330, 160, 20]);
     expect([status, Object.keys(bad)]).toEqual([1, ['segment', 'error']]);
@@ -93,7 +97,10 @@ describe('runoff run', () => {
 });
 
 it('the built command exits with 2 on bad usage', () => {
-  expect(built('fly')).toMatchObject({ status: 2, stderr: 'runoff: There is no command "fly". See runoff --help.\n' });
+  expect(built('fly')).toMatchObject({
+    status: 2,
+    stderr: 'runoff: There is no command "fly". See runoff --help.\n',
+  });
 });
 
 it('runoff methods lists ids, options and defaults', async () => {

@@ -19,7 +19,6 @@ import { correctionsOf, INPUT_FLAGS, type InputFlags } from './input-flags';
 import { printable } from './report';
 import { UsageError } from './usage';
 
-
 export interface Input {
   /** For a table, a project made of the segments that could be read. */
   project: Project;

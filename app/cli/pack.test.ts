@@ -44,9 +44,7 @@ describe('runoff pack', () => {
       { id: 1, section: 'ultimates' },
       { id: 2, exhibit },
     ];
-    write('book.json',
-      JSON.stringify({ ...projectOf(segment(SMALL)), pack: { items } }),
-    );
+    write('book.json', JSON.stringify({ ...projectOf(segment(SMALL)), pack: { items } }));
     expect(await here('pack book.json --out b.xlsx')).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^Left out: Paid: /),

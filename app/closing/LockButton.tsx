@@ -13,7 +13,7 @@ import { Button } from '../controls/Button';
 import { Checkbox, TextField } from '../controls/fields';
 import { Message } from '../controls/Message';
 import { NameDialog } from '../controls/NameDialog';
-import { eachSegment } from '../selection/each-segment';
+import { inTurns } from '../work/in-turns';
 import { changeProject } from '../store/edits';
 import { inform } from '../store/notices';
 import { useStore } from '../store/store';
@@ -82,9 +82,7 @@ function LockDialog({ onClose }: { onClose: () => void }) {
         );
     setShare(0);
     const changed = new Map(
-      await eachSegment(segments, locked, { signal, onProgress: setShare }).finally(() =>
-        setShare(undefined),
-      ),
+      await inTurns(segments, locked, { signal, onProgress: setShare }).finally(() => setShare(undefined)),
     );
     changeProject(`lock ${name}`, (current) => {
       if (current !== project)

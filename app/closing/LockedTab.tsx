@@ -1,9 +1,10 @@
 import { LockOpen } from 'lucide-react';
 import { useState } from 'react';
 import { removeClosing } from '../../src/closing/closing';
+import { lockedReserve } from '../../src/closing/locked-reserve';
 import { addReopened } from '../../src/closing/reopen';
 import type { Closing } from '../../src/closing/schema';
-import { closingContext, closingTable, lockedReserve, ultimatesHistory } from '../../src/exhibits/closing';
+import { closingContext, closingTable, ultimatesHistory } from '../../src/exhibits/closing';
 import { valuationLabel } from '../../src/triangle/frame';
 import type { Control } from '../../workers/workers';
 import { Button } from '../controls/Button';

@@ -10,7 +10,7 @@ import { dataOf } from '../../src/project/data';
 import type { Project, Segment } from '../../src/project/schema';
 import { findTriangle } from '../../src/triangle/segment';
 import type { Control } from '../../workers/workers';
-import { eachSegment } from '../selection/each-segment';
+import { inTurns } from '../work/in-turns';
 import { workers } from '../work/workers';
 import { pageAt } from './page-at';
 import { sight, type Sighting } from './stage';
@@ -50,7 +50,7 @@ export async function gather(
     studies.set(segment, { ...studies.get(segment), ...found });
     onProgress?.(++done / total);
   };
-  await eachSegment([...wanted.keys()], study, { signal });
+  await inTurns([...wanted.keys()], study, { signal });
 
   const contents = new Map<number, Content>();
   for (const item of added) {

@@ -9,7 +9,7 @@ import { positionOf } from '../../src/selection/sources';
 import { valuationLabel } from '../../src/triangle/frame';
 import type { Control } from '../../workers/workers';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
-import { eachSegment } from '../selection/each-segment';
+import { inTurns } from '../work/in-turns';
 import { useStore } from '../store/store';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
@@ -35,7 +35,7 @@ async function summarise({ project, whole }: { project: Project; whole: Context 
     known.set(segment, { reserves, largeClaims });
     return { name: segment.name, ...(await tasks.summarise({ ...given, ...reserves, position })) };
   };
-  const segments = withRepeats(await eachSegment(project.segments, summaryOf, control), project.segments);
+  const segments = withRepeats(await inTurns(project.segments, summaryOf, control), project.segments);
   const valuation = valuationLabel(whole.frame);
   const own = await tasks.companyLines(project.provisions ?? {}, whole.frame);
   return { segments, total: companySummary(segments, own, valuation), context: whole };

@@ -16,7 +16,7 @@ import { show, useStore } from '../store/store';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
 import { workers } from '../work/workers';
-import { eachSegment } from './each-segment';
+import { inTurns } from '../work/in-turns';
 import { useProjectContext } from './position';
 
 const MOST_FAILURES_SHOWN = 5;
@@ -34,7 +34,7 @@ async function summarise({ project }: { project: Project }, control: Control): P
     summaries.set(segment, { summary, claims: project.largeClaims });
     return summary;
   };
-  return withRepeats(await eachSegment(project.segments, summaryOf, control), project.segments);
+  return withRepeats(await inTurns(project.segments, summaryOf, control), project.segments);
 }
 
 export function PortfolioTab() {

@@ -1,5 +1,4 @@
 import { DEFAULT_CHOICES } from '../development/choices';
-import { sum } from '../numerics/statistics';
 import { capitalised, figure } from '../phrases';
 import { assumptionsOf } from '../project/project';
 import type { Assumptions, Segment } from '../project/schema';
@@ -8,6 +7,7 @@ import { reserveMeasure } from '../selection/measure';
 import type { Rule, Selection, Source } from '../selection/schema';
 import { blendName, entryOf, isTyped, NO_SELECTION, standingBlend } from '../selection/selection';
 import { valuationLabel, type Frame } from '../triangle/frame';
+import { lockedReserve } from './locked-reserve';
 
 /** A change, or a reason given elsewhere for something that did not itself change. */
 export type Noted =
@@ -128,7 +128,7 @@ export function closingChanges({ closings: old = [] }: Segment, { closings: now 
       .map(({ name, note, origins }) => ({
         what: `Closing ${name}`,
         note,
-        locked: `locked with a reserve of ${figure(sum(origins.map(({ ultimate, paid }) => ultimate - paid)), 10)}`,
+        locked: `locked with a reserve of ${figure(lockedReserve({ origins }), 10)}`,
       }));
   return [
     ...only(old, now).map(({ what, locked }) => ({ what, from: locked, to: 'unlocked' })),

@@ -1,4 +1,5 @@
 import { alignmentOf } from '../closing/alignment';
+import { lockedReserve } from '../closing/locked-reserve';
 import type { Closing } from '../closing/schema';
 import { sum } from '../numerics/statistics';
 import { capitalised } from '../phrases';
@@ -8,9 +9,6 @@ import { localTime } from './audit';
 import { amount, ORIGIN, text } from './columns';
 import type { Context, TableExhibit } from './exhibit';
 import { ruleName } from './selection';
-
-export const lockedReserve = ({ origins }: Closing) =>
-  sum(origins.map(({ ultimate, paid }) => ultimate - paid));
 
 /** The context of the day on which it was locked. */
 export function closingContext(closing: Closing, context: Context): Context {

@@ -1,6 +1,6 @@
+import { valuationsOf } from '../exhibits/context';
 import { listOf } from '../phrases';
 import type { Project, Segment } from '../project/schema';
-import { valuationLabel } from '../triangle/frame';
 import {
   SECTION_IDS,
   type Commentary,
@@ -72,8 +72,7 @@ export function segmentsOf({ segments }: Project, item: Item): Segment[] {
 
 /** Every valuation date in the project, earliest first. Empty without a triangle. */
 export function valuationOf({ segments }: Project): string {
-  const frames = segments.map(({ frame }) => frame).sort((a, b) => a.valuation - b.valuation);
-  return listOf([...new Set(frames.map(valuationLabel))], 4);
+  return listOf(valuationsOf(segments), 4);
 }
 
 export function commentaryOf(project: Project, text: string): Commentary | undefined {

@@ -1,4 +1,5 @@
 import { alignmentOf } from '../closing/alignment';
+import { lockedReserve } from '../closing/locked-reserve';
 import type { Closing } from '../closing/schema';
 import { sum } from '../numerics/statistics';
 import { valuationLabel } from '../triangle/frame';
@@ -41,7 +42,7 @@ export function segmentSummary(position: Position, previous?: Closing): SegmentS
     warnings: [...reminders, ...warnings],
     ...total,
     ...(isIbnrOnly && { paid: null, incurred: total.paid, ibnr: total.reserve }),
-    opening: alignment && sum(previous!.origins.map(({ ultimate, paid }) => ultimate - paid)),
+    opening: alignment && lockedReserve(previous!),
     boniMali: errors.length > 0 ? null : gains && sum(gains),
   };
 }

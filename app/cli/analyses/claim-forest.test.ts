@@ -12,7 +12,9 @@ const LINE = 'run movements.csv --claims claims.csv --method claim-forest --form
 const resultOf = (run) => ({ status: run.status, ...entryIn(run) });
 
 it('reserves open claims by accident year, in three workers exactly as in one thread', async () => {
-  const { status, origins, total, options, warnings } = resultOf(built(`${LINE} --set valuation=2019 --workers 3`));
+  const { status, origins, total, options, warnings } = resultOf(
+    built(`${LINE} --set valuation=2019 --workers 3`),
+  );
   expect([status, options.trees, options.valuation]).toEqual([0, 60, 2019]);
   expect(origins.map(({ origin, latest }) => [origin, latest])).toEqual([
     ['2016', 600],

@@ -35,5 +35,8 @@ it('reserves open claims by accident year, alike from two files and from a proje
 
 it('asks for the claims file', async () => {
   write('alone.csv', MOVEMENTS);
-  expect(await here('run alone.csv --method claim-states')).toMatchObject({ status: 2, stderr: expect.stringContaining('--claims FILE') });
+  expect(await here('run alone.csv --method claim-states')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--claims FILE'),
+  });
 });

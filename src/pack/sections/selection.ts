@@ -1,10 +1,10 @@
 import { closingAt, closingBefore } from '../../closing/alignment';
+import { lockedReserve } from '../../closing/locked-reserve';
 import type { Exhibit } from '../../exhibits/exhibit';
 import { amountWriter, formatValue, decimalsFor, inUnits, unitLabel } from '../../exhibits/format';
 import { withoutEmptyColumns } from '../../exhibits/pack/trimming';
 import { portfolioBars, portfolioTable, portfolioWarnings, totalName } from '../../exhibits/portfolio';
 import { selectionChart, selectionTable } from '../../exhibits/selection';
-import { sum } from '../../numerics/statistics';
 import { withRepeats } from '../../project/repeats';
 import { portfolioTotals, segmentSummary, type SegmentSummary } from '../../selection/portfolio';
 import { columnsOf } from '../../selection/sources';
@@ -14,7 +14,7 @@ import type { Section, Workings } from './section';
 function departureFromClosing({ position, closings, selected, context }: Workings): string[] {
   const locked = closingAt(closings, position.data.frame);
   if (!locked) return [];
-  const reserve = sum(locked.origins.map(({ ultimate, paid }) => ultimate - paid));
+  const reserve = lockedReserve(locked);
   if (Math.abs((selected.total.reserve ?? Infinity) - reserve) <= 1e-9 * Math.abs(reserve)) return [];
   const written = `${amountWriter(reserve, context)(reserve)} ${unitLabel(context)}`.trim();
   return [
