@@ -91,6 +91,17 @@ test('a tab that lacks data offers the motor sample, on which every tab shows it
     await expect(card(page, working)).toBeVisible();
     await expect(card(page, `${name} reserves`)).toContainText('IBNR');
   }
+
+  await choose(page, 'More', 'Verbeek separation');
+  await type(page.getByLabel('Rate in 2025'), '8');
+  await type(page.getByLabel('Rate in 2026'), '5');
+  await page.getByTitle('Valuation date').click();
+  await page.getByLabel(/^Value .* at/).selectOption('2025-12-31');
+  await page.keyboard.press('Escape');
+  await expect(page.getByText(/each now falls 1 year later/)).toBeVisible();
+  await page.getByRole('button', { name: 'Put the rates back on their years' }).click();
+  await expect(page.getByLabel('Rate in 2026')).toHaveValue('5%');
+  await expect(page.getByText(/each now falls/)).toBeHidden();
 });
 
 test('the comparison lists what is left out, and draws the methods she chooses', async ({ page }) => {

@@ -100,7 +100,7 @@ function Choice({ review, context }: Props) {
   };
   return (
     <ExhibitCard exhibit={table} onActivate={onActivate}>
-      <p className="muted">Click a tail to select it. A flagged one then gives its warning below.</p>
+      <p className="muted">Click a tail to select it. Point at a flagged one to see why.</p>
     </ExhibitCard>
   );
 }

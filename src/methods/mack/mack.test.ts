@@ -46,7 +46,7 @@ describe('Mack', () => {
   it('gives the reserve and asks for σ on a triangle too small for the rules, then uses the typed one', () => {
     const { total, warnings } = run('0 50 60 / 100 150 / 80');
     expect(total).toEqual({ latest: 290, ultimate: 432, reserve: 142 });
-    expect(warnings[0]).toMatch(/no error.*cannot estimate σ at 12–24.*type the missing σ/);
+    expect(warnings[0]).toMatch(/no standard error.*cannot estimate σ at 12–24.*type the missing σ/);
     // Process 2²·50 and estimation 50²·2²/100.
     expectClose(run('100 150 / 50', { sigma: 2 }).total.se, Math.sqrt(200 + 100));
   });
@@ -54,7 +54,7 @@ describe('Mack', () => {
   it('gives the reserve alone when the factors are typed on a single diagonal', () => {
     const { total, warnings } = run('_ 150 / 90', { sigma: 2 }, { selections: [{ age: 0, factor: 1.5 }] });
     expect(total).toEqual({ latest: 240, ultimate: 285, reserve: 45 });
-    expect(warnings.join()).toMatch(/no error.*needs link ratios/);
+    expect(warnings.join()).toMatch(/no standard error.*needs link ratios/);
   });
 
   it('adds a tail as one more age, asking for its errors where the triangle has no trend', () => {

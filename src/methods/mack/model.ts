@@ -53,7 +53,7 @@ export function mackModel(
     completed: projection.completed,
     scaled: false,
     scales: unscaled,
-    warnings: [`The reserve has no error. ${reason}`, ...factorWarnings(selected)],
+    warnings: [`The reserve has no standard error. ${reason}`, ...factorWarnings(selected)],
     assumptions: [],
   });
   if (model.steps.every(({ pairs }) => pairs.every((pair) => pair.excluded))) {

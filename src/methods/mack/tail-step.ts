@@ -35,7 +35,7 @@ export function tailErrors(
   if (sigma === null || se === null) {
     const missing = [sigma === null && 'σ', se === null && 'standard error'].filter(Boolean).join(' and ');
     warnings.push(
-      `The reserve has no error, because the tail lies beyond what the triangle’s trends can tell. Type the tail’s ${missing}.`,
+      `The reserve has no standard error, because the tail lies beyond what the triangle’s trends can tell. Type the tail’s ${missing}.`,
     );
   } else if (!isPlaced && (typed.tailSigma === undefined || typed.tailSe === undefined)) {
     warnings.push(

@@ -158,7 +158,7 @@ function designWarnings(cells: Cells, originRoles: Role[], ageRoles: Role[], dro
   }
   if (openOrigins('nil').length > 0) {
     warnings.push(
-      `No usable increment shows any movement for ${named('origin', openOrigins('nil'))}, so the model projects nothing there, with no error. Such an origin needs a method with a prior.`,
+      `No usable increment shows any movement for ${named('origin', openOrigins('nil'))}, so the model projects nothing there, with no standard error. Such an origin needs a method with a prior.`,
     );
   }
   if (openOrigins('unseen').length > 0) {
@@ -168,7 +168,7 @@ function designWarnings(cells: Cells, originRoles: Role[], ageRoles: Role[], dro
   }
   if (agesAhead('nil').length > 0) {
     warnings.push(
-      `${capitalised(namedAges(cells, agesAhead('nil')))} never moved, so the model expects nothing there, with no error.`,
+      `${capitalised(namedAges(cells, agesAhead('nil')))} never moved, so the model expects nothing there, with no standard error.`,
     );
   }
   if (agesAhead('unseen').length > 0) {

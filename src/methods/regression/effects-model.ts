@@ -66,7 +66,7 @@ export function effectsEstimate(
   ];
   if (validation.dispersion === null) {
     warnings.push(
-      `The fit has ${size}, so nothing is left to estimate the dispersion and there is no error.`,
+      `The fit has ${size}, so nothing is left to estimate the dispersion and there is no standard error.`,
     );
   } else if (validation.dispersion === 0) {
     warnings.push('The model fits every increment exactly, which leaves no scatter to measure an error by.');

@@ -92,7 +92,7 @@ export const logNormal: Method<v.InferOutput<typeof options>, EffectsDetail> = {
     const futureCells = sum(cells.latestAge.map((age) => ages - 1 - age));
     if (futureCells > MOST_FUTURE_CELLS) {
       warnings.push(
-        `There is no error, since it sums over every pair of future cells: this triangle has ${figure(futureCells)} of them and the limit is ${figure(MOST_FUTURE_CELLS)}. Use a coarser grain, or the Gamma GLM.`,
+        `There is no standard error, since it sums over every pair of future cells: this triangle has ${figure(futureCells)} of them and the limit is ${figure(MOST_FUTURE_CELLS)}. Use a coarser grain, or the Gamma GLM.`,
       );
     }
     return effectsEstimate(study, design, {

@@ -70,7 +70,7 @@ export const clark: Method<ClarkOptions, ClarkDetail> = {
     const nil = originsWhere(cells, isNil);
     if (nil.length > 0) {
       warnings.push(
-        `No usable increment shows any movement for ${named('origin', nil)}, so the curve projects nothing there, with no error. Such an origin needs Clark Cape Cod.`,
+        `No usable increment shows any movement for ${named('origin', nil)}, so the curve projects nothing there, with no standard error. Such an origin needs Clark Cape Cod.`,
       );
     }
     if (unseen.length > 0) {
