@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import type { Corrections } from '../src/import/choices';
+import type { CodePage } from '../src/import/code-pages';
 import { previewOf } from '../src/import/lists/preview';
 import { openFile } from '../src/import/open';
 import { readTables, tablesIn } from '../src/import/read';
@@ -15,13 +16,13 @@ const sheets: Sheet[] = [];
 let tables: Table[] | undefined;
 
 const reader = {
-  async open(files: File[], onProgress: (share: number) => void) {
+  async open(files: File[], codePage: CodePage | undefined, onProgress: (share: number) => void) {
     const size = files.reduce((sum, file) => sum + file.size, 0);
     let done = 0;
     for (const file of files) {
       try {
         sheets.push(
-          ...(await openFile(file.name, file, (share) => onProgress((done + share * file.size) / size))),
+          ...(await openFile(file.name, file, { codePage, onProgress: (share) => onProgress((done + share * file.size) / size) })),
         );
       } catch (error) {
         if (error instanceof DOMException)
@@ -35,6 +36,7 @@ const reader = {
       done += file.size;
     }
   },
+  encodings: () => sheets.flatMap(({ encoding }) => encoding ?? []),
   read: (corrections: Corrections) => readTables((tables ??= tablesIn(sheets)), corrections),
   readList(layout: RecordLayout, choices: RecordChoices) {
     const { records, ...reading } = readRecords(sheets, layout, choices);

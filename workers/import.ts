@@ -1,4 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import type { CodePage } from '../src/import/code-pages';
 import { InputError } from '../src/input-error';
 import type { Reader } from './import-worker';
 
@@ -9,7 +10,7 @@ export interface OpenFiles {
 }
 
 /** Parses files in a worker of their own, so that a long import holds up no result and can be cancelled. */
-export function openFiles(files: File[], onProgress: (share: number) => void): OpenFiles {
+export function openFiles(files: File[], codePage: CodePage | undefined, onProgress: (share: number) => void): OpenFiles {
   const worker = new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' });
   const reader = wrap<Reader>(worker);
   const crash = new Promise<never>((_, reject) =>
@@ -21,7 +22,7 @@ export function openFiles(files: File[], onProgress: (share: number) => void): O
       ),
     ),
   );
-  const opened = reader.open(files, proxy(onProgress));
+  const opened = reader.open(files, codePage, proxy(onProgress));
   return {
     ask: (question) => Promise.race([opened.then(() => question(reader)), crash]),
     close: () => worker.terminate(),

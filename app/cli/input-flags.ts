@@ -1,4 +1,5 @@
 import { GRAINS, ROLES, type Corrections, type Grain } from '../../src/import/choices';
+import { CODE_PAGE_NAMES, codePageNamed, type CodePage } from '../../src/import/code-pages';
 import { monthNamed, plainText } from '../../src/import/period';
 import { monthEnding } from '../../src/import/valuation';
 import { choiceFlag, UsageError, wholeFlag } from './usage';
@@ -17,6 +18,7 @@ export const INPUT_FLAGS = {
   decimal: { type: 'string' },
   dates: { type: 'string' },
   blanks: { type: 'string' },
+  encoding: { type: 'string' },
 } as const;
 
 export type InputFlags = {
@@ -43,7 +45,8 @@ Flags for a table
   --sheet NAME                  Read only this sheet; may be repeated
   --decimal point|comma         For numbers such as 1,234
   --dates dmy|mdy               For dates such as 03/04/2024
-  --blanks unknown|zero         An empty past cell is unknown, or had no movement`;
+  --blanks unknown|zero         An empty past cell is unknown, or had no movement
+  --encoding NAME               For text that is not UTF-8 or UTF-16, such as Windows-1251`;
 
 export function correctionsOf(flags: InputFlags): Corrections {
   if (flags.incremental && flags.cumulative)
@@ -76,6 +79,11 @@ export function correctionsOf(flags: InputFlags): Corrections {
     sheets: flags.sheet,
     columns: columnFlags(flags, ROLES),
   };
+}
+
+export function codePageOf({ encoding }: InputFlags): CodePage | undefined {
+  if (encoding === undefined) return undefined;
+  return choiceFlag('encoding', codePageNamed(encoding) ?? encoding, CODE_PAGE_NAMES);
 }
 
 export function columnFlags<const Role extends string>(

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
 import { lines, shown } from '../../src/import/testing/reading';
 import { InputError } from '../../src/input-error';
 import { serialiseProject } from '../../src/project/file';
@@ -40,6 +40,16 @@ it('names the flags that answer a question', async () => {
   await expect(read(text)).rejects.toBeInstanceOf(UsageError);
   const { segments } = await read(text, '--decimal comma --dates dmy --year-end june');
   expect(shown(segments[0])).toBe('0 1250 / 50');
+});
+
+it('shows a word in the code page that it guessed, and takes another', async () => {
+  const said = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const text = Buffer.from('segment,origin,development,paid\n\xC4\xCC\xD1,2024,1,5', 'latin1');
+  const [{ name }] = (await read(text)).segments;
+  expect((await read(text, '--encoding windows-1251')).segments[0].name).toBe('ДМС');
+  expect(said.mock.calls).toEqual([[expect.stringContaining(`"${name}". If that is wrong, give --encoding`)]]);
+  said.mockRestore();
+  await expect(read(text, '--encoding ebcdic')).rejects.toThrow(/Windows-1251/);
 });
 
 it('keeps an unread segment in its place among the others', async () => {

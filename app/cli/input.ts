@@ -3,10 +3,12 @@ import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Unread } from '../../src/import/assemble';
 import type { Corrections, Question } from '../../src/import/choices';
+import { decodeAs, type CodePage } from '../../src/import/code-pages';
 import { keyOf } from '../../src/import/headings';
 import { FILE_LIMITS, megabytes } from '../../src/import/limits';
 import { openFile } from '../../src/import/open';
 import { readTables, tablesIn } from '../../src/import/read';
+import type { Sheet } from '../../src/import/sheet';
 import type { Table } from '../../src/import/table';
 import { InputError } from '../../src/input-error';
 import { listOf } from '../../src/phrases';
@@ -15,7 +17,7 @@ import { parseProject } from '../../src/project/file';
 import { addSegments, emptyProject } from '../../src/project/project';
 import type { Project, Segment } from '../../src/project/schema';
 import { applyScenario } from '../../src/scenarios/scenarios';
-import { correctionsOf, INPUT_FLAGS, type InputFlags } from './input-flags';
+import { codePageOf, correctionsOf, INPUT_FLAGS, type InputFlags } from './input-flags';
 import { printable } from './report';
 import { UsageError } from './usage';
 
@@ -33,7 +35,7 @@ export async function readInput(file: string, flags: InputFlags, scenario?: stri
   if (!(await holdsProject(blob))) {
     if (scenario !== undefined)
       throw new UsageError(`--scenario needs a saved project, and ${file} is a table`);
-    return readTable(file, blob, corrections);
+    return readTable(file, blob, corrections, codePageOf(flags));
   }
 
   const flag = Object.keys(INPUT_FLAGS).find((name) => flags[name as keyof InputFlags] !== undefined);
@@ -85,9 +87,23 @@ export async function blobOf(file: string): Promise<Blob> {
   }
 }
 
-async function readTable(file: string, blob: Blob, corrections: Corrections): Promise<Input> {
+/** A guess is reported at once, since a wrong one may be why the file is then refused. */
+export async function sheetsOf(file: string, blob: Blob, codePage: CodePage | undefined): Promise<Sheet[]> {
+  const sheets = await openFile(basename(file), blob, { codePage });
+  const guess = codePage ? undefined : sheets.at(0)?.encoding;
+  if (guess) {
+    console.error(
+      printable(
+        `Note: ${file} is not UTF-8 and is read as ${guess.codePage}, which gives "${decodeAs(guess.codePage, guess.sample)}". If that is wrong, give --encoding.`,
+      ),
+    );
+  }
+  return sheets;
+}
+
+async function readTable(file: string, blob: Blob, corrections: Corrections, codePage?: CodePage): Promise<Input> {
   if (blob.size === 0) throw new InputError(`${file} is empty.`);
-  const tables = tablesIn(await openFile(basename(file), blob));
+  const tables = tablesIn(await sheetsOf(file, blob, codePage));
   checkNames(tables, corrections);
   const { segments, notices, question, error } = readTables(tables, corrections);
   if (question) throw unanswered(question);

@@ -1,17 +1,15 @@
-import { basename } from 'node:path';
 import { keyOf } from '../../src/import/headings';
 import { KEPT, NOT_USED } from '../../src/import/lists/headings';
-import { openFile } from '../../src/import/open';
 import { readRecords } from '../../src/import/read-records';
 import { InputError } from '../../src/input-error';
 import type { RecordLayout } from '../../src/records/layout';
 import type { Records } from '../../src/records/records';
-import { blobOf, unanswered } from './input';
-import { columnFlags, correctionsOf, type InputFlags } from './input-flags';
+import { blobOf, sheetsOf, unanswered } from './input';
+import { codePageOf, columnFlags, correctionsOf, type InputFlags } from './input-flags';
 import { printable } from './report';
 import { UsageError } from './usage';
 
-const FLAGS_FOR_LISTS = ['column', 'sheet', 'decimal', 'dates', 'valuation'];
+const FLAGS_FOR_LISTS = ['column', 'sheet', 'decimal', 'dates', 'encoding', 'valuation'];
 
 /**
  * Reads some lists under one set of flags, and says on standard error what was skipped or assumed.
@@ -34,7 +32,7 @@ export async function readRecordsFiles(
   const readings = [];
   for (const [at, { file, layout }] of wanted.entries()) {
     const fields = Object.fromEntries(given.filter(([, role]) => keysOf(layout).includes(role)));
-    const sheets = await openFile(basename(file), await blobOf(file));
+    const sheets = await sheetsOf(file, await blobOf(file), codePageOf(flags));
     readings.push({
       file,
       ...readRecords(sheets, layout, { decimal, dates, fields, sheet: flags.sheet?.[at] }),

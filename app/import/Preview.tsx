@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Context, TableExhibit } from '../../src/exhibits/exhibit';
+import { SCALE_NAMES } from '../../src/exhibits/format';
 import { seriesTable, triangleTable } from '../../src/exhibits/triangle';
 import { capitalised, countOf } from '../../src/phrases';
 import { DEFAULT_UNITS } from '../../src/project/project';
@@ -15,7 +16,7 @@ const DRAWN = 48;
 /** No measure has an empty name, so this stands for the series. */
 const BY_ORIGIN = '';
 
-export function Preview({ segments, locale }: { segments: SegmentData[]; locale: Units['locale'] }) {
+export function Preview({ segments, units }: { segments: SegmentData[]; units: Units }) {
   const [name, setName] = useState<string>();
   const [wanted, setWanted] = useState<string>();
   const data = segments.find((segment) => segment.name === name) ?? segments[0];
@@ -40,7 +41,7 @@ export function Preview({ segments, locale }: { segments: SegmentData[]; locale:
     measure: view,
     kind: triangle?.kind ?? 'amount',
     frame,
-    units: { ...DEFAULT_UNITS, locale },
+    units: { ...DEFAULT_UNITS, locale: units.locale },
     scenario: '',
   };
   const table = triangle
@@ -54,6 +55,7 @@ export function Preview({ segments, locale }: { segments: SegmentData[]; locale:
     countOf(whole.origins.length, 'origin'),
     triangle && `${countOf(whole.ages, 'age')} in ${ageUnit(whole)}`,
     triangle?.basis,
+    units.entered > 1 && `taken as ${SCALE_NAMES[units.entered].toLowerCase()}, like the project’s other data`,
     triangle && `valued at ${valuationLabel(whole)}`,
     later && `${countOf(later, 'later cell')} kept for back-tests`,
     Math.max(whole.origins.length, whole.ages) > DRAWN && triangle && `the first ${DRAWN} shown`,

@@ -8,15 +8,18 @@ import { capitalised, countOf } from '../../src/phrases';
 import { emptyProject } from '../../src/project/project';
 import type { RecordLayout } from '../../src/records/layout';
 import type { StoredRecords } from '../../src/records/stored';
+import { isSample } from '../../src/samples/titles';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { Checkbox, SelectField } from '../controls/fields';
 import { Message, Warnings } from '../controls/Message';
-import { isSampleOnScreen, startProject } from '../projects/session';
+import { startProject } from '../projects/session';
 import { useStore } from '../store/store';
 import { PASTED } from './destination';
+import { EncodingField } from './EncodingField';
 import { Findings, Notes } from './Findings';
 import type { RecordsRequest } from './RecordsButton';
+import { useAnswerFocus } from './use-answer-focus';
 import { localDecimal, useReading } from './use-reading';
 
 interface Props extends RecordsRequest {
@@ -42,12 +45,14 @@ export function RecordsReview({
   );
   const correct = (change: RecordChoices) =>
     setChoices((sofar) => ({ ...sofar, ...change, fields: { ...sofar.fields, ...change.fields } }));
-  const { reading, error, isStale, share } = useReading(files, choices, (reader, chosen) =>
+  const { reading, error, isStale, share, encoding } = useReading(files, choices, (reader, chosen) =>
     reader.readList(layout, chosen),
   );
   const stored = reading?.stored;
   const verdict = useCheck(stored, check);
-  const leavesSample = standsAlone && isSampleOnScreen();
+  const isBusy = isStale || (stored !== undefined && !verdict);
+  const body = useAnswerFocus(isBusy, verdict);
+  const leavesSample = useStore(({ project }) => isSample(project)) && standsAlone;
   const [isNewProject, setNewProject] = useState(true);
   const run = async () => {
     if (leavesSample && isNewProject) {
@@ -76,10 +81,11 @@ export function RecordsReview({
         </>
       }
     >
-      <div aria-busy={isStale || (stored && !verdict)}>
+      <div ref={body} aria-busy={isBusy}>
         {findings?.columns.length ? (
           <div className="import-review">
             <div className="stack">
+              <EncodingField {...encoding} />
               {settings}
               <Columns reading={findings} layout={layout} choices={choices} correct={correct} />
             </div>

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { Corrections } from '../../src/import/choices';
 import { explain } from '../../src/input-error';
 import { countOf, listOf } from '../../src/phrases';
@@ -10,9 +10,11 @@ import { startImport } from '../store/importing';
 import { useStore } from '../store/store';
 import { currentSegment } from '../store/workspace';
 import { carryOut, planImport, rolledBy, usualDestination, type Destination, type Plan } from './destination';
+import { EncodingField } from './EncodingField';
 import { Findings, Notes } from './Findings';
 import { Preview } from './Preview';
 import { Settings } from './Settings';
+import { useAnswerFocus } from './use-answer-focus';
 import { localDecimal, useReading } from './use-reading';
 
 /** Parsing is about half of the wait; the rest cannot say how far it has got. */
@@ -34,7 +36,7 @@ export function Review({
   const [corrections, setCorrections] = useState(initial);
   const correct = (change: Corrections) =>
     setCorrections((sofar) => ({ ...sofar, ...change, columns: { ...sofar.columns, ...change.columns } }));
-  const { reading, error, isStale, share } = useReading(files, corrections, (reader, chosen) =>
+  const { reading, error, isStale, share, encoding } = useReading(files, corrections, (reader, chosen) =>
     reader.read(chosen),
   );
 
@@ -60,15 +62,7 @@ export function Review({
     }
   }, [destination, segments, source]);
 
-  // So that Enter imports, unless she is in the middle of a correction.
-  const body = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (isStale || document.activeElement?.matches('input, select, summary')) return;
-    body.current
-      ?.closest('form')
-      ?.querySelector<HTMLElement>('.import-question button, [type=submit]:enabled')
-      ?.focus();
-  }, [isStale, plan]);
+  const body = useAnswerFocus(isStale, plan);
 
   const destinations = [
     ['project', 'New project'],
@@ -101,6 +95,7 @@ export function Review({
         {reading?.tables.length ? (
           <div className="import-review">
             <div className="stack">
+              <EncodingField {...encoding} />
               <Settings reading={reading} corrections={corrections} correct={correct} />
               {corrections !== initial && (
                 <Button onClick={() => setCorrections(initial)}>Undo my corrections</Button>
@@ -120,7 +115,7 @@ export function Review({
                 </Message>
               )}
               <Warnings warnings={plan?.warnings ?? []} />
-              {segments.length > 0 && <Preview segments={segments} locale={project.units.locale} />}
+              {segments.length > 0 && <Preview segments={segments} units={plan?.project.units ?? project.units} />}
               <Notes reading={reading} correct={correct} />
             </div>
           </div>

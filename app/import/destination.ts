@@ -4,9 +4,9 @@ import { InputError } from '../../src/input-error';
 import { countOf, listOf, named } from '../../src/phrases';
 import { addSegments, emptyProject } from '../../src/project/project';
 import type { Project, Segment } from '../../src/project/schema';
-import { SAMPLES } from '../../src/samples/samples';
+import { isSample } from '../../src/samples/titles';
 import { findTriangle, type SegmentData } from '../../src/triangle/segment';
-import { isSampleOnScreen, startProject } from '../projects/session';
+import { startProject } from '../projects/session';
 import { changeProject } from '../store/edits';
 import { inform } from '../store/notices';
 import { show, useStore } from '../store/store';
@@ -39,9 +39,7 @@ export function usualDestination({ name, segments }: Project, added: readonly Se
     added.some((data) => data.name === segment.name && data.name !== PASTED);
   if (rolledBy(added).some(isNextQuarter)) return 'existing';
   // Her own data does not belong in a sample.
-  return isSampleOnScreen() || Object.values(SAMPLES).some((sample) => sample.project().name === name)
-    ? 'project'
-    : 'segments';
+  return isSample({ name }) ? 'project' : 'segments';
 }
 
 export interface Plan {

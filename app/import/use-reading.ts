@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
+import type { CodePage, Encoding } from '../../src/import/code-pages';
 import { explain } from '../../src/input-error';
 import { openFiles, type OpenFiles } from '../../workers/import';
 import type { Reader } from '../../workers/import-worker';
@@ -16,28 +17,30 @@ export function useReading<Corrections, Reading>(
   const open = useRef<OpenFiles>(null);
   const [firstRead] = useState(() => read);
   const [share, setShare] = useState(0);
-  const [answer, setAnswer] = useState<{ corrections: Corrections; reading?: Reading; error?: string }>();
+  const [codePage, setCodePage] = useState<CodePage>();
+  const [answer, setAnswer] = useState<{ corrections: Corrections; codePage?: CodePage; reading?: Reading; encodings?: Encoding[]; error?: string }>();
 
   useEffect(() => {
-    open.current = openFiles(files, setShare);
+    open.current = openFiles(files, codePage, setShare);
     return open.current.close;
-  }, [files]);
+  }, [files, codePage]);
 
   useEffect(() => {
     let isLatest = true;
     open
-      .current!.ask((reader) => firstRead(reader, corrections))
+      .current!.ask((reader) => Promise.all([firstRead(reader, corrections), reader.encodings()]))
       .then(
-        (reading) => isLatest && setAnswer({ corrections, reading }),
-        (error: unknown) => isLatest && setAnswer({ corrections, error: explain(error) }),
+        ([reading, encodings]) => isLatest && setAnswer({ corrections, codePage, reading, encodings }),
+        (error: unknown) => isLatest && setAnswer({ corrections, codePage, error: explain(error) }),
       );
     return () => void (isLatest = false);
-  }, [files, corrections, firstRead]);
+  }, [files, codePage, corrections, firstRead]);
 
   return {
     reading: answer?.reading,
     error: answer?.error,
-    isStale: answer?.corrections !== corrections,
+    isStale: answer?.corrections !== corrections || answer.codePage !== codePage,
+    encoding: { found: answer?.encodings ?? [], chosen: codePage, onChoose: setCodePage },
     share,
   };
 }

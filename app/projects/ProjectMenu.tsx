@@ -1,16 +1,15 @@
 import { useState } from 'react';
 import { emptyProject } from '../../src/project/project';
-
 import { EVERY_SAMPLE } from '../../src/samples/studies';
 import { Menu } from '../controls/Menu';
 import { NameDialog } from '../controls/NameDialog';
 import { changeProject } from '../store/edits';
 import { startImport } from '../store/importing';
 import { useStore } from '../store/store';
+import { flush } from './autosave';
 import { chooseFiles } from './files';
 import { ProjectList } from './ProjectList';
 import { continueAsCopy, saveToFile, startProject, visitSample } from './session';
-import { flush } from './autosave';
 
 export function ProjectMenu() {
   const name = useStore((state) => state.project.name);

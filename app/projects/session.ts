@@ -36,8 +36,6 @@ interface TabMemory {
 
 let sampleOnScreen: string | undefined;
 
-export const isSampleOnScreen = () => sampleOnScreen !== undefined;
-
 function remember(): void {
   const memory: TabMemory = {
     id: currentPlace()!.id,
@@ -94,11 +92,11 @@ export async function startProject(project: Project): Promise<void> {
 }
 
 /** A sample joins the list only once she changes it. */
-export async function openSample(sample: Sample | StudySample): Promise<void> {
+export async function openSample(sample: Sample | StudySample, view?: View): Promise<void> {
   const project = await sample.project();
   await prepareData(project.segments);
   await leave();
-  enter(project, await newPlace(project), undefined, sample.name);
+  enter(project, await newPlace(project), view, sample.name);
 }
 
 /** A sample made for one page opens on that page. */
@@ -162,7 +160,7 @@ export async function resumeWork(): Promise<void> {
   try {
     await (entry
       ? openSaved(entry.id, entry.id === memory.id ? memory.view : undefined)
-      : openSample(sample ?? SAMPLES.credit));
+      : openSample(sample ?? SAMPLES.credit, sample && memory.view));
   } catch (error) {
     await openSample(SAMPLES.credit);
     complain(

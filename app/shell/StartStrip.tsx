@@ -1,16 +1,17 @@
 import { FolderOpen } from 'lucide-react';
 import { EVERY_SAMPLE } from '../../src/samples/studies';
+import { isSample } from '../../src/samples/titles';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Menu';
 import { chooseFiles } from '../projects/files';
-import { isSampleOnScreen, visitSample } from '../projects/session';
+import { visitSample } from '../projects/session';
 import { attempt } from '../store/edits';
 import { startImport } from '../store/importing';
 import { useStore } from '../store/store';
 
 /** The ways in, over a sample. It stays while the sample does, so that the grid never moves under an edit. */
 export function StartStrip() {
-  const isShown = useStore(({ project }) => isSampleOnScreen() && project.segments.length > 0);
+  const isShown = useStore(({ project }) => isSample(project) && project.segments.length > 0);
   if (!isShown) return null;
   return (
     <div className="start row" role="group" aria-label="Start">

@@ -1,26 +1,23 @@
 import { InputError } from '../input-error';
+import { decodeAs, encodingOf, type CodePage, type Encoding } from './code-pages';
 
 const CHUNK_BYTES = 2 ** 20;
-
-/** Windows-1252 from 0x80 to 0x9F, which Node 20 decodes as control characters. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-const OTHER_SCRIPTS = /^(?:Shift_JIS|EUC-JP|EUC-KR|GB18030|Big5|windows-125[1356]|KOI8-R)$/;
 
 export interface Chunk {
   text: string;
   bytesRead: number;
-  /** The code page, once one has had to be guessed. */
-  guessed?: string;
+  /** Once the text has proved to be neither UTF-8 nor UTF-16. */
+  encoding?: Encoding;
 }
 
 /** A text file piece by piece, so that its bytes are never all in memory. */
-export async function* decodeText(blob: Blob): AsyncGenerator<Chunk> {
+export async function* decodeText(blob: Blob, codePage?: CodePage): AsyncGenerator<Chunk> {
   const read = async (from: number, count: number) =>
     new Uint8Array(await blob.slice(from, from + count).arrayBuffer());
   const head = await read(0, 512);
   const wide = utf16Of(head);
   const wideDecoder = wide && new TextDecoder(wide);
-  let guessed: string | undefined;
+  let encoding: Encoding | undefined;
 
   for (let at = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf ? 3 : 0; at < blob.size;) {
     let bytes = await read(at, CHUNK_BYTES);
@@ -30,14 +27,14 @@ export async function* decodeText(blob: Blob): AsyncGenerator<Chunk> {
     }
     let text = wideDecoder ? wideDecoder.decode(bytes, { stream: true }) : utf8Of(bytes);
     if (text === undefined) {
-      guessed ??= await guessCodePage(bytes);
-      text = guessed === 'Windows-1252' ? westernOf(bytes) : new TextDecoder(guessed).decode(bytes);
+      encoding ??= await encodingOf(bytes, codePage);
+      text = decodeAs(encoding.codePage, bytes);
     }
     if (at === 0 && isBinary(text)) {
       throw new InputError('This is not a table. Runoff reads CSV, TSV, xlsx, xls and ods files.');
     }
     at += bytes.length;
-    yield { text, bytesRead: at, guessed };
+    yield { text, bytesRead: at, encoding };
   }
 }
 
@@ -55,28 +52,6 @@ function utf8Of(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Western text has its accents one or two at a time; only other scripts are worth the detector's guess. */
-async function guessCodePage(bytes: Uint8Array): Promise<string> {
-  const run = bytes.findIndex((byte, at) => byte > 127 && bytes[at + 1] > 127 && bytes[at + 2] > 127);
-  if (run < 0) return 'Windows-1252';
-  const { analyse } = await import('chardet');
-  const [best] = analyse(bytes.subarray(run, run + 65_536).filter((byte) => byte > 63 || byte === 32));
-  return best && OTHER_SCRIPTS.test(best.name) ? best.name : 'Windows-1252';
-}
-
-/** Keeps the UTF-8 of a file edited on two systems, or one label would become two segments. */
-function westernOf(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
-  }
-  return text.replace(/[\xC2\xC3\xC5][\x80-\xBF]|\xE2[\x80-\xBF]{2}|[\x80-\x9F]/g, (found) =>
-    found.length === 1
-      ? WINDOWS_1252[found.charCodeAt(0) - 0x80]
-      : new TextDecoder().decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0))),
-  );
 }
 
 function isBinary(text: string): boolean {

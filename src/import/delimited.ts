@@ -1,5 +1,6 @@
 import { InputError } from '../input-error';
 import { countOf } from '../phrases';
+import type { CodePage, Encoding } from './code-pages';
 import { decodeText } from './decode';
 import { FILE_LIMITS } from './limits';
 import { separatorOf } from './separator';
@@ -26,15 +27,16 @@ export async function readDelimited(
   file: string,
   blob: Blob,
   onProgress?: (share: number) => void,
+  codePage?: CodePage,
 ): Promise<Sheet> {
   const pages: Page[] = [];
   let separator: string | undefined;
-  let encoding: string | undefined;
+  let encoding: Encoding | undefined;
   let [rest, rows, fields, line] = ['', 0, 0, 1];
 
-  for await (const chunk of decodeText(blob)) {
+  for await (const chunk of decodeText(blob, codePage)) {
     separator ??= separatorOf(chunk.text);
-    encoding = chunk.guessed;
+    encoding = chunk.encoding;
     // Joined rather than added, which would leave a string of two parts that is slow to index.
     const text = [rest, separator === ' ' ? spacesToTabs(chunk.text) : chunk.text].join('');
     const split = splitRows(text, separator === ' ' ? '\t' : separator, line, chunk.bytesRead === blob.size);

@@ -5,6 +5,7 @@ import { writeCsv } from '../exhibits/csv';
 import { isoMonth } from '../triangle/calendar';
 import { valuationLabel } from '../triangle/frame';
 import { readAge } from './age';
+import { CODE_PAGE_NAMES, decodeAs } from './code-pages';
 import { FILE_LIMITS } from './limits';
 import { mergeInto } from './merge';
 import { openFile } from './open';
@@ -31,6 +32,20 @@ describe('text', () => {
   )('in %s', async (_, bytes) => {
     const segment = await segmentIn(bytes);
     expect([segment.name, shown(segment)]).toEqual(['Santé', '1000.5 1500 / 1200']);
+  });
+
+  it.each([
+    ['Windows-1251', 'Каско', 'cae0f1eaee'],
+    ['Windows-1250', 'Odpowiedzialność', '4f64706f776965647a69616c6e6f9ce6'],
+    ['Shift_JIS', 'ポート', '837c815b8367'],
+    ['GB18030', '车险', 'b3b5cfd5'],
+    ['EUC-KR', '화재', 'c8adc0e7'],
+  ])('in %s offers a word to judge by, and reads as chosen', async (codePage, word, hex) => {
+    const blob = new Blob(['segment,paid\n', Buffer.from(hex, 'hex'), ',5\n']);
+    const [{ encoding }] = await openFile('tiny.csv', blob);
+    expect(CODE_PAGE_NAMES.map((name) => decodeAs(name, encoding.sample))).toContain(word);
+    const [sheet] = await openFile('tiny.csv', blob, { codePage });
+    expect(cellsIn(sheet, 1)).toEqual([word, '5']);
   });
 
   it('keeps its rows and line numbers across the pieces in which it is read', async () => {

@@ -1,4 +1,5 @@
 import { InputError } from '../input-error';
+import type { CodePage } from './code-pages';
 import { readDelimited } from './delimited';
 import { FILE_LIMITS, megabytes } from './limits';
 import type { Sheet } from './sheet';
@@ -7,7 +8,7 @@ import type { Sheet } from './sheet';
 export async function openFile(
   name: string,
   blob: Blob,
-  onProgress?: (share: number) => void,
+  { onProgress, codePage }: { onProgress?: (share: number) => void; codePage?: CodePage } = {},
 ): Promise<Sheet[]> {
   const head = String.fromCharCode(...new Uint8Array(await blob.slice(0, 2048).arrayBuffer()));
   const isWorkbook =
@@ -20,7 +21,7 @@ export async function openFile(
       `This file is ${megabytes(blob.size)} and the limit is ${megabytes(limit)}. ${isWorkbook ? 'Save the sheet as CSV' : 'Sum it by month, or split it by segment'}.`,
     );
   }
-  if (!isWorkbook) return [await readDelimited(name, blob, onProgress)];
+  if (!isWorkbook) return [await readDelimited(name, blob, onProgress, codePage)];
   const { readWorkbook } = await import('./workbook');
   return readWorkbook(name, new Uint8Array(await blob.arrayBuffer()));
 }

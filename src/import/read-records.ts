@@ -46,7 +46,6 @@ export function readRecords(
   };
   try {
     const table = listOn(chooseSheet(filled, layout, choices.sheet, context), layout, context);
-    if (table.sheet.encoding) context.note(`The text is not UTF-8 and is read as ${table.sheet.encoding}.`);
     const roles = assignFields(table.columns, layout, fields, context);
     reading.sheet = table.sheet.name;
     reading.columns = table.columns.map((column, at) => ({

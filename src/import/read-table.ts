@@ -222,7 +222,6 @@ function noteSkipped({ sheet, skipped }: Table, context: Context): void {
         `Skipped ${lineNoun(sheet)}${lines.length > 1 ? 's' : ''} ${listOf(lines)}: ${words}.`,
       );
   }
-  if (sheet.encoding) context.note(`The text is not UTF-8 and is read as ${sheet.encoding}.`);
 }
 
 function checkTitleDate(table: Table, { segments, layout }: TableReading, context: Context): void {

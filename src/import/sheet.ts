@@ -1,3 +1,5 @@
+import type { Encoding } from './code-pages';
+
 /** Trimmed text, or a workbook's number. A workbook's date is text in ISO form, and an empty cell is ''. */
 export type Cell = string | number;
 
@@ -8,8 +10,8 @@ export interface Sheet {
   name: string;
   /** Only for a text file. */
   separator?: string;
-  /** Only where it had to be guessed. */
-  encoding?: string;
+  /** Only for text that is neither UTF-8 nor UTF-16. */
+  encoding?: Encoding;
   hidden?: boolean;
   rows: number;
   width(row: number): number;

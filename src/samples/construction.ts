@@ -9,6 +9,7 @@ import type { Project } from '../project/schema';
 import { numberColumn, recordsOf, type Records } from '../records/records';
 import { pack } from '../records/stored';
 import { monthOf } from '../triangle/calendar';
+import { TITLES } from './titles';
 
 // Amounts are in thousands of euros. Sites opened before the first occurrence year feed the PSAP alone.
 const FIRST_OPENING = 1982;
@@ -136,7 +137,7 @@ function projectOf(name: string, covers: Cover[]): Project {
   };
 }
 
-export const decennialProject = () => projectOf('Decennial liability (synthetic)', ['liability']);
+export const decennialProject = () => projectOf(TITLES.decennial, ['liability']);
 
 /** With the liability line beside it, so that capital has two lines to aggregate. */
-export const buildingDamageProject = () => projectOf('Building damage (synthetic)', ['damage', 'liability']);
+export const buildingDamageProject = () => projectOf(TITLES.buildingDamage, ['damage', 'liability']);

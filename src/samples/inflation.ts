@@ -6,6 +6,7 @@ import { addSegments, emptyProject, updateSegment } from '../project/project';
 import type { Project } from '../project/schema';
 import { monthOf } from '../triangle/calendar';
 import { regularFrame } from '../triangle/frame';
+import { TITLES } from './titles';
 
 const FIRST_YEAR = 2007;
 const SOURCE = 'Synthetic sample';
@@ -54,7 +55,7 @@ export function inflationProject(): Project {
     rows: rows.map((row) => row.map((cell) => cell[measure])),
   }));
   const project = addSegments(
-    emptyProject('Inflation (synthetic)', { currency: '€', entered: 1e3, shown: 1e3 }),
+    emptyProject(TITLES.inflation, { currency: '€', entered: 1e3, shown: 1e3 }),
     [
       {
         name: 'General liability',

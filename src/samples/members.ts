@@ -4,12 +4,13 @@ import { SYNTHETIC_UTILISATION, SYNTHETIC_WINDOW, syntheticMembers } from '../ex
 import { emptyProject } from '../project/project';
 import type { Project } from '../project/schema';
 import { pack } from '../records/stored';
+import { TITLES } from './titles';
 
 export function membersProject(): Project {
   const account = exampleScenario();
   const testing = { strengths: [10, 100, 1000] };
   return {
-    ...emptyProject('Scheme members (synthetic)', { currency: '€', entered: 1e3, shown: 1e3 }),
+    ...emptyProject(TITLES.members, { currency: '€', entered: 1e3, shown: 1e3 }),
     experience: experienceOf({
       study: { members: pack(syntheticMembers()), ...SYNTHETIC_WINDOW },
       entry: { label: 'Entry', smoothing: { strength: 1 }, testing },

@@ -8,6 +8,7 @@ import { regularFrame } from '../triangle/frame';
 import type { SegmentData } from '../triangle/segment';
 import type { Kind } from '../triangle/triangle';
 import type { Sample } from './samples';
+import { TITLES } from './titles';
 
 const FIRST_YEAR = 2015;
 const YEARS = 10;
@@ -159,7 +160,7 @@ export const motor: Sample = {
   name: 'Motor portfolio (synthetic)',
   description: '4 segments of 10 years with paid, incurred, counts, premiums and the later outcomes',
   project() {
-    const empty = emptyProject('Motor portfolio sample', { currency: '€', shown: 1e3 });
+    const empty = emptyProject(TITLES.motor, { currency: '€', shown: 1e3 });
     const project = addSegments(empty, LINES.map(segmentOf), 'Synthetic sample');
     return {
       ...project,

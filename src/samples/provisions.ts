@@ -14,6 +14,7 @@ import { cellsOf } from '../triangle/cells';
 import { regularFrame, valuationLabel } from '../triangle/frame';
 import type { Triangle } from '../triangle/triangle';
 import liability from './liability.json';
+import { TITLES } from './titles';
 
 /** The eighth is synthetic: only the claims still to occur reach it. */
 const SPOT_RATES = [0.0006, 0.0008, 0.0012, 0.0018, 0.0026, 0.0034, 0.0043, 0.0051];
@@ -64,7 +65,7 @@ export function provisionsProject(): Project {
     riskMargin: { line: 'general-liability' },
   };
   const project = addSegments(
-    emptyProject('Provisions (partly synthetic)'),
+    emptyProject(TITLES.provisions),
     [
       {
         name: 'Liability',

@@ -7,6 +7,7 @@ import liability from './liability.json';
 import { motor } from './motor';
 import type { Sample } from './sample';
 import unemployment from './unemployment.json';
+import { TITLES } from './titles';
 
 export type { Sample };
 
@@ -18,7 +19,7 @@ export const SAMPLES = {
     description: '16 months with one outlier, exposure, two indicators and the later outcomes',
     project: () =>
       addSegments(
-        emptyProject('Credit insurance sample', { currency: '€', shown: 1e3 }),
+        emptyProject(TITLES.credit, { currency: '€', shown: 1e3 }),
         [
           {
             name: 'Trade credit',
@@ -39,7 +40,7 @@ export const SAMPLES = {
     description: '8 years of paid claims with premiums, from a teaching example',
     project: () =>
       addSegments(
-        emptyProject('Liability sample'),
+        emptyProject(TITLES.liability),
         [
           {
             name: 'Liability',
@@ -56,7 +57,7 @@ export const SAMPLES = {
     description: '8 short-tailed years with premiums, from a worked example',
     project: () =>
       addSegments(
-        emptyProject('Unemployment sample', { currency: '€', entered: 1e3, shown: 1e3 }),
+        emptyProject(TITLES.unemployment, { currency: '€', entered: 1e3, shown: 1e3 }),
         [
           {
             name: 'Unemployment',
