@@ -69,6 +69,10 @@ test('French transactions get a question, and follow the year end and the split'
   await expect(dialogOf(page)).toContainText('Skipped line 1');
   expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
 
+  await dialogOf(page).getByLabel('Encoding').selectOption('Windows-1251');
+  await expect(dialogOf(page)).toContainText('Orlйans');
+  await dialogOf(page).getByLabel('Encoding').selectOption('Windows-1252');
+  await expect(dialogOf(page)).toContainText('Orléans');
   await dialogOf(page).getByLabel('Agence').selectOption('segment');
   await expect(dialogOf(page).getByLabel('Segment shown').locator('option')).toHaveText(['Orléans', 'Lille']);
   await importButton(page).click();

@@ -60,4 +60,9 @@ test('from the first screen to an export, with no mouse', async ({ page }) => {
   await tabTo(button('CSV').first());
   const [download] = await Promise.all([page.waitForEvent('download'), press('Enter')]);
   expect(download.suggestedFilename()).toMatch(/chain-ladder.*\.csv$/);
+
+  await page.goBack();
+  await page.goBack();
+  await expect(page).toHaveTitle('Data · Runoff');
+  await expect(page.getByRole('main')).toBeFocused();
 });

@@ -22,7 +22,10 @@ const reader = {
     for (const file of files) {
       try {
         sheets.push(
-          ...(await openFile(file.name, file, { codePage, onProgress: (share) => onProgress((done + share * file.size) / size) })),
+          ...(await openFile(file.name, file, {
+            codePage,
+            onProgress: (share) => onProgress((done + share * file.size) / size),
+          })),
         );
       } catch (error) {
         if (error instanceof DOMException)

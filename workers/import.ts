@@ -10,7 +10,11 @@ export interface OpenFiles {
 }
 
 /** Parses files in a worker of their own, so that a long import holds up no result and can be cancelled. */
-export function openFiles(files: File[], codePage: CodePage | undefined, onProgress: (share: number) => void): OpenFiles {
+export function openFiles(
+  files: File[],
+  codePage: CodePage | undefined,
+  onProgress: (share: number) => void,
+): OpenFiles {
   const worker = new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' });
   const reader = wrap<Reader>(worker);
   const crash = new Promise<never>((_, reject) =>

@@ -47,7 +47,9 @@ it('shows a word in the code page that it guessed, and takes another', async () 
   const text = Buffer.from('segment,origin,development,paid\n\xC4\xCC\xD1,2024,1,5', 'latin1');
   const [{ name }] = (await read(text)).segments;
   expect((await read(text, '--encoding windows-1251')).segments[0].name).toBe('ДМС');
-  expect(said.mock.calls).toEqual([[expect.stringContaining(`"${name}". If that is wrong, give --encoding`)]]);
+  expect(said.mock.calls).toEqual([
+    [expect.stringContaining(`"${name}". If that is wrong, give --encoding`)],
+  ]);
   said.mockRestore();
   await expect(read(text, '--encoding ebcdic')).rejects.toThrow(/Windows-1251/);
 });

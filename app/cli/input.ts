@@ -101,7 +101,12 @@ export async function sheetsOf(file: string, blob: Blob, codePage: CodePage | un
   return sheets;
 }
 
-async function readTable(file: string, blob: Blob, corrections: Corrections, codePage?: CodePage): Promise<Input> {
+async function readTable(
+  file: string,
+  blob: Blob,
+  corrections: Corrections,
+  codePage?: CodePage,
+): Promise<Input> {
   if (blob.size === 0) throw new InputError(`${file} is empty.`);
   const tables = tablesIn(await sheetsOf(file, blob, codePage));
   checkNames(tables, corrections);

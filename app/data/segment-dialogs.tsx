@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { InputError } from '../../src/input-error';
 import { countOf, figure, listOf } from '../../src/phrases';
+import { dataOf } from '../../src/project/data';
 import { addDerivedSegment } from '../../src/project/project';
 import { rootsOf } from '../../src/project/repeats';
 import type { Segment } from '../../src/project/schema';
@@ -9,6 +10,7 @@ import type { Derived } from '../../src/reshape/gather';
 import { regroup, type Grain } from '../../src/reshape/regroup';
 import { scaleByOrigin } from '../../src/reshape/scale';
 import { grainName } from '../../src/triangle/calendar';
+import { findTriangle } from '../../src/triangle/segment';
 import type { Entry } from '../../src/triangle/triangle';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
@@ -34,7 +36,14 @@ function addDerived(from: Segment, name: string, how: string, { data, notes }: D
   changeProject(`add ${name}`, (project) => addDerivedSegment(project, { ...data, name }, from, source));
   const added = useStore.getState().project.segments.at(-1)!;
   show({ segmentId: added.id });
-  inform([`Added ${added.name} as a new segment.`, ...notes].join(' '));
+  const lost = from.formulas
+    .map(({ measure }) => measure)
+    .filter((measure) => !findTriangle(dataOf(added), measure));
+  const loss =
+    lost.length > 0
+      ? [`Left out, since the formula needs something that is not carried over: ${listOf(lost)}.`]
+      : [];
+  inform([`Added ${added.name} as a new segment.`, ...notes, ...loss].join(' '));
 }
 
 export function RenameDialog({ onClose }: Props) {

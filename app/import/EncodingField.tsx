@@ -1,4 +1,10 @@
-import { CODE_PAGE_NAMES, CODE_PAGES, decodeAs, type CodePage, type Encoding } from '../../src/import/code-pages';
+import {
+  CODE_PAGE_NAMES,
+  CODE_PAGES,
+  decodeAs,
+  type CodePage,
+  type Encoding,
+} from '../../src/import/code-pages';
 import { SelectField } from '../controls/fields';
 
 interface Props {
@@ -24,7 +30,9 @@ export function EncodingField({ found, chosen, onChoose }: Props) {
             : 'A guess, since the file is not UTF-8. Choose the one that reads right.'
       }
       value={chosen ?? codePage}
-      choices={CODE_PAGE_NAMES.map((name) => [name, `${decodeAs(name, sample)} · ${CODE_PAGES[name]}, ${name}`] as const)}
+      choices={CODE_PAGE_NAMES.map(
+        (name) => [name, `${decodeAs(name, sample)} · ${CODE_PAGES[name]}, ${name}`] as const,
+      )}
       onChange={onChoose}
     />
   );

@@ -55,7 +55,8 @@ export function Preview({ segments, units }: { segments: SegmentData[]; units: U
     countOf(whole.origins.length, 'origin'),
     triangle && `${countOf(whole.ages, 'age')} in ${ageUnit(whole)}`,
     triangle?.basis,
-    units.entered > 1 && `taken as ${SCALE_NAMES[units.entered].toLowerCase()}, like the project’s other data`,
+    units.entered > 1 &&
+      `taken as ${SCALE_NAMES[units.entered].toLowerCase()}, like the project’s other data`,
     triangle && `valued at ${valuationLabel(whole)}`,
     later && `${countOf(later, 'later cell')} kept for back-tests`,
     Math.max(whole.origins.length, whole.ages) > DRAWN && triangle && `the first ${DRAWN} shown`,

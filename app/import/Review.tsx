@@ -115,7 +115,9 @@ export function Review({
                 </Message>
               )}
               <Warnings warnings={plan?.warnings ?? []} />
-              {segments.length > 0 && <Preview segments={segments} units={plan?.project.units ?? project.units} />}
+              {segments.length > 0 && (
+                <Preview segments={segments} units={plan?.project.units ?? project.units} />
+              )}
               <Notes reading={reading} correct={correct} />
             </div>
           </div>

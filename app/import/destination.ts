@@ -94,6 +94,7 @@ function planMerge(project: Project, added: readonly SegmentData[]): Plan {
     const merged = mergeInto(segment, data);
     for (const name of merged.replaced) replaced.add(name);
     for (const origin of merged.leftOut) leftOut.add(origin);
+    if (merged.doubt) warnings.push(merged.doubt);
     return merged.data;
   };
   const joined = new Map(targets.map((target, index) => [target, join(target!, added[index])]));

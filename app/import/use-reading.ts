@@ -18,7 +18,13 @@ export function useReading<Corrections, Reading>(
   const [firstRead] = useState(() => read);
   const [share, setShare] = useState(0);
   const [codePage, setCodePage] = useState<CodePage>();
-  const [answer, setAnswer] = useState<{ corrections: Corrections; codePage?: CodePage; reading?: Reading; encodings?: Encoding[]; error?: string }>();
+  const [answer, setAnswer] = useState<{
+    corrections: Corrections;
+    codePage?: CodePage;
+    reading?: Reading;
+    encodings?: Encoding[];
+    error?: string;
+  }>();
 
   useEffect(() => {
     open.current = openFiles(files, codePage, setShare);

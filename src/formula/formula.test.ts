@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { rowsOf, segmentOf } from '../testing/triangles';
 import { withFormulas } from './formula';
+import { checkSymbols } from './symbol';
 
 const data = segmentOf('100 50 / 110', { basis: 'incremental' });
 data.triangles.push(
@@ -22,6 +23,20 @@ describe('a formula', () => {
 
   it('is unknown where it divides by zero', () =>
     expect(rows('paid / count')).toEqual(rowsOf('25 30 / _ _')));
+
+  it.each(['min(paid / count, 99)', 'min(99, paid / count)', '1 / (paid / count)', '(paid / count) ^ 0'])(
+    'does not turn a division by zero into a figure in %s',
+    (formula) => expect(rows(formula)[1][0]).toBeNull(),
+  );
+
+  it('puts nothing in the future from figures by origin alone', () =>
+    expect(rows('prime_acquise / 2')).toEqual(rowsOf('100 100 / 200 _')));
+
+  it('refuses a symbol that stands for two things', () => {
+    const names = ['paid', 'taux a', 'taux à'];
+    expect(() => checkSymbols('paid * taux_a', names)).toThrow(/taux_a could be taux a or taux à/);
+    expect(() => checkSymbols('paid * 2', names)).not.toThrow();
+  });
 
   it('leaves no rounding error where amounts cancel', () =>
     expect(rows('count / 40 + count / 20 - count * 0.075')).toEqual(rowsOf('0 0 / 0 _')));

@@ -2,7 +2,6 @@ import {
   absDependencies,
   create,
   factory,
-  divideDependencies,
   maxDependencies,
   minDependencies,
   multiplyDependencies,
@@ -19,14 +18,17 @@ import {
 import { InputError } from '../input-error';
 import { listOf } from '../phrases';
 import { addAmounts } from '../triangle/amount';
+import { agesToDate } from '../triangle/frame';
 import type { SegmentData } from '../triangle/segment';
 import { rowOf, type Entry, type Kind, type Triangle } from '../triangle/triangle';
 import { symbolFor } from './symbol';
 
+/** Whether the cell being worked out has. */
+let dividesByZero = false;
+
 const math = create({
   ...parseDependencies,
   ...multiplyDependencies,
-  ...divideDependencies,
   ...powDependencies,
   ...unaryMinusDependencies,
   ...unaryPlusDependencies,
@@ -36,6 +38,11 @@ const math = create({
   // So that amounts that cancel leave zero, and not a rounding error to divide by.
   createAdd: factory('add', [], () => addAmounts),
   createSubtract: factory('subtract', [], () => (a: number, b: number) => addAmounts(a, -b)),
+  createDivide: factory('divide', [], () => (a: number, b: number) => {
+    // An infinite quotient would come out of `min`, or of a second division, as a figure.
+    dividesByZero ||= b === 0;
+    return a / b;
+  }),
 });
 
 const OPERATORS = ['add', 'subtract', 'multiply', 'divide', 'pow', 'unaryMinus', 'unaryPlus'];
@@ -74,15 +81,19 @@ function evaluate(
     ),
   ]);
   const { tree, symbols } = parseAllowed(formula, [...operands.keys()]);
+  // Figures by origin have a value at every age, and alone they would pass for later outcomes.
+  const usesTriangle = triangles.some((triangle) => symbols.includes(symbolFor(triangle.measure)));
   const compiled = tree.compile();
   const scope = new Map<string, number>();
   const rows = frame.origins.map((_, origin) => {
     const inputs = symbols.map((symbol) => operands.get(symbol)!(origin));
     return Array.from({ length: frame.ages }, (_, age): Entry => {
+      if (!usesTriangle && age >= agesToDate(frame, origin)) return null;
       if (inputs.some((row) => row[age] === null)) return null;
       symbols.forEach((symbol, index) => scope.set(symbol, inputs[index][age]!));
+      dividesByZero = false;
       const value: number = compiled.evaluate(scope);
-      return Number.isFinite(value) ? value : null;
+      return Number.isFinite(value) && !dividesByZero ? value : null;
     });
   });
   return { measure, kind, basis: 'cumulative', rows };

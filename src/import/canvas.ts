@@ -1,5 +1,5 @@
 import { InputError } from '../input-error';
-import { capitalised } from '../phrases';
+import { capitalised, named } from '../phrases';
 import { addAmounts } from '../triangle/amount';
 import { agesToDate, cellEnd, cellName, checkFrame, type Frame } from '../triangle/frame';
 import type { Series } from '../triangle/segment';
@@ -212,6 +212,28 @@ export class Canvas {
       if (origin < series.length)
         series[origin] = addAmounts(series[origin] ?? 0, differing && isSparse ? sum : value);
     }
+    const partial =
+      isSparse || this.context.choices.blanks === 'zero'
+        ? []
+        : this.originsLacking(lines).filter((origin) => typeof series[origin] === 'number');
+    for (const origin of partial) series[origin] = null;
+    if (partial.length > 0) {
+      const origins = named(
+        'origin',
+        partial.map((origin) => this.frame.origins[origin]),
+      );
+      this.context.warn(
+        `The ${name} of ${origins} is unknown, since some of the rows summed into it have none.`,
+        answer('Count empty cells as 0', { blanks: 'zero' }),
+      );
+    }
     return { name, values: series };
+  }
+
+  /** The origins into which a line with figures is summed that is not among `lines`. */
+  private originsLacking(lines: ReadonlyMap<number, unknown>): number[] {
+    const lacks = (member: number) =>
+      this.study.weights[this.members[member]] === 2 && !lines.has(this.lineOf(member));
+    return [...new Set(this.origins.filter((_, member) => lacks(member)))];
   }
 }

@@ -64,7 +64,10 @@ export async function encodingOf(bytes: Uint8Array, chosen?: CodePage): Promise<
   if (chosen || run < 0) return { codePage: chosen ?? 'Windows-1252', sample };
   const { analyse } = await import('chardet');
   const [best] = analyse(bytes.subarray(run, run + 65_536).filter((byte) => byte > 63 || byte === 32));
-  return { codePage: best && OTHER_SCRIPTS.test(best.name) ? codePageNamed(best.name)! : 'Windows-1252', sample };
+  return {
+    codePage: best && OTHER_SCRIPTS.test(best.name) ? codePageNamed(best.name)! : 'Windows-1252',
+    sample,
+  };
 }
 
 /** From the start of the word at `at` to the end of its field. No code page has these marks inside a character. */

@@ -230,6 +230,12 @@ describe('adding to a segment', () => {
     ]);
   });
 
+  it('warns of a triangle valued at another date in the same period', async () => {
+    const added = await segmentIn(lines('origin,1,2 / 2023,20,30 / 2024,24'), { valuation: '2024-09-30' });
+    expect(mergeInto(await base(), added).doubt).toMatch(/valued at 2024-12-31 and this data at 2024-09-30/);
+    expect(mergeInto(await base(), await base()).doubt).toBeUndefined();
+  });
+
   it('matches a bare block by position', async () => {
     const added = await segmentIn(lines('20\t30 / 24'), { tables: { 1: { measure: 'incurred' } } });
     expect(shown(mergeInto(await base(), added).data, 'incurred')).toBe('20 30 / 24');

@@ -312,3 +312,14 @@ describe('a question', () => {
     await segmentIn(lines(text), first.choices);
   });
 });
+
+it('a premium summed over parts is unknown where a part lacks it', async () => {
+  const text = lines(
+    'line,origin,development,paid,premium / A,2023,1,10,100 / A,2023,2,15,100 / A,2024,1,12,110 / B,2023,1,20,200 / B,2023,2,30,200 / B,2024,1,22,',
+  );
+  const summed = { columns: { line: 'ignore' } };
+  const { segments, notices } = await reading(text, summed);
+  expect(segments[0].series[0].values).toEqual([300, null]);
+  expect(notices[0].text).toMatch(/premium of origin 2024/);
+  expect((await segmentIn(text, { ...summed, blanks: 'zero' })).series[0].values).toEqual([300, 110]);
+});

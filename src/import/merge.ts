@@ -10,6 +10,8 @@ export interface Merged<Data> {
   replaced: string[];
   /** Origins of a series that the segment does not have. */
   leftOut: string[];
+  /** Where the triangles fit cell for cell but may not be of one date. */
+  doubt?: string;
 }
 
 /**
@@ -55,7 +57,15 @@ export function mergeInto<Data extends SegmentData>(base: Data, added: SegmentDa
     triangles: put(base.triangles, triangles, ({ measure }) => measure),
     series: put(base.series, series, ({ name }) => name),
   };
-  return { data, replaced, leftOut };
+  const doubt = added.triangles.length > 0 ? doubtAbout(base, added.frame) : undefined;
+  return { data, replaced, leftOut, doubt };
+}
+
+/** Not refused, since a list of payments is dated by its last one, which may come early in the period. */
+function doubtAbout({ name, frame }: SegmentData, added: Frame): string | undefined {
+  const isComparable = frame.dated && added.dated && frame.firstAge === added.firstAge;
+  if (!isComparable || frame.valuation === added.valuation) return undefined;
+  return `${name} is valued at ${valuationLabel(frame)} and this data at ${valuationLabel(added)}. Its latest amounts are taken to be as at ${valuationLabel(frame)}.`;
 }
 
 /** For each added origin, its row in the base, or −1. */

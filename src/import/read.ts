@@ -214,13 +214,14 @@ function combine(parts: readonly (SegmentData | Unread)[], notices: Notice[]): (
     const base = at === undefined ? undefined : segments[at];
     if (base && 'frame' in base && 'frame' in part) {
       try {
-        const { data, replaced, leftOut } = mergeInto(base, part);
+        const { data, replaced, leftOut, doubt } = mergeInto(base, part);
         if (replaced.length > 0) throw new InputError(`Both hold ${listOf(replaced)}.`);
         if (leftOut.length > 0)
           notices.push({
             tone: 'warning',
             text: `${base.name} has no origin ${listOf(leftOut)}, so those values are left out.`,
           });
+        if (doubt) notices.push({ tone: 'warning', text: doubt });
         segments[at!] = data;
         continue;
       } catch (error) {

@@ -43,7 +43,6 @@ const segmentSchema = v.strictObject({
   ...SCENARIO_SEGMENT_ENTRIES,
   ...CLOSING_SEGMENT_ENTRIES,
   ...PROVISIONS_SEGMENT_ENTRIES,
-
   ...INFLATION_SEGMENT_ENTRIES,
 });
 

@@ -1,3 +1,4 @@
+import { checkSymbols } from '../formula/symbol';
 import { InputError } from '../input-error';
 import type { Derived } from '../reshape/gather';
 import { sumSegments } from '../reshape/sum';
@@ -63,6 +64,11 @@ export function addSeries(segment: Segment, name: string): Segment {
 
 /** Adds a formula, or replaces the one for `replaced`. `loadFormulas` must have finished. */
 export function setFormula(segment: Segment, formula: Formula, replaced?: string): Segment {
+  const { triangles, series } = dataOf(segment);
+  checkSymbols(formula.formula, [
+    ...triangles.map(({ measure }) => measure),
+    ...series.map(({ name }) => name),
+  ]);
   const formulas =
     replaced === undefined
       ? [...segment.formulas, { ...formula, measure: freeMeasure(segment, formula.measure) }]
