@@ -73,7 +73,7 @@ test('she goes from the selected ultimates to Solvency II', async ({ page }) => 
   // The example's 47,324.55, 47,234.83 and 1,816.72, each with 5% of handling.
   const expected = [58.690782, 'not computed', 0, -0.094215, -0.6, 1.907559, 59.904126];
   expect(steps).toEqual(expected.map((step) => (typeof step === 'number' ? expect.closeTo(step, 5) : step)));
-  expect(notes).toMatch(/Cost of capital: 6%.*not confirmed/);
+  expect(notes).toMatch(/Cost of capital: 6%.*checked in a copy/);
 });
 
 test('the sample has every step of the bridge', async ({ page }) => {

@@ -66,6 +66,9 @@ export function reinsuranceOf(inputs: Inputs<'reinsurance'>, basis: ReinsuranceB
     ],
     warnings: [
       ...claims.warnings,
+      ...(reinsurers.some(({ loss }) => loss < LOSS_GIVEN_DEFAULT)
+        ? [`A loss given default under ${inPercent(LOSS_GIVEN_DEFAULT)} is allowed only on a reliable basis.`]
+        : []),
       ...(premiums && !isQuotaShare(inputs) && inputs.dueOnPremiums === undefined
         ? [
             'No reinsurance premium is deducted from the recoverables on future claims. Type it, as 0 if all is paid.',

@@ -5,8 +5,8 @@ export interface Authority {
   source: string;
   /** The date of the version that is followed. */
   dated: string;
-  /** `copy`: read in a third party's copy of the legal text. `unconfirmed`: the text in force was not seen. */
-  check: 'copy' | 'unconfirmed';
+  /** Read on the supervisor's own site, in a third party's copy of the legal text, or not seen in the text in force. */
+  check: 'supervisor' | 'copy' | 'unconfirmed';
   /** What was read. */
   evidence: string;
 }
@@ -23,20 +23,20 @@ export const AUTHORITIES = {
   multiple: {
     source: `${REGULATION}, article 115`,
     dated: '2016-01-01',
-    check: 'unconfirmed',
-    evidence: 'The copy on legislation.gov.uk was read without its formula.',
+    check: 'supervisor',
+    evidence: 'Matches the formula in EIOPA’s Solvency II rulebook.',
   },
   level: {
     source: 'Directive 2009/138, article 101',
     dated: '2016-01-01',
-    check: 'unconfirmed',
-    evidence: 'The article was not read.',
+    check: 'copy',
+    evidence: 'Matches the German text as reproduced by judict.eu.',
   },
   costOfCapital2016: {
     source: `${REGULATION}, articles 37 and 39`,
     dated: '2016-01-01',
-    check: 'unconfirmed',
-    evidence: 'The 6% was seen only in a legal commentary on mondaq.com.',
+    check: 'copy',
+    evidence: 'The 6% matches the text as reproduced by legalize.dev, and the formula EIOPA’s Solvency II rulebook.',
   },
   costOfCapital2027: {
     source: 'Delegated Regulation 2026/269, articles 1(9) and 2',
@@ -48,7 +48,7 @@ export const AUTHORITIES = {
     source: 'Delegated Regulation 2026/269, article 1(8)',
     dated: '2027-01-30',
     check: 'unconfirmed',
-    evidence: 'The copy by legalize.dev omits the formula.',
+    evidence: 'The copy by legalize.dev omits the formula. It was seen only in other people’s models.',
   },
   probability: {
     source: `${REGULATION}, article 199`,
@@ -58,16 +58,16 @@ export const AUTHORITIES = {
       'Matches the consolidated text as reproduced by judict.eu. It is set for the capital requirement.',
   },
   loss: {
-    source: `${REGULATION}, article 42`,
+    source: `${REGULATION}, article 42(4)`,
     dated: '2016-01-01',
-    check: 'unconfirmed',
-    evidence: 'The 50% was seen only in the United Kingdom’s PRA Rulebook.',
+    check: 'copy',
+    evidence: 'Matches the text as reproduced by legalize.dev. A lower loss needs a reliable basis.',
   },
   durationFormula: {
     source: `${REGULATION}, article 61`,
     dated: '2016-01-01',
     check: 'unconfirmed',
-    evidence: 'The article was not read.',
+    evidence: 'The copy by legalize.dev omits the formula. It was seen only in CEIOPS’s advice and on actuably.com.',
   },
   unexpired: {
     source: 'ANC regulation 2015-11',
@@ -86,8 +86,8 @@ export const AUTHORITIES = {
   equalisationLife: {
     source: 'Code général des impôts, article 39 quinquies G',
     dated: '2023-12-31',
-    check: 'unconfirmed',
-    evidence: 'Seen only in a summary by Deloitte Société d’Avocats.',
+    check: 'copy',
+    evidence: 'Matches a translation by french-business-law.com and, for the ten years, the 2024 text as reproduced by doctrine.fr.',
   },
   equalisation2024: {
     source: 'Decree 2024-523',
@@ -104,15 +104,14 @@ export const AUTHORITIES = {
   liquidity: {
     source: 'Code des assurances, article R. 343-5',
     dated: '2016-01-01',
-    check: 'unconfirmed',
-    evidence:
-      'Matches the former article R. 331-5-1, as reproduced by tricoteuses.fr. The article in force was not read.',
+    check: 'copy',
+    evidence: 'Matches an undated translation by french-business-law.com.',
   },
   capitalisation: {
-    source: 'Code des assurances',
+    source: 'Code des assurances, articles R. 343-14 and A. 343-3-1',
     dated: '2016-01-01',
-    check: 'unconfirmed',
-    evidence: 'Neither the calculation nor who must hold the reserve was checked.',
+    check: 'copy',
+    evidence: 'The rule matches an undated translation by french-business-law.com. The text sets no rate: type your own.',
   },
 } satisfies Record<string, Authority>;
 

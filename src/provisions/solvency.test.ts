@@ -104,6 +104,12 @@ describe('reinsurance', () => {
     expectClose(reinsurance.value.premiums.amount, 168 - 150);
   });
 
+  it('doubts a loss given default under the regulation’s 50%', () => {
+    const warningsAt = (loss) => ceded({ share: 0.2, reinsurers: [{ share: 1, step: 2, loss }] }).value.warnings;
+    expect(warningsAt(0.4)).toEqual([expect.stringMatching(/under 50%/)]);
+    expect(warningsAt(0.5)).toEqual([]);
+  });
+
   it('refuses reinsurers with no rating, or whose shares do not make a whole', () => {
     expect(ceded({ share: 0.2, reinsurers: [{ share: 1, step: 7 }] }).error).toMatch(
       /Row 1 .* step from 0 to 6/,

@@ -44,7 +44,7 @@ export function LiquidityLine({ lines: { liquidity } }: Board) {
             field="spread"
             label="Years to build it up"
             otherwise={LIQUIDITY_SPREAD}
-            hint="1 books it all at once, as an insurer short of capital must"
+            hint="1 books it all at once"
           />
         </div>
         <RowsInput
@@ -79,7 +79,7 @@ export function CapitalisationLine({ lines: { capitalisation } }: Board) {
         title="Capitalisation reserve"
         purpose={
           <>
-            Keeps gains on bonds sold within own funds. Since 2016 most non-life insurers have none.{' '}
+            Keeps gains on bonds sold within own funds. Only an insurer authorised for life business adds to it or draws on it.{' '}
             {COMPANY_WIDE}
           </>
         }

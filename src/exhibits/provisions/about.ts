@@ -16,8 +16,13 @@ export const NOT_COMPUTED = 'not computed';
 
 const valueOf = ({ value, format }: Parameter) => (format === 'percent' ? inPercent(value) : figure(value));
 
-const statusOf = ({ isTyped, check }: Parameter) =>
-  isTyped ? 'Typed' : check === 'copy' ? 'Checked in a copy' : 'Not confirmed';
+const STATUSES: Record<Parameter['check'], string> = {
+  supervisor: 'Checked on the supervisor’s site',
+  copy: 'Checked in a copy',
+  unconfirmed: 'Not confirmed',
+};
+
+const statusOf = ({ isTyped, check }: Parameter) => (isTyped ? 'Typed' : STATUSES[check]);
 
 export function aboutNotes(context: Context, { parameters, assumptions, warnings }: Notes): About {
   const stated = parameters.map((each) =>
