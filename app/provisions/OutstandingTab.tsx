@@ -78,6 +78,7 @@ export function OutstandingTab({ job, lines, context }: Board) {
       </div>
       <Remarks lines={[lines.outstanding, lines.handling, lines.recoveries]} />
       {provision && <ExhibitCard exhibit={outstandingTable(provision, about)} />}
+      {job.inputs.handling?.method !== 'in-triangle' && (
       <Fold title="Handling rate from past expenses">
         <div className="columns">
           <div className="card stack">
@@ -99,7 +100,7 @@ export function OutstandingTab({ job, lines, context }: Board) {
           </div>
           {handling && <ExhibitCard exhibit={handlingTable(handling, about)} />}
         </div>
-      </Fold>
+      </Fold>)}
       <Fold title="Split IBNR into unreported claims and case shortfall">
         <div className="card">
           <OriginsInput

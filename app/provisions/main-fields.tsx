@@ -1,5 +1,6 @@
-import { curveIn, CURVE } from '../../src/provisions/imports';
-import { checkedCurve, flatCurve, rateFault } from '../../src/provisions/curve';
+import { useCallback } from 'react';
+import { CURVE, curveIn, curveWarnings } from '../../src/provisions/imports';
+import { flatCurve, rateFault } from '../../src/provisions/curve';
 import { InputError } from '../../src/input-error';
 import { inPercent } from '../../src/provisions/line';
 import { RESERVE_RISK } from '../../src/provisions/rules';
@@ -15,6 +16,7 @@ import { setSection, useSection } from './sections';
 // The inputs without which there is no bridge. They stand on the summary as well as on their own tabs.
 
 export function HandlingRate({ observed }: { observed?: number }) {
+  if (useSection('handling').method === 'in-triangle') return null;
   return (
     <NumberInput
       section="handling"
@@ -50,17 +52,16 @@ export function FlatRate() {
   );
 }
 
-const checkCurve = (stored: StoredRecords) => checkedCurve(curveIn(unpack(stored))).warnings;
-
 export function ImportCurve() {
   const date = useCurveDate();
+  const check = useCallback((stored: StoredRecords) => curveWarnings(unpack(stored), date), [date]);
   return (
     <RecordsButton
       layout={CURVE}
       example={
         'term,rate\n1,2.5%\n2,2.6%\n\nOr EIOPA’s workbook as it comes: Euro is read unless you choose another column.'
       }
-      check={checkCurve}
+      check={check}
       onRecords={(stored) =>
         setSection('curve', `import the discount curve from ${stored.file}`, {
           date,
@@ -81,5 +82,7 @@ const LINES: Choices<string> = [
 ];
 
 export function LineOfBusiness() {
-  return <ChoiceInput section="riskMargin" field="line" label="Line of business" choices={LINES} />;
+  const { deviation } = useSection('riskMargin');
+  const hint = deviation === undefined ? undefined : `The typed σ of ${inPercent(deviation)} applies instead`;
+  return <ChoiceInput section="riskMargin" field="line" label="Line of business" choices={LINES} hint={hint} />;
 }

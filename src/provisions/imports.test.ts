@@ -2,47 +2,93 @@ import { utils, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { openFile } from '../import/open';
 import { readRecords } from '../import/read-records';
-import { annuitantsIn, ANNUITANTS, CONTRACTS, CURVE, curveIn, LIFE_TABLE, lifeTableIn } from './imports';
+import { indices } from '../numerics/statistics';
+import { annuitantsIn, ANNUITANTS, CONTRACTS, CURVE, curveIn, curveWarnings, LIFE_TABLE, lifeTableIn } from './imports';
 import { table } from './testing/lines';
 
 const read = async (content, layout, choices = {}, name = 'list.csv') =>
   readRecords(await openFile(name, new Blob([content])), layout, choices);
 
-/** The published layout, with invented rates. */
-const EIOPA = [
-  [],
-  ['', 'Main menu', 'Euro', 'Switzerland', 'Turkey'],
-  ['', '', 'EUR_31_12_2021_SWP_LLP_20_EXT_40_UFR_3.6', 'CH_31_12_2021_SWP_LLP_25', 'TR_31_12_2021_GOV_LLP_9'],
-  ['', 'Coupon_freq', 1, 1, 0],
-  ['', 'LLP', 20, 25, 9],
-  ['', 'Convergence', 40, 40, 51],
-  ['', 'UFR', 3.6, 2.6, 5.5],
-  ['', 'alpha', 0.13, 0.12, 0.17],
-  ['', 'CRA', 10, 10, 10],
-  ['', 'VA', '', '', ''],
-  ['', 1, -0.00585, -0.007, 0.24],
-  ['', 2, -0.00395, -0.005, 0.25],
+const AREAS = [
+  ['Euro', 'EUR'],
+  ['Austria', 'AT'],
+  ['Czech Republic', 'CZ'],
+  ['France', 'FR'],
+  ['Switzerland', 'CH'],
+  ['Turkey', 'TR'],
+  ['United States', 'US'],
 ];
+const TERMS = indices(150).map((row) => row + 1);
+const rateAt = (term, area) => (area === 5 ? 24_000 + term : -775 + 190 * Math.min(term, 20) - 7 * area) / 1e5;
+const pointsOf = (area) => TERMS.map((term) => ({ term, rate: rateAt(term, area) }));
+
+/** EIOPA's layout with invented rates: names in row 2, codes in 3, parameters in 4 to 10, and terms in B11:B160. */
+function eiopaRows(added = 0, adjustment = null) {
+  const parameters = { Coupon_freq: 1, LLP: 20, Convergence: 40, UFR: 3.6, alpha: 0.13, CRA: 10, VA: adjustment };
+  return [
+    [],
+    [null, 'Main menu', ...AREAS.map(([name]) => name)],
+    [null, null, ...AREAS.map(([, code]) => `${code}_31_12_2021_SWP_LLP_20_EXT_40_UFR_3.60`)],
+    ...Object.entries(parameters).map(([name, value]) => [null, name, ...AREAS.map(() => value)]),
+    ...TERMS.map((term) => [null, term, ...AREAS.map((_, area) => rateAt(term, area) + added)]),
+  ];
+}
+
+function eiopaWorkbook() {
+  const book = utils.book_new();
+  for (const [name, rows] of [
+    ['Main_Menu', [['Menu']]],
+    ['RFR_spot_with_VA', eiopaRows(0.0003, 3)],
+    ['RFR_spot_no_VA', eiopaRows()],
+    ['Spot_NO_VA_shock_UP', eiopaRows(0.01)],
+    ['Spot_NO_VA_shock_DOWN', eiopaRows(-0.01)],
+  ]) {
+    const sheet = utils.aoa_to_sheet(rows);
+    for (const term of TERMS)
+      AREAS.forEach((_, area) => {
+        const cell = sheet[utils.encode_cell({ r: 9 + term, c: 2 + area })];
+        if (cell) cell.z = '0.000%';
+      });
+    utils.book_append_sheet(book, sheet, name);
+  }
+  return book;
+}
+
+const EIOPA = eiopaRows().slice(0, 12);
 
 describe('a curve', () => {
   it('is read from EIOPA’s workbook, without volatility adjustment, in Euro or another currency', async () => {
-    const book = utils.book_new();
-    const adjusted = EIOPA.with(10, ['', 1, 0, 0, 0]);
-    for (const [name, rows] of [
-      ['Main_Menu', [['Menu']]],
-      ['RFR_spot_with_VA', adjusted],
-      ['RFR_spot_no_VA', EIOPA],
-    ])
-      utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-    const bytes = write(book, { type: 'array', bookType: 'xlsx' });
+    const bytes = write(eiopaWorkbook(), { type: 'array', bookType: 'xlsx' });
     const curve = async (choices) =>
       curveIn((await read(bytes, CURVE, choices, 'EIOPA_RFR_20211231_Term_Structures.xlsx')).records);
     expect(await curve({})).toEqual({
       name: 'EIOPA_RFR_20211231_Term_Structures.xlsx (Euro)',
       date: '2021-12-31',
-      points: table('term rate', [1, -0.00585], [2, -0.00395]),
+      points: pointsOf(0),
     });
-    expect((await curve({ fields: { Switzerland: 'rate' } })).points[0].rate).toBe(-0.007);
+    expect((await curve({ fields: { Switzerland: 'rate' } })).points).toEqual(pointsOf(4));
+    expect((await curve({ sheet: 'RFR_spot_with_VA' })).points[0].rate).toBeCloseTo(-0.00555, 12);
+  });
+
+  it.each([
+    ['copied as it shows', '\t', '.'],
+    ['saved by a French Excel', ';', ','],
+  ])('is read from that sheet %s', async (_, separator, decimal) => {
+    const text = utils.sheet_to_csv(eiopaWorkbook().Sheets.RFR_spot_no_VA, { FS: separator });
+    expect(text).toContain('-0.585%');
+    const { records } = await read(text.replaceAll('.', decimal), CURVE);
+    expect(curveIn(records).points).toEqual(
+      pointsOf(0).map(({ term, rate }) => ({ term, rate: expect.closeTo(rate, 12) })),
+    );
+  });
+
+  it('says which date it takes, unless its name gives the valuation date', async () => {
+    const warningsOf = async (name, today) =>
+      curveWarnings((await read('term,rate\n1,0.02\n2,0.03', CURVE, {}, name)).records, today).join();
+    expect(await warningsOf('curve.csv', '2022-12-31')).toMatch(/taken to be of the valuation date, 2022-12-31/);
+    expect(await warningsOf('rfr_20211231.csv', '2022-12-31')).toMatch(/dates the curve 2021-12-31/);
+    expect(await warningsOf('rfr_20221231.csv', '2022-12-31')).toBe('');
+    expect(await warningsOf('curve.csv', undefined)).toBe('');
   });
 
   it.each([

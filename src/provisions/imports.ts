@@ -4,7 +4,7 @@ import { dayFromIso } from '../records/day';
 import type { RecordLayout } from '../records/layout';
 import { columnOf, numbersIn, placeOf, type Records } from '../records/records';
 import { lifeTableFault } from './annuities';
-import { DOUBTFUL_RATE, rateFault, termFault } from './curve';
+import { checkedCurve, DOUBTFUL_RATE, rateFault, termFault } from './curve';
 import type { Inputs } from './schema';
 
 const COMPLETE = { required: true, filled: true };
@@ -126,6 +126,15 @@ export function curveIn(records: Records): Inputs<'curve'> {
     ...(date && dayFromIso(date) !== undefined && { date }),
     points: rowsIn(records, 'term', 'rate'),
   };
+}
+
+/** Doubts about a file's curve. `today` is the date that it takes when its name gives none. */
+export function curveWarnings(records: Records, today?: string): string[] {
+  const curve = curveIn(records);
+  const dating = curve.date
+    ? curve.date !== today && `The file’s name dates the curve ${curve.date}, and the valuation date is ${today}.`
+    : `The curve is taken to be of the valuation date, ${today}. If it is not, change its date on the Discounting tab.`;
+  return [...checkedCurve(curve).warnings, ...(today && dating ? [dating] : [])];
 }
 
 export function lifeTableIn(records: Records): Inputs<'annuities'>['table'] {
