@@ -83,4 +83,12 @@ test('the sample has every step of the bridge', async ({ page }) => {
   await expect(
     card(page, 'Technical provisions').getByRole('row', { name: 'Best estimate of claims' }),
   ).toContainText('49,597');
+
+  await page.getByTitle('Scenario', { exact: true }).click();
+  await page.getByRole('menuitem', { name: /^Save/ }).click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Base');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText(/locked closings do not hold the inputs of this page/)).toBeVisible();
+  const { notes } = await csvOf(page, 'Steps of the bridge');
+  expect(notes).toContain('Base, which does not hold the inputs of the provisions');
 });

@@ -6,6 +6,7 @@ import type { NamedVariant } from '../src/inflation/variants';
 import { isInputError } from '../src/input-error';
 import { indices } from '../src/numerics/statistics';
 import { countOf } from '../src/phrases';
+import { isTextWanted, withoutText } from '../src/records/stored';
 import type { Control, Workers } from './workers';
 
 export interface VariantsJob extends Omit<SimulationJob, 'variants'> {
@@ -25,11 +26,11 @@ export async function estimateQuickly(
   const { settings } = input;
   const { scenarios } = settings.layers;
   if (!scenarios) return tasks.estimateInflation(input);
-  const layers = { ...settings.layers, scenarios: { ...scenarios, packed: '' } };
+  const layers = { ...settings.layers, scenarios: withoutText(scenarios) };
   try {
     return await tasks.estimateInflation({ ...input, settings: { ...settings, layers } });
   } catch (error) {
-    if (!isInputError(error)) throw error;
+    if (!isTextWanted(error)) throw error;
     return tasks.estimateInflation(input);
   }
 }

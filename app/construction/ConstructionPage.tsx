@@ -3,6 +3,7 @@ import './construction.css';
 import type { ComponentProps } from 'react';
 import { STUDY_SAMPLES } from '../../src/samples/studies';
 import { SampleButton } from '../projects/SampleButton';
+import { NotHeldHeader } from '../scenarios/NotHeld';
 import { PageHeader } from '../shell/PageHeader';
 import { TabbedPage } from '../shell/TabbedPage';
 import { CapitalTab } from './CapitalTab';
@@ -34,10 +35,10 @@ export default function ConstructionPage() {
 
 function Header({ title, children }: ComponentProps<typeof PageHeader>) {
   return (
-    <PageHeader title={title}>
+    <NotHeldHeader title={title}>
       {children}
       <LineMenu />
-    </PageHeader>
+    </NotHeldHeader>
   );
 }
 

@@ -1,14 +1,18 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { Construction } from '../../src/construction/schema';
 import { COVERS } from '../../src/construction/lines';
+import { inDataUnit, inUnits, unitLabel } from '../../src/exhibits/format';
 import { Button } from '../controls/Button';
 import { NumberField, SelectField, TextField } from '../controls/fields';
+import { useStore } from '../store/store';
 import { changeConstruction, useConstruction } from './edits';
 
 type Other = Construction['others'][number];
 
 export function OtherSegments() {
   const { others } = useConstruction();
+  const scaled = { units: useStore(({ project }) => project.units), kind: 'amount' as const };
+  const unit = unitLabel(scaled);
   const change = ({ id, name }: Other, changes?: Partial<Other>) =>
     changeConstruction(`${changes ? 'change' : 'remove'} ${name} in construction capital`, (last) => ({
       ...last,
@@ -29,7 +33,7 @@ export function OtherSegments() {
   return (
     <div className="card construction-others">
       <p className="muted">
-        Type each one’s best estimate and one-year error, in the unit of the data. The Uncertainty and
+        Type each one’s best estimate and one-year error{unit && `, in ${unit}`}. The Uncertainty and
         Inflation pages give them.
       </p>
       {others.map((other) => (
@@ -52,14 +56,14 @@ export function OtherSegments() {
           <NumberField
             label="Best estimate"
             width={12}
-            value={other.mean}
-            onCommit={(mean) => change(other, { mean })}
+            value={inUnits(other.mean, 'amount', scaled)}
+            onCommit={(typed) => change(other, { mean: typed && inDataUnit(typed, scaled) })}
           />
           <NumberField
             label="One-year error"
             width={12}
-            value={other.sd}
-            onCommit={(sd) => change(other, { sd })}
+            value={inUnits(other.sd, 'amount', scaled)}
+            onCommit={(typed) => change(other, { sd: typed && inDataUnit(typed, scaled) })}
           />
           <Button look="quiet" icon={Trash2} title={`Remove ${other.name}`} onClick={() => change(other)} />
         </div>

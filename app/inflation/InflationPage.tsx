@@ -1,4 +1,5 @@
 import './inflation.css';
+import { NotHeldHeader } from '../scenarios/NotHeld';
 import { onDemand } from '../shell/on-demand';
 import { TabbedPage } from '../shell/TabbedPage';
 import { EffectView } from './EffectView';
@@ -14,5 +15,5 @@ const VIEWS = [
 ];
 
 export default function InflationPage() {
-  return <TabbedPage title="Inflation" views={VIEWS} />;
+  return <TabbedPage title="Inflation" views={VIEWS} Header={NotHeldHeader} />;
 }

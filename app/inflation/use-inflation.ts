@@ -13,6 +13,7 @@ import { monthOfYear, yearOf } from '../../src/triangle/calendar';
 import type { Frame } from '../../src/triangle/frame';
 import { compareVariants, type VariantsJob } from '../../workers/inflation';
 import type { Control } from '../../workers/workers';
+import { outsideScenario } from '../scenarios/NotHeld';
 import { changeSegment } from '../store/edits';
 import { useStore, type Gesture } from '../store/store';
 import { currentSegment, useSegment, useWorkspace } from '../store/workspace';
@@ -28,7 +29,8 @@ export interface Request {
 
 /** The triangle on screen with its settings for inflation. The same object until one of them changes. */
 export function useInflation(): Request {
-  const { input, context } = useWorkspace();
+  const { input, context: whole } = useWorkspace();
+  const context = useMemo(() => outsideScenario(whole, 'the settings for inflation'), [whole]);
   const settings = useSegment(settingsOf);
   const paidChoices = useSegment(
     (segment) => assumptionsOf(segment, paidMeasureOf(input.data, input.measure)).choices,

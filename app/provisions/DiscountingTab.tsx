@@ -63,6 +63,7 @@ export function DiscountingTab({ lines, context }: Board) {
           label="Further inflation a year"
           as="percent"
           otherwise={0}
+          hint="The Inflation page’s rates are not used here"
         />
       </div>
       <Remarks lines={[lines.curve, lines.claims]} />

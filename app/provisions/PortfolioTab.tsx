@@ -38,7 +38,8 @@ async function summarise({ project, whole }: { project: Project; whole: Context 
   const segments = withRepeats(await inTurns(project.segments, summaryOf, control), project.segments);
   const valuation = valuationLabel(whole.frame);
   const own = await tasks.companyLines(project.provisions ?? {}, whole.frame);
-  return { segments, total: companySummary(segments, own, valuation), context: whole };
+  const construction = project.construction?.lines.map(({ name }) => name);
+  return { segments, total: companySummary(segments, own, valuation, construction), context: whole };
 }
 
 function show({ segments, total, context }: Awaited<ReturnType<typeof summarise>>) {

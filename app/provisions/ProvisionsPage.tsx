@@ -1,4 +1,5 @@
 import './provisions.css';
+import { NotHeldHeader } from '../scenarios/NotHeld';
 import { TabbedPage } from '../shell/TabbedPage';
 import { AccountTab } from './AccountTab';
 import { onBoard } from './board';
@@ -26,5 +27,5 @@ const VIEWS = [
 ];
 
 export default function ProvisionsPage() {
-  return <TabbedPage title="Provisions" views={VIEWS} />;
+  return <TabbedPage title="Provisions" views={VIEWS} Header={NotHeldHeader} />;
 }

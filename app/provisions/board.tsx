@@ -13,6 +13,7 @@ import { useSegment } from '../store/workspace';
 import { Outcome } from '../work/Outcome';
 import { useWork } from '../work/use-work';
 import { workers } from '../work/workers';
+import { withOwnInputs } from './company-context';
 
 /** A segment's provisions with what they were worked out from, all of one moment. */
 export interface Board {
@@ -44,7 +45,8 @@ async function boardOf(
   control: Control,
 ): Promise<Board> {
   const { subject, project, segment } = request;
-  const { position, context } = subject;
+  const { position } = subject;
+  const context = withOwnInputs(subject.context);
   const given = await givenOf(project, segment, control.signal);
   const outcomes = await outcomesOf(subject, sourcesFor(position, given.inputs), control);
   const job = { ...given, position, ...reservesOf(position, given.inputs, outcomes) };

@@ -1,9 +1,10 @@
+import { ordinaryRateIn } from '../inflation/counting';
 import { datingWarnings } from '../inflation/dating';
 import { layerAssumptions } from '../inflation/notes';
 import { modeOf } from '../inflation/paths';
 import { DEFAULT_LAYERS, type Layers } from '../inflation/schema';
 import { InputError, isInputError } from '../input-error';
-import { indices, mean, sum } from '../numerics/statistics';
+import { indices, sum } from '../numerics/statistics';
 import { named } from '../phrases';
 import { Indexation } from './indexation';
 import {
@@ -135,9 +136,6 @@ export function reservesOf(input: LineInput): Reserves {
   };
 }
 
-/** A base that is lower than this over its first ten years is taken to be an excess already. */
-const NEGLIGIBLE_BASE = 0.0025;
-
 const COUNTED_TWICE =
   'The factors already carry past inflation, and the scenarios come on top as given. Unless their rates are an excess, inflation is counted twice: apply them in excess of the embedded rate.';
 
@@ -146,9 +144,7 @@ export function notesOf(model: Model, { paths }: Indexation, runs = 0) {
   const { method, layers } = model.judgement;
   const isInflated = paths.isRandom || paths.rates.some((rate) => rate !== 0);
   const countsTwice =
-    layers.base !== 'none' &&
-    modeOf(layers, 'nominal') === 'as-given' &&
-    mean(paths.scenario.subarray(0, 10)) > NEGLIGIBLE_BASE;
+modeOf(layers, 'nominal') === 'as-given' && ordinaryRateIn(paths) !== undefined;
   return {
     warnings: [
       ...datingWarnings(layers, model.views.frame),

@@ -22,10 +22,15 @@ const TOLERATED_GAP = 0.01;
 /** Most payments fall within this many years. */
 const YEARS_JUDGED = 10;
 
+/** The base's mean rate over the years that matter, or nothing if it is small enough to be an excess. */
+export function ordinaryRateIn(paths: InflationPaths): number | undefined {
+  const rate = mean(paths.scenario.subarray(0, YEARS_JUDGED));
+  return rate > NEGLIGIBLE_BASE ? rate : undefined;
+}
+
 export function countingOf(input: InflationInput, paths: InflationPaths): Counting {
   const { layers, asIf } = input.settings;
   const past = pastInflation(input);
-  const base = mean(paths.scenario.subarray(0, YEARS_JUDGED));
   const isExcess = layers.base !== 'none' && modeOf(layers, moneyOf(input.settings)) === 'excess';
   const counting = (verdict: Counting['verdict'], explanation: string) => ({ verdict, past, explanation });
   const history = past === undefined ? '' : ` (${percentage(past, 2)} a year by ${input.index!.name})`;
@@ -47,7 +52,8 @@ export function countingOf(input: InflationInput, paths: InflationPaths): Counti
       ? counting('twice', `${carried}, and only ${rate} is taken out of the base.`)
       : counting('once', `${carried}, so the base adds only its excess over ${rate}.`);
   }
-  if (layers.base !== 'none' && base > NEGLIGIBLE_BASE) {
+  const base = ordinaryRateIn(paths);
+  if (base !== undefined) {
     return counting(
       'twice',
       `${carried}, and the base adds ${percentage(base, 2)} a year on top. That is right only if its rates are an excess.`,

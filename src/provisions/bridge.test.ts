@@ -96,6 +96,14 @@ describe('the bridge', () => {
     expect(warnings[0]).toMatch(/No premium provision is added for B/);
   });
 
+  it('names what its totals lack: construction lines, and capital for annuities', () => {
+    const summaryWith = (riskMargin) => ({ name: 'A', ...summaryOf(linesOf(SMALL, { annuities: {}, riskMargin })) });
+    const summary = summaryWith({ line: 'fire' });
+    expect(summary.warnings.join()).toMatch(/no capital for the annuities/);
+    expect(summaryWith({ line: 'fire', addOn: 5 }).warnings.join()).not.toMatch(/annuities/);
+    expect(companySummary([summary], {}, summary.valuation, ['RCD']).warnings[0]).toMatch(/PSNEM are in no total.*RCD/);
+  });
+
   it('keeps segments of another date out of the total', () => {
     const [now, other] = [SMALL, segmentOf('100 200 / 100')].map((data) => ({
       name: 'A',

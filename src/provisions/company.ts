@@ -45,8 +45,11 @@ function partlyCounted(segments: readonly NamedSummary[]): string[] {
     : [];
 }
 
-/** Adds up the segments that share `valuation`, with the company's own lines. Others are left out, with a warning. */
-export function companySummary(all: readonly NamedSummary[], own: CompanyLines, valuation: string): Summary {
+/**
+ * Adds up the segments that share `valuation`, with the company's own lines. Other segments are left out with a
+ * warning, and so are the `construction` lines, which are not segments.
+ */
+export function companySummary(all: readonly NamedSummary[], own: CompanyLines, valuation: string, construction: readonly string[] = []): Summary {
   const segments = all.filter((each) => each.valuation === valuation && !each.repeats);
   const others = all.filter((each) => each.valuation !== valuation).map(({ name }) => name);
   const items = new Set(segments.flatMap(({ amounts }) => Object.keys(amounts) as (keyof Amounts)[]));
@@ -83,6 +86,9 @@ export function companySummary(all: readonly NamedSummary[], own: CompanyLines, 
     warnings: [
       ...(others.length > 0
         ? [`Left out of the total, being valued at another date than ${valuation}: ${listOf(others)}.`]
+        : []),
+      ...(construction.length > 0
+        ? [`The Construction page’s PSAP and PSNEM are in no total here: ${listOf(construction)}.`]
         : []),
       ...repeatWarnings(all),
       ...partlyCounted(segments),

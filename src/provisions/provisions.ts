@@ -192,9 +192,7 @@ function solvencyLines(job: ProvisionsJob, book: BookLines): SolvencyLines {
     const { inflation, recoveries } = flows();
     const estimate = claimsEstimate(flows(), discounting());
     const assumptions = [
-      ...(inflation === 0
-        ? []
-        : [`Claims inflation: ${inPercent(inflation)} a year beyond that in the triangle`]),
+      `Claims inflation: ${inflation === 0 ? 'none' : `${inPercent(inflation)} a year`} beyond that in the triangle`,
       ...(recoveries
         ? [`Recoveries: Chain-Ladder on ${book.recoveries!.value!.measure}, deducted from the best estimate`]
         : []),

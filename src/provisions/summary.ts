@@ -55,6 +55,8 @@ const CONTRACTUAL =
 
 const NO_HANDLING = 'Handling expenses are not computed, so no total includes them.';
 
+const NO_LONGEVITY = 'The risk margin holds no capital for the annuities. Type an add-on for them on its tab.';
+
 const NO_PREMIUMS = 'Premium provisions: not computed, and in no total';
 
 interface Noted {
@@ -81,6 +83,7 @@ export function notesOf(
 export function summaryOf({ frame, reminder, account: _account, ...lines }: Provisions): Summary {
   const { outstanding, claims, premiums, reinsurance } = lines;
   const notes = notesOf(...Object.values(lines));
+  const isReserveRiskOnly = lines.riskMargin.value?.isReserveRiskOnly ?? false;
   return {
     valuation: valuationLabel(frame),
     amounts: {
@@ -112,10 +115,11 @@ export function summaryOf({ frame, reminder, account: _account, ...lines }: Prov
         ...(reminder ? [reminder] : []),
         ...(lines.handling || !outstanding.value ? [] : [NO_HANDLING]),
         ...(lines.fund || lines.continuedCover || lines.increasingRisk ? [CONTRACTUAL] : []),
+        ...(lines.annuities && isReserveRiskOnly ? [NO_LONGEVITY] : []),
         ...notes.warnings,
       ]),
     ],
-    isReserveRiskOnly: lines.riskMargin.value?.isReserveRiskOnly ?? false,
+    isReserveRiskOnly,
   };
 }
 

@@ -150,7 +150,6 @@ export function segmentsTable(
   return {
     type: 'table',
     title: 'Provisions by segment',
-
     ...aboutNotes(context, total),
     columns: [
       text('Segment'),
