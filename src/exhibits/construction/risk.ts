@@ -4,9 +4,10 @@ import { verbeek } from '../../methods/verbeek/verbeek';
 import { indices, sum } from '../../numerics/statistics';
 import { countOf } from '../../phrases';
 import { RISK_LEVELS, shareBelow } from '../../simulation/distribution';
-import { ACCENT, COOL, GREY, INK, tint, WARM } from '../colours';
+import { ACCENT, COOL, GREY, INK, WARM } from '../colours';
 import { amount, change, factor, percent, text } from '../columns';
 import type { Cell, ChartExhibit, Context, TableExhibit } from '../exhibit';
+import { convergencePlot } from '../inflation/convergence';
 
 export const PROVISION_NAMES: Record<Provision, string> = {
   total: 'PSAP + PSNEM',
@@ -139,32 +140,16 @@ export function densities(risk: Risk, provision: Provision, context: Context): C
 }
 
 export function convergenceChart(risk: Risk, provision: 'psap' | 'psnem', context: Context): ChartExhibit {
-  const { convergence, sdError, runs } = risk.variants[1][provision];
   const closedForm = risk.closedForms[provision];
-  const edge = (z: number) =>
-    convergence.map((at) => Math.max(0, at.sd + z * sdError * Math.sqrt(runs / at.runs)));
-  const [low, high] = [edge(-1.96), edge(1.96)];
   const psnemNote =
     closedForm === undefined
       ? 'Merz-Wüthrich applies only to plain Chain-Ladder: no loss ratio, positive increments, separation or tail.'
       : 'Merz-Wüthrich holds the allocation still, and the runs add the risk of the PSAP that moves it, so they usually settle higher.';
   return {
-    type: 'chart',
+    ...convergencePlot(risk.variants[1][provision], closedForm),
     title: `Convergence of the ${PROVISION_NAMES[provision]} error`,
     note: `Without inflation. ${provision === 'psnem' ? psnemNote : 'The runs should settle within 2% of Merz-Wüthrich, where it applies.'}`,
     ...describedBy(risk, context),
-    x: { label: 'Runs', format: 'whole', log: true, values: convergence.map((at) => at.runs) },
-    y: { label: 'Standard deviation', format: 'amount', domain: [Math.min(...low), Math.max(...high)] },
-    series: [
-      { name: '95% Monte Carlo interval', type: 'band', colour: tint(ACCENT, 0.78), values: [], low, high },
-      {
-        name: 'Standard deviation so far',
-        type: 'line',
-        colour: ACCENT,
-        values: convergence.map(({ sd }) => sd),
-      },
-    ],
-    markers: closedForm === undefined ? [] : [{ y: closedForm, label: 'Merz-Wüthrich', colour: INK }],
   };
 }
 

@@ -6,9 +6,10 @@ import { indices } from '../../numerics/statistics';
 import { capitalised, figure } from '../../phrases';
 import { shareBelow } from '../../simulation/distribution';
 import { ACCOUNTS_COLUMNS } from '../aggregation';
-import { ACCENT, COOL, GREY, INK, tint, WARM } from '../colours';
+import { ACCENT, COOL, GREY, INK, WARM } from '../colours';
 import { text } from '../columns';
 import type { Cell, ChartExhibit, Context, Format, TableExhibit, Value } from '../exhibit';
+import { convergencePlot } from './convergence';
 
 export interface VariantsShown extends VariantResults {
   basis: CapitalBasis;
@@ -230,29 +231,14 @@ export function convergenceChart(
 ): ChartExhibit | null {
   const risk = results.at(0)?.risk;
   if (!risk) return null;
-  const { convergence, closedForm, sdError, total } = risk;
-  const edge = (z: number) =>
-    convergence.map(({ sd, runs }) => Math.max(0, sd + z * sdError * Math.sqrt(risk.runs / runs)));
-  const [low, high] = [edge(-1.96), edge(1.96)];
+  const { closedForm, total } = risk;
   return {
-    type: 'chart',
+    ...convergencePlot(risk, closedForm),
     title: 'Convergence without inflation',
     note: closedForm
       ? `The runs end ${figure(Math.abs(100 * (total.sd / closedForm - 1)), 2)}% from the Merz-Wüthrich formula.`
       : 'The Merz-Wüthrich formula does not apply to these factors or this grain.',
     context,
     assumptions,
-    x: { label: 'Runs', format: 'whole', log: true, values: convergence.map(({ runs }) => runs) },
-    y: { label: 'Standard deviation', format: 'amount', domain: [Math.min(...low), Math.max(...high)] },
-    series: [
-      { name: '95% Monte Carlo interval', type: 'band', colour: tint(ACCENT, 0.8), values: [], low, high },
-      {
-        name: 'Standard deviation so far',
-        type: 'line',
-        colour: ACCENT,
-        values: convergence.map(({ sd }) => sd),
-      },
-    ],
-    markers: closedForm ? [{ y: closedForm, label: 'Merz-Wüthrich', colour: INK }] : undefined,
   };
 }
