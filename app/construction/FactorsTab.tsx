@@ -197,7 +197,7 @@ export function TestsTab({ request }: LineProps) {
   const { asked, choice } = useTriangle(request, ['incurred', 'allocated']);
   return (
     <>
-      <div className="card fields">{choice}</div>
+      <div className="row">{choice}</div>
       <Outcome work={useWork(asked, test)}>
         {({ tests, assumptions }, { context }) => (
           <AssumptionTestCards tests={tests} context={context} assumptions={assumptions} />

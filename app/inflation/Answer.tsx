@@ -39,7 +39,9 @@ export function Answer({ estimating, simulating, context }: Props) {
       <div className={`capital ${pendingClass(simulating)}`}>
         <Figures context={context} figures={capitalFigures(simulating.answer)} />
       </div>
-      <p className="muted">A study of one triangle: Selection, Uncertainty and Provisions do not use these rates.</p>
+      <p className="muted">
+        A study of one triangle: Selection, Uncertainty and Provisions do not use these rates.
+      </p>
     </div>
   );
 }

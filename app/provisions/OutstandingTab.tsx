@@ -79,28 +79,29 @@ export function OutstandingTab({ job, lines, context }: Board) {
       <Remarks lines={[lines.outstanding, lines.handling, lines.recoveries]} />
       {provision && <ExhibitCard exhibit={outstandingTable(provision, about)} />}
       {job.inputs.handling?.method !== 'in-triangle' && (
-      <Fold title="Handling rate from past expenses">
-        <div className="columns">
-          <div className="card stack">
-            <RowsInput
-              section="handling"
-              field="history"
-              title="Handling expenses"
-              columns={HISTORY}
-              hint="A typed rate takes their place."
-            />
-            <div className="fields">
-              <NumberInput
+        <Fold title="Handling rate from past expenses">
+          <div className="columns">
+            <div className="card stack">
+              <RowsInput
                 section="handling"
-                field="years"
-                label="Latest years used"
-                otherwise={HANDLING_YEARS}
+                field="history"
+                title="Handling expenses"
+                columns={HISTORY}
+                hint="A typed rate takes their place."
               />
+              <div className="fields">
+                <NumberInput
+                  section="handling"
+                  field="years"
+                  label="Latest years used"
+                  otherwise={HANDLING_YEARS}
+                />
+              </div>
             </div>
+            {handling && <ExhibitCard exhibit={handlingTable(handling, about)} />}
           </div>
-          {handling && <ExhibitCard exhibit={handlingTable(handling, about)} />}
-        </div>
-      </Fold>)}
+        </Fold>
+      )}
       <Fold title="Split IBNR into unreported claims and case shortfall">
         <div className="card">
           <OriginsInput

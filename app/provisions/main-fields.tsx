@@ -84,5 +84,7 @@ const LINES: Choices<string> = [
 export function LineOfBusiness() {
   const { deviation } = useSection('riskMargin');
   const hint = deviation === undefined ? undefined : `The typed σ of ${inPercent(deviation)} applies instead`;
-  return <ChoiceInput section="riskMargin" field="line" label="Line of business" choices={LINES} hint={hint} />;
+  return (
+    <ChoiceInput section="riskMargin" field="line" label="Line of business" choices={LINES} hint={hint} />
+  );
 }

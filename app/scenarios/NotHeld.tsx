@@ -7,21 +7,24 @@ import { useStore } from '../store/store';
 
 /** So that a scenario's name on an export does not seem to fix `inputs` as well. */
 export function outsideScenario<Shown extends ExhibitContext>(context: Shown, inputs: string): Shown {
-  return context.scenario ? { ...context, scenario: `${context.scenario}, which does not hold ${inputs}` } : context;
+  return context.scenario
+    ? { ...context, scenario: `${context.scenario}, which does not hold ${inputs}` }
+    : context;
 }
 
 /** A page's header, which says that its inputs are not held once the project has a scenario or a closing. */
 export function NotHeldHeader(props: ComponentProps<typeof PageHeader>) {
   const isSaid = useStore(
-    ({ project }) => Boolean(project.scenarios?.length) || project.segments.some(({ closings }) => closings?.length),
+    ({ project }) =>
+      Boolean(project.scenarios?.length) || project.segments.some(({ closings }) => closings?.length),
   );
   return (
     <>
       <PageHeader {...props} />
       {isSaid && (
         <p className="muted" role="note">
-          The top bar’s scenarios and locked closings do not hold the inputs of this page. To keep them as they are
-          today, save the project file.
+          The top bar’s scenarios and locked closings do not hold the inputs of this page. To keep them as
+          they are today, save the project file.
         </p>
       )}
     </>

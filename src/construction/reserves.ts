@@ -143,8 +143,7 @@ const COUNTED_TWICE =
 export function notesOf(model: Model, { paths }: Indexation, runs = 0) {
   const { method, layers } = model.judgement;
   const isInflated = paths.isRandom || paths.rates.some((rate) => rate !== 0);
-  const countsTwice =
-modeOf(layers, 'nominal') === 'as-given' && ordinaryRateIn(paths) !== undefined;
+  const countsTwice = modeOf(layers, 'nominal') === 'as-given' && ordinaryRateIn(paths) !== undefined;
   return {
     warnings: [
       ...datingWarnings(layers, model.views.frame),

@@ -97,11 +97,16 @@ describe('the bridge', () => {
   });
 
   it('names what its totals lack: construction lines, and capital for annuities', () => {
-    const summaryWith = (riskMargin) => ({ name: 'A', ...summaryOf(linesOf(SMALL, { annuities: {}, riskMargin })) });
+    const summaryWith = (riskMargin) => ({
+      name: 'A',
+      ...summaryOf(linesOf(SMALL, { annuities: {}, riskMargin })),
+    });
     const summary = summaryWith({ line: 'fire' });
     expect(summary.warnings.join()).toMatch(/no capital for the annuities/);
     expect(summaryWith({ line: 'fire', addOn: 5 }).warnings.join()).not.toMatch(/annuities/);
-    expect(companySummary([summary], {}, summary.valuation, ['RCD']).warnings[0]).toMatch(/PSNEM are in no total.*RCD/);
+    expect(companySummary([summary], {}, summary.valuation, ['RCD']).warnings[0]).toMatch(
+      /PSNEM are in no total.*RCD/,
+    );
   });
 
   it('keeps segments of another date out of the total', () => {

@@ -49,7 +49,12 @@ function partlyCounted(segments: readonly NamedSummary[]): string[] {
  * Adds up the segments that share `valuation`, with the company's own lines. Other segments are left out with a
  * warning, and so are the `construction` lines, which are not segments.
  */
-export function companySummary(all: readonly NamedSummary[], own: CompanyLines, valuation: string, construction: readonly string[] = []): Summary {
+export function companySummary(
+  all: readonly NamedSummary[],
+  own: CompanyLines,
+  valuation: string,
+  construction: readonly string[] = [],
+): Summary {
   const segments = all.filter((each) => each.valuation === valuation && !each.repeats);
   const others = all.filter((each) => each.valuation !== valuation).map(({ name }) => name);
   const items = new Set(segments.flatMap(({ amounts }) => Object.keys(amounts) as (keyof Amounts)[]));

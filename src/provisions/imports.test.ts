@@ -3,7 +3,16 @@ import { describe, expect, it } from 'vitest';
 import { openFile } from '../import/open';
 import { readRecords } from '../import/read-records';
 import { indices } from '../numerics/statistics';
-import { annuitantsIn, ANNUITANTS, CONTRACTS, CURVE, curveIn, curveWarnings, LIFE_TABLE, lifeTableIn } from './imports';
+import {
+  annuitantsIn,
+  ANNUITANTS,
+  CONTRACTS,
+  CURVE,
+  curveIn,
+  curveWarnings,
+  LIFE_TABLE,
+  lifeTableIn,
+} from './imports';
 import { table } from './testing/lines';
 
 const read = async (content, layout, choices = {}, name = 'list.csv') =>
@@ -19,12 +28,21 @@ const AREAS = [
   ['United States', 'US'],
 ];
 const TERMS = indices(150).map((row) => row + 1);
-const rateAt = (term, area) => (area === 5 ? 24_000 + term : -775 + 190 * Math.min(term, 20) - 7 * area) / 1e5;
+const rateAt = (term, area) =>
+  (area === 5 ? 24_000 + term : -775 + 190 * Math.min(term, 20) - 7 * area) / 1e5;
 const pointsOf = (area) => TERMS.map((term) => ({ term, rate: rateAt(term, area) }));
 
 /** EIOPA's layout with invented rates: names in row 2, codes in 3, parameters in 4 to 10, and terms in B11:B160. */
 function eiopaRows(added = 0, adjustment = null) {
-  const parameters = { Coupon_freq: 1, LLP: 20, Convergence: 40, UFR: 3.6, alpha: 0.13, CRA: 10, VA: adjustment };
+  const parameters = {
+    Coupon_freq: 1,
+    LLP: 20,
+    Convergence: 40,
+    UFR: 3.6,
+    alpha: 0.13,
+    CRA: 10,
+    VA: adjustment,
+  };
   return [
     [],
     [null, 'Main menu', ...AREAS.map(([name]) => name)],
@@ -85,7 +103,9 @@ describe('a curve', () => {
   it('says which date it takes, unless its name gives the valuation date', async () => {
     const warningsOf = async (name, today) =>
       curveWarnings((await read('term,rate\n1,0.02\n2,0.03', CURVE, {}, name)).records, today).join();
-    expect(await warningsOf('curve.csv', '2022-12-31')).toMatch(/taken to be of the valuation date, 2022-12-31/);
+    expect(await warningsOf('curve.csv', '2022-12-31')).toMatch(
+      /taken to be of the valuation date, 2022-12-31/,
+    );
     expect(await warningsOf('rfr_20211231.csv', '2022-12-31')).toMatch(/dates the curve 2021-12-31/);
     expect(await warningsOf('rfr_20221231.csv', '2022-12-31')).toBe('');
     expect(await warningsOf('curve.csv', undefined)).toBe('');

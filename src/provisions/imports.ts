@@ -132,7 +132,8 @@ export function curveIn(records: Records): Inputs<'curve'> {
 export function curveWarnings(records: Records, today?: string): string[] {
   const curve = curveIn(records);
   const dating = curve.date
-    ? curve.date !== today && `The file’s name dates the curve ${curve.date}, and the valuation date is ${today}.`
+    ? curve.date !== today &&
+      `The file’s name dates the curve ${curve.date}, and the valuation date is ${today}.`
     : `The curve is taken to be of the valuation date, ${today}. If it is not, change its date on the Discounting tab.`;
   return [...checkedCurve(curve).warnings, ...(today && dating ? [dating] : [])];
 }

@@ -36,7 +36,8 @@ export const AUTHORITIES = {
     source: `${REGULATION}, articles 37 and 39`,
     dated: '2016-01-01',
     check: 'copy',
-    evidence: 'The 6% matches the text as reproduced by legalize.dev, and the formula EIOPA’s Solvency II rulebook.',
+    evidence:
+      'The 6% matches the text as reproduced by legalize.dev, and the formula EIOPA’s Solvency II rulebook.',
   },
   costOfCapital2027: {
     source: 'Delegated Regulation 2026/269, articles 1(9) and 2',
@@ -67,7 +68,8 @@ export const AUTHORITIES = {
     source: `${REGULATION}, article 61`,
     dated: '2016-01-01',
     check: 'unconfirmed',
-    evidence: 'The copy by legalize.dev omits the formula. It was seen only in CEIOPS’s advice and on actuably.com.',
+    evidence:
+      'The copy by legalize.dev omits the formula. It was seen only in CEIOPS’s advice and on actuably.com.',
   },
   unexpired: {
     source: 'ANC regulation 2015-11',
@@ -87,7 +89,8 @@ export const AUTHORITIES = {
     source: 'Code général des impôts, article 39 quinquies G',
     dated: '2023-12-31',
     check: 'copy',
-    evidence: 'Matches a translation by french-business-law.com and, for the ten years, the 2024 text as reproduced by doctrine.fr.',
+    evidence:
+      'Matches a translation by french-business-law.com and, for the ten years, the 2024 text as reproduced by doctrine.fr.',
   },
   equalisation2024: {
     source: 'Decree 2024-523',
@@ -111,7 +114,8 @@ export const AUTHORITIES = {
     source: 'Code des assurances, articles R. 343-14 and A. 343-3-1',
     dated: '2016-01-01',
     check: 'copy',
-    evidence: 'The rule matches an undated translation by french-business-law.com. The text sets no rate: type your own.',
+    evidence:
+      'The rule matches an undated translation by french-business-law.com. The text sets no rate: type your own.',
   },
 } satisfies Record<string, Authority>;
 

@@ -105,7 +105,8 @@ describe('reinsurance', () => {
   });
 
   it('doubts a loss given default under the regulation’s 50%', () => {
-    const warningsAt = (loss) => ceded({ share: 0.2, reinsurers: [{ share: 1, step: 2, loss }] }).value.warnings;
+    const warningsAt = (loss) =>
+      ceded({ share: 0.2, reinsurers: [{ share: 1, step: 2, loss }] }).value.warnings;
     expect(warningsAt(0.4)).toEqual([expect.stringMatching(/under 50%/)]);
     expect(warningsAt(0.5)).toEqual([]);
   });

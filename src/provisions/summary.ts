@@ -55,7 +55,8 @@ const CONTRACTUAL =
 
 const NO_HANDLING = 'Handling expenses are not computed, so no total includes them.';
 
-const NO_LONGEVITY = 'The risk margin holds no capital for the annuities. Type an add-on for them on its tab.';
+const NO_LONGEVITY =
+  'The risk margin holds no capital for the annuities. Type an add-on for them on its tab.';
 
 const NO_PREMIUMS = 'Premium provisions: not computed, and in no total';
 

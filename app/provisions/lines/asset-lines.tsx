@@ -79,8 +79,8 @@ export function CapitalisationLine({ lines: { capitalisation } }: Board) {
         title="Capitalisation reserve"
         purpose={
           <>
-            Keeps gains on bonds sold within own funds. Only an insurer authorised for life business adds to it or draws on it.{' '}
-            {COMPANY_WIDE}
+            Keeps gains on bonds sold within own funds. Only an insurer authorised for life business adds to
+            it or draws on it. {COMPANY_WIDE}
           </>
         }
       >

@@ -16,7 +16,12 @@ export function convergencePlot(
     y: { label: 'Standard deviation', format: 'amount', domain: [Math.min(...low), Math.max(...high)] },
     series: [
       { name: '95% Monte Carlo interval', type: 'band', colour: tint(ACCENT, 0.78), values: [], low, high },
-      { name: 'Standard deviation so far', type: 'line', colour: ACCENT, values: convergence.map(({ sd }) => sd) },
+      {
+        name: 'Standard deviation so far',
+        type: 'line',
+        colour: ACCENT,
+        values: convergence.map(({ sd }) => sd),
+      },
     ],
     markers: closedForm ? [{ y: closedForm, label: 'Merz-Wüthrich', colour: INK }] : [],
   };
