@@ -80,7 +80,7 @@ function Upright({ chart, ...size }: Props) {
         />
         {geometry && isLive && <LiveLayer chart={chart} geometry={geometry} />}
       </div>
-      <Legend series={chart.series} />
+      <Legend series={chart.series.map(({ name, group, type, colour, dashed }) => ({ name: group ?? name, type, colour, dashed }))} />
     </div>
   );
 }
@@ -156,7 +156,8 @@ function NameTick({ x, y, payload, tickFormatter, index, width, visibleTicksCoun
 
 /** A Recharts pass costs most of a frame, so it is made only when something that it draws has changed. */
 const Plot = memo(function Plot(props: PlotProps) {
-  const shown = useTurn(props);
+  // With no series of its own it has only axes to change, and the live layer has the news.
+  const shown = useTurn(props, props.series.length === 0);
   // A picture for export has no page to freeze.
   const drawn = props.width === undefined ? shown : props;
   return drawn && <RechartsPlot {...drawn} />;
@@ -266,8 +267,8 @@ function isSame(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
 }
 
-function Legend({ series }: { series: Series[] }) {
-  const entries = new Map(series.map((each) => [each.group ?? each.name, each]));
+const Legend = memo(function Legend({ series }: { series: Pick<Series, 'name' | 'type' | 'colour' | 'dashed'>[] }) {
+  const entries = new Map(series.map((each) => [each.name, each]));
   return (
     <ul className="legend">
       {Array.from(entries, ([name, { type, colour, dashed }]) => (
@@ -278,4 +279,4 @@ function Legend({ series }: { series: Series[] }) {
       ))}
     </ul>
   );
-}
+}, isSame);

@@ -19,7 +19,10 @@ export function Surveyor({ onGeometry }: { onGeometry: (geometry: Geometry) => v
   return null;
 }
 
-/** Draws what follows a slider over the plot, on its scales: a path a series, which takes a fraction of a frame. */
+/** Room for the width of a line that runs along the edge of the plot. */
+const BLEED = 2;
+
+/** Draws live series and markers over the plot, on its scales: a path a series, which takes a fraction of a frame. */
 export function LiveLayer({
   chart,
   geometry: { xScale, yScale, area },
@@ -38,6 +41,19 @@ export function LiveLayer({
   );
 
   const drawSeries = ({ name, type, colour, values, dashed }: Series) => {
+    if (type === 'steps') {
+      const tops = values.map((value, index) => `V${yOf(value ?? 0).toFixed(1)}H${xAt(index + 1).toFixed(1)}`);
+      return (
+        <path
+          key={name}
+          className="live"
+          d={`M${xAt(0)} ${yOf(0)}${tops.join('')}V${yOf(0)}`}
+          fill={colour}
+          fillOpacity={0.55}
+          stroke={colour}
+        />
+      );
+    }
     const points = values.flatMap((value, index) =>
       value === null ? [] : [`${xAt(index).toFixed(1)} ${yOf(value).toFixed(1)}`],
     );
@@ -119,9 +135,13 @@ export function LiveLayer({
           </text>
         ),
     );
+  const clip = { x: area.x - BLEED, y: area.y - BLEED, width: area.width + 2 * BLEED, height: area.height + 2 * BLEED };
   return (
     <svg className="live-layer" overflow="visible">
-      {chart.series.filter((series) => series.live).map(drawSeries)}
+      {/* Clipped, since for a moment a new series may be on the axes of the last. */}
+      <svg {...clip} viewBox={Object.values(clip).join(' ')}>
+        {chart.series.filter((series) => series.live).map(drawSeries)}
+      </svg>
       {floating.map(drawValues)}
       {chart.markers?.map(drawMarker)}
     </svg>

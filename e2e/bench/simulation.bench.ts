@@ -44,7 +44,7 @@ const HISTOGRAM = 'Histogram of the reserve';
 async function timeToPicture(page, action) {
   await page.evaluate((title) => {
     const drawn = () =>
-      document.querySelector(`[aria-label="${title}"] .recharts-area-area`)?.getAttribute('d');
+      document.querySelector(`[aria-label="${title}"] path.live`)?.getAttribute('d');
     const before = drawn();
     let start;
     for (const event of ['keydown', 'click'])

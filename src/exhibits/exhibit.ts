@@ -106,7 +106,7 @@ export interface Series {
   /** Thin and out of the tooltip. Series of one group share an entry in the legend. */
   group?: string;
   /**
-   * A line or bar that follows a slider. Only such series and the markers are drawn again while the
+   * A line, bar or steps that follows a slider or a running simulation. Only such series and the markers are drawn again while the
    * rest of the chart keeps its identity, so give the y axis a domain.
    */
   live?: boolean;

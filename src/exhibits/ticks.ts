@@ -23,6 +23,12 @@ function extent(values: readonly (number | null | undefined)[]): [number, number
   return low > high ? [0, 1] : [low, high];
 }
 
+/** The least of 1, 2 or 5 times a power of ten that reaches `rough`, or of other `multiples`. */
+export function roundStep(rough: number, multiples: readonly number[] = [1, 2, 5]): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * (multiples.find((multiple) => multiple * power >= rough) ?? 10);
+}
+
 /** Round ticks at steps of 1, 2 or 5. `widen` takes the range out to the nearest ones. */
 function linearScale(
   [from, to]: [number, number],
@@ -32,9 +38,7 @@ function linearScale(
 ): Scale {
   const margin = to - from > 1e-9 * Math.abs(to) ? 0 : Math.abs(to) / 10 || 1;
   const [low, high] = [from - margin, to + margin];
-  const rough = (high - low) / 6;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * [1, 2, 5, 10].find((multiple) => multiple * power >= rough)!;
+  const step = roundStep((high - low) / 6);
   // A dip just below zero is not worth a whole step of the axis.
   const dips = low < 0 && low > -step / 3 && high > 0;
   const first = widen && !dips ? Math.floor(low / step + 1e-9) : Math.ceil(low / step);

@@ -24,6 +24,7 @@ import {
   type Simulated,
   type Subject,
 } from './simulation';
+import { roundStep } from './ticks';
 
 /** A method's distribution in the one form that the comparison needs, whether simulated or fitted. */
 export interface Outlook {
@@ -126,12 +127,21 @@ export function outlookTable(comparison: Comparison): TableExhibit {
   };
 }
 
-/** Equal steps over nearly all of every distribution. Null when none has any spread. */
+const GRID_MULTIPLES = [1, 1.5, 2, 2.5, 4, 5, 8];
+
+/**
+ * About so many round steps over nearly all of every distribution, with round ends, so that the axis holds still
+ * as runs arrive. Null when none has any spread.
+ */
 function gridOf({ outlooks }: Comparison, steps: number): number[] | null {
   const low = Math.min(...outlooks.map(({ total }) => total.quantiles[0]));
   const high = Math.max(...outlooks.map(({ total }) => total.quantiles.at(-1)!));
-  if (high - low <= 1e-9 * Math.abs(high)) return null;
-  return indices(steps + 1).map((step) => low + (high - low) * ((1.12 * step) / steps - 0.07));
+  const span = high - low;
+  if (span <= 1e-9 * Math.abs(high)) return null;
+  const [step, coarse] = [roundStep(span / steps, GRID_MULTIPLES), roundStep(span / 20)];
+  const first = Math.floor((coarse * Math.floor((low - 0.04 * span) / coarse)) / step + 1e-9);
+  const last = Math.ceil((coarse * Math.ceil((high + 0.02 * span) / coarse)) / step - 1e-9);
+  return indices(last - first + 1).map((at) => Number(((first + at) * step).toPrecision(15)));
 }
 
 /** A booked reserve far off the chart is left out, or it would squash the picture. */
@@ -147,22 +157,25 @@ export function histograms(comparison: Comparison): ChartExhibit | null {
   const edges = gridOf(comparison, Math.min(70, Math.max(20, Math.round(Math.sqrt(fewest) / 2))));
   if (!edges) return null;
   const width = edges[1] - edges[0];
-  const series = ({ method, total }: Outlook, type: Series['type'], starts: number[]): Series => ({
+  const chances = ({ method, total }: Outlook, type: Series['type'], starts: number[]): Series => ({
     ...method,
     type,
+    live: true,
     values: starts.map((start) => shareBelow(total, start + width) - shareBelow(total, start)),
   });
   const centred = edges.map((edge) => edge - width / 2);
+  const series = [
+    chances(focus, 'steps', edges.slice(0, -1)),
+    ...outlooks.filter((outlook) => outlook !== focus).map((outlook) => chances(outlook, 'line', centred)),
+  ];
+  const tallest = Math.max(...series.flatMap(({ values }) => values as number[]));
   return {
     type: 'chart',
     title: `Histogram of the ${focus.subject}`,
     ...describedBy(comparison),
     x: { label: `Total ${focus.subject}`, format: 'amount', values: edges },
-    y: { label: 'Chance of each bin', format: 'percent' },
-    series: [
-      series(focus, 'steps', edges.slice(0, -1)),
-      ...outlooks.filter((outlook) => outlook !== focus).map((outlook) => series(outlook, 'line', centred)),
-    ],
+    y: { label: 'Chance of each bin', format: 'percent', domain: [0, tallest] },
+    series,
     markers: [
       ...bookedMarker(comparison, edges),
       { x: focus.total.quantiles.at(-1), label: '99.5%', colour: focus.method.colour },
@@ -183,6 +196,7 @@ export function cumulativeCurves(comparison: Comparison): ChartExhibit | null {
     series: outlooks.map(({ method, total }) => ({
       ...method,
       type: 'line',
+      live: true,
       values: amounts.map((at) => shareBelow(total, at)),
     })),
     markers: bookedMarker(comparison, amounts).map((marker) => ({
