@@ -1,6 +1,6 @@
-import type { Remote } from 'comlink';
+import { transfer, type Remote } from 'comlink';
 import type { MethodResult } from '../src/methods/method';
-import { lightened, type Block } from '../src/simulation/blocks';
+import { buffersOf, copyOf, lightened, type Block } from '../src/simulation/blocks';
 import type { KeptSummary } from '../src/simulation/summary';
 import type { Engine, Order, Plan } from './engine';
 
@@ -142,7 +142,11 @@ export class Partials {
   private async work(blocks?: Block[]): Promise<void> {
     this.notBefore = Infinity;
     // A few runs may be refused where all would not be. Whatever is truly wrong comes with the whole result.
-    const result = await this.ask((engine, order) => engine.finish(order, blocks)).catch(() => null);
+    const result = await this.ask((engine, order) => {
+      // Copying and then giving away is several times quicker than letting the message copy.
+      const copies = blocks?.map(copyOf);
+      return engine.finish(order, copies && transfer(copies, buffersOf(copies)));
+    }).catch(() => null);
     if (result && !this.isStopped) this.show(result);
     this.notBefore = performance.now() + PARTIAL_GAP_MS;
   }

@@ -80,7 +80,14 @@ function Upright({ chart, ...size }: Props) {
         />
         {geometry && isLive && <LiveLayer chart={chart} geometry={geometry} />}
       </div>
-      <Legend series={chart.series.map(({ name, group, type, colour, dashed }) => ({ name: group ?? name, type, colour, dashed }))} />
+      <Legend
+        series={chart.series.map(({ name, group, type, colour, dashed }) => ({
+          name: group ?? name,
+          type,
+          colour,
+          dashed,
+        }))}
+      />
     </div>
   );
 }
@@ -267,7 +274,11 @@ function isSame(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
 }
 
-const Legend = memo(function Legend({ series }: { series: Pick<Series, 'name' | 'type' | 'colour' | 'dashed'>[] }) {
+const Legend = memo(function Legend({
+  series,
+}: {
+  series: Pick<Series, 'name' | 'type' | 'colour' | 'dashed'>[];
+}) {
   const entries = new Map(series.map((each) => [each.name, each]));
   return (
     <ul className="legend">

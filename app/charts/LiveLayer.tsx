@@ -42,7 +42,9 @@ export function LiveLayer({
 
   const drawSeries = ({ name, type, colour, values, dashed }: Series) => {
     if (type === 'steps') {
-      const tops = values.map((value, index) => `V${yOf(value ?? 0).toFixed(1)}H${xAt(index + 1).toFixed(1)}`);
+      const tops = values.map(
+        (value, index) => `V${yOf(value ?? 0).toFixed(1)}H${xAt(index + 1).toFixed(1)}`,
+      );
       return (
         <path
           key={name}
@@ -135,7 +137,12 @@ export function LiveLayer({
           </text>
         ),
     );
-  const clip = { x: area.x - BLEED, y: area.y - BLEED, width: area.width + 2 * BLEED, height: area.height + 2 * BLEED };
+  const clip = {
+    x: area.x - BLEED,
+    y: area.y - BLEED,
+    width: area.width + 2 * BLEED,
+    height: area.height + 2 * BLEED,
+  };
   return (
     <svg className="live-layer" overflow="visible">
       {/* Clipped, since for a moment a new series may be on the axes of the last. */}

@@ -1,4 +1,4 @@
-import { useEffect, useState, type RefObject } from 'react';
+import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
 
 const QUIET_MS = 150;
 
@@ -12,18 +12,20 @@ export function useDrawn<Value>(
 ): { drawn: Value; isSeen: boolean } {
   const [visibility, setVisibility] = useState<'unseen' | 'in' | 'out'>('unseen');
   const [rested, setRested] = useState(value);
+  const onCrossing = useEffectEvent((isInView: boolean) => {
+    setVisibility((before) => (isInView ? 'in' : before === 'unseen' ? before : 'out'));
+    if (!isInView) setRested(value);
+  });
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) =>
-      setVisibility((before) =>
-        entries.at(-1)!.isIntersecting ? 'in' : before === 'unseen' ? before : 'out',
-      ),
-    );
+    const observer = new IntersectionObserver((entries) => onCrossing(entries.at(-1)!.isIntersecting));
     observer.observe(body.current!);
     return () => observer.disconnect();
   }, [body]);
+  const isInView = visibility === 'in';
   useEffect(() => {
+    if (isInView) return undefined;
     const timer = setTimeout(() => setRested(value), QUIET_MS);
     return () => clearTimeout(timer);
-  }, [value]);
-  return { drawn: visibility === 'in' ? value : rested, isSeen: visibility !== 'unseen' };
+  }, [value, isInView]);
+  return { drawn: isInView ? value : rested, isSeen: visibility !== 'unseen' };
 }

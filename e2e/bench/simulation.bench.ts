@@ -43,8 +43,7 @@ const HISTOGRAM = 'Histogram of the reserve';
 /** From the key or click to the end of the first frame that shows another histogram. */
 async function timeToPicture(page, action) {
   await page.evaluate((title) => {
-    const drawn = () =>
-      document.querySelector(`[aria-label="${title}"] path.live`)?.getAttribute('d');
+    const drawn = () => document.querySelector(`[aria-label="${title}"] path.live`)?.getAttribute('d');
     const before = drawn();
     let start;
     for (const event of ['keydown', 'click'])

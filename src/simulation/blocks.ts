@@ -132,6 +132,33 @@ export function lightened(blocks: readonly Block[]): Block[] {
   });
 }
 
+/** In one buffer of its own, which can be given away while the block is still needed. */
+export function copyOf(block: Block): Block {
+  const moments = ({ runs, first, sums, squares }: Moments): Moments => ({
+    runs,
+    first: copy(first),
+    sums: copy(sums),
+    squares: copy(squares),
+  });
+  const columns = block.byOrigin.first.length + block.byPeriod.first.length;
+  const take = carving(
+    block.totals.length + 3 * columns + block.originDraws.length + block.periodDraws.length,
+  );
+  const copy = (values: Float64Array) => {
+    const part = take(values.length);
+    part.set(values);
+    return part;
+  };
+  return {
+    ...block,
+    totals: copy(block.totals),
+    byOrigin: moments(block.byOrigin),
+    byPeriod: moments(block.byPeriod),
+    originDraws: copy(block.originDraws),
+    periodDraws: copy(block.periodDraws),
+  };
+}
+
 /** The buffers to transfer, rather than copy, when blocks change thread. */
 export function buffersOf(blocks: readonly Block[]): ArrayBuffer[] {
   // Lightened blocks share an empty array, and a buffer may be listed only once.

@@ -7,7 +7,7 @@ import { expectClose } from '../testing/close';
 import { forAll } from '../testing/triangles';
 import { monthOf } from '../triangle/calendar';
 import { regularFrame } from '../triangle/frame';
-import { blockCount, drawBlock, drawFirstRuns } from './blocks';
+import { blockCount, buffersOf, copyOf, drawBlock, drawFirstRuns } from './blocks';
 import { futureYears } from './calendar-years';
 import { rank } from './ranking';
 import { ORIGIN_LEVELS, summarise } from './summary';
@@ -87,4 +87,12 @@ describe('a summary', () => {
     const [early] = drawFirstRuns(sixNormals(10_000));
     expect(early.totals).toEqual(drawBlock(sixNormals(10_000), 0).totals.slice(0, 1000));
   });
+});
+
+it('a block outlives a copy of it that is given away', () => {
+  const block = drawBlock(sixNormals(200), 0);
+  const copy = copyOf(block);
+  const received = structuredClone(copy, { transfer: buffersOf([copy]) });
+  expect(copy.totals).toHaveLength(0);
+  expect([block, received]).toEqual([drawBlock(sixNormals(200), 0), drawBlock(sixNormals(200), 0)]);
 });

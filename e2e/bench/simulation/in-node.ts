@@ -12,17 +12,12 @@ function floorThread() {
   return (share) => (worker.postMessage(share), once(worker, 'message'));
 }
 
-/** In a process of its own, so that the peak is this run's. */
+/** In a process of its own, and sampled: the system's own peak starts from that of the parent. */
 async function memory(spawn) {
+  let peak = 0;
+  setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 2);
   await new Workers(spawn, 2).method(jobOf(10, 1e6));
-  return [
-    [
-      'peak memory of the whole process, a million runs',
-      process.resourceUsage().maxRSS / 1000,
-      'MB',
-      { atMost: 200 },
-    ],
-  ];
+  return [['peak memory of the whole process, a million runs', peak / 1e6, 'MB', { atMost: 200 }]];
 }
 
 if (isMainThread) {
