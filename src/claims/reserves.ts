@@ -2,8 +2,8 @@ import { InputError } from '../input-error';
 import { figure } from '../phrases';
 import type { Portfolio } from './portfolio/portfolio';
 
-/** What any method makes of the open claims, in the order of `portfolio.open`. It stands without the portfolio. */
-export interface ClaimReserves {
+/** The open claims, in the order of `portfolio.open`. It stands without the portfolio. */
+export interface OpenPositions {
   valuation: number;
   ids: string[];
   accidentYear: Int32Array;
@@ -11,15 +11,19 @@ export interface ClaimReserves {
   age: Int32Array;
   paid: Float64Array;
   caseReserve: Float64Array;
-  /** Expected future payments. The ultimate is this plus `paid`. */
-  reserve: Float64Array;
-  /** Of future payments, from process error alone. */
-  sd?: Float64Array;
   /** For the synthetic sample: the true mean of future payments, and what they turn out to be. */
   truth?: { expected: Float64Array; realised: Float64Array };
 }
 
-export function claimReserves(portfolio: Portfolio, reserve: Float64Array, sd?: Float64Array): ClaimReserves {
+/** What any method makes of them. */
+export interface ClaimReserves extends OpenPositions {
+  /** Expected future payments. The ultimate is this plus `paid`. */
+  reserve: Float64Array;
+  /** Of future payments, from process error alone. */
+  sd?: Float64Array;
+}
+
+export function openPositions(portfolio: Portfolio): OpenPositions {
   const { open, valuation, truth, paid } = portfolio;
   const ofOpen = (values: Float64Array) => Float64Array.from(open, (claim) => values[claim]);
   return {
@@ -29,8 +33,6 @@ export function claimReserves(portfolio: Portfolio, reserve: Float64Array, sd?: 
     age: open.map((claim) => valuation - portfolio.reportYear[claim]),
     paid: ofOpen(paid),
     caseReserve: ofOpen(portfolio.caseReserve),
-    reserve,
-    sd,
     truth: truth && {
       expected: ofOpen(truth.expectedReserve),
       realised: Float64Array.from(open, (claim) => truth.ultimate[claim] - paid[claim]),

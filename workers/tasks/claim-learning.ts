@@ -4,13 +4,14 @@ import { profileOf } from '../../src/claims/comparison/covariate';
 import { portfolioOf, type Setup } from '../../src/claims/comparison/estimates';
 import * as refits from '../../src/claims/comparison/refits';
 import { covariatesToStudy, type Restriction } from '../../src/claims/comparison/restriction';
-
-import type { Exercise } from '../../src/claims/learning/exercise';
+import { predicting, type Exercise, type Problem } from '../../src/claims/learning/exercise';
 import type { Answers } from '../../src/claims/learning/learners';
-import { reserving } from '../../src/claims/learning/reserving';
+import { briefOf, reserving } from '../../src/claims/learning/reserving';
+import type { LearningOptions } from '../../src/claims/learning/schema';
 import * as tuning from '../../src/claims/learning/tuning';
 import * as validation from '../../src/claims/learning/validation';
 import { basisOf } from '../../src/claims/overview';
+import type { Portfolio } from '../../src/claims/portfolio/portfolio';
 import { asOf, keyOf } from '../../src/claims/portfolio/prepare';
 import { recent } from '../../src/claims/recent';
 import { requireClaims } from '../../src/claims/reserves';
@@ -20,11 +21,12 @@ import { diagnose } from '../../src/diagnostics/diagnostics';
 
 export { datedReserves } from '../../src/claims/comparison/by-claim';
 export { scoreBacktest } from '../../src/claims/comparison/backtest';
-export { attempt } from '../../src/claims/comparison/estimates';
+export { beginAttempt, learnedEstimate } from '../../src/claims/comparison/estimates';
 
 export type Learning = Pick<Setup, 'study' | 'learning' | 'restriction'>;
 
-const EXERCISES = { reserving, validating: validation.validating };
+const EXERCISES = {
+ reserving: (portfolio: Portfolio, options: LearningOptions) => reserving(briefOf(portfolio, options)), validating: validation.validating };
 export type ExerciseName = keyof typeof EXERCISES;
 export type Concluded<Name extends ExerciseName> = ReturnType<
   ReturnType<(typeof EXERCISES)[Name]>['conclude']
@@ -32,14 +34,23 @@ export type Concluded<Name extends ExerciseName> = ReturnType<
 
 const exercises = recent<Exercise<unknown>>(2);
 
-function exerciseOf(name: ExerciseName, input: Learning): Exercise<unknown> {
-  const key = JSON.stringify([name, keyOf(input.study), input.learning, input.restriction]);
-  return exercises(key, () => EXERCISES[name](portfolioOf(input), input.learning));
+const exerciseKey = (name: ExerciseName, { study, learning, restriction }: Learning) =>
+  JSON.stringify([name, keyOf(study), learning, restriction]);
+
+const exerciseOf = (name: ExerciseName, input: Learning) =>
+  exercises(exerciseKey(name, input), () => EXERCISES[name](portfolioOf(input), input.learning));
+
+export function pose(name: ExerciseName, input: Learning) {
+  const { problem, pieces } = exerciseOf(name, input);
+  return { key: exerciseKey(name, input), problem, pieces };
 }
 
-export const countPieces = (name: ExerciseName, input: Learning) => exerciseOf(name, input).pieces;
-export const runPiece = (name: ExerciseName, input: Learning, piece: number) =>
-  exerciseOf(name, input).run(piece);
+const posed = recent<Exercise<unknown>>(1);
+
+/** The pieces of one problem share its first copy, and so their buffers. */
+export const runPiece = (key: string, problem: Problem, piece: number) =>
+  posed(key, () => predicting(problem)).run(piece);
+
 export const conclude = (name: ExerciseName, input: Learning, answers: Answers[]) =>
   exerciseOf(name, input).conclude(answers);
 
@@ -49,7 +60,6 @@ export function outline(study: ClaimsStudy) {
   return {
     ...basisOf(study),
     firstYear: portfolio.crossingYear.reduce((least, year) => Math.min(least, year)),
-
     covariates: covariatesToStudy(portfolio).map(({ key, name, type }) => ({ key, name, type })),
   };
 }

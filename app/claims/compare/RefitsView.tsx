@@ -55,7 +55,7 @@ const refitAll: Task<Order, Refitted> = async ({ study, learning, refits, varyin
   if (last?.key === key) return last.refitted;
   const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
   const totals = await inTurns(
-    workers,
+    workers.size,
     indices(refits),
     (at) => tasks.refit({ study, learning }, varying, at),
     control,

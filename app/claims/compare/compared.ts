@@ -12,7 +12,7 @@ import { YARDSTICKS } from '../../../src/exhibits/claim-learning/backtest';
 import { indices } from '../../../src/numerics/statistics';
 import { listOf } from '../../../src/phrases';
 import { yearEndsOf } from '../../../workers/claim-learning';
-import { pooledOnClaims } from '../../../workers/claim-tasks';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import type { Control } from '../../../workers/workers';
 import { RefusedValue } from '../../controls/refused-value';
 import { useStore } from '../../store/store';
@@ -31,7 +31,7 @@ export async function compare(
   { setup, methods, years, yardstick: wanted = 'truth' }: Request,
   control: Control,
 ) {
-  const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
+  const tasks = quickOnClaims(workers, 'claimLearning', control.signal);
   const outline = await tasks.outline(setup.study);
   const { valuation, firstYear } = outline;
   const latestFirst = indices(Math.min(years, valuation - firstYear) + 1).map((back) => valuation - back);

@@ -103,7 +103,7 @@ function Validated({ validation, learned }: { validation: Validation; learned: L
 const permute: Task<Fitted, Importance[]> = async ({ request }, control) => {
   const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
   return importanceOf(
-    await inTurns(workers, indices(PERMUTATIONS), (at) => tasks.permuted(request, at), control),
+    await inTurns(workers.size, indices(PERMUTATIONS), (at) => tasks.permuted(request, at), control),
   );
 };
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { solve } from '../../../src/claims/learning/exercise';
-import { reserving } from '../../../src/claims/learning/reserving';
+import { briefOf, reserving } from '../../../src/claims/learning/reserving';
 import { learningOptionsOf } from '../../../src/claims/learning/variants';
 import { asOf } from '../../../src/claims/portfolio/prepare';
 import { CLAIMS, MOVEMENTS, studyFrom } from '../../../src/claims/testing/studies';
@@ -23,7 +23,7 @@ it('reserves open claims by accident year, in three workers exactly as in one th
     ['2019', 60],
   ]);
   expect(total.reserve).toBe(
-    sum(solve(reserving(asOf(await studyFrom()), learningOptionsOf())).reserves.reserve),
+    sum(solve(reserving(briefOf(asOf(await studyFrom()), learningOptionsOf()))).reserves.reserve),
   );
   expect(warnings).toContain('It learned from only 6 claims, too few to rely on.');
 });

@@ -2,7 +2,7 @@ import { explain, isInputError } from '../../input-error';
 import { figure } from '../../phrases';
 import { solve } from '../learning/exercise';
 import { pseudoUltimates, sharesOf, tailDoubt } from '../learning/pseudo-ultimates';
-import { reserving } from '../learning/reserving';
+import { briefOf, reserving, type Brief } from '../learning/reserving';
 import type { LearningOptions } from '../learning/schema';
 import { pseudoAssumption } from '../learning/variants';
 import type { Portfolio } from '../portfolio/portfolio';
@@ -50,9 +50,17 @@ export function portfolioOf(
 
 /** Fits a method from scratch on what was known at the end of `year`. */
 export function attempt(setup: Setup, method: string, year: number): Attempt {
+  const begun = beginAttempt(setup, method, year);
+  return 'problem' in begun ? learnedEstimate(begun) : begun;
+}
+
+/** The part that needs the portfolio. For a learning model it leaves the long part to `learnedEstimate`. */
+export function beginAttempt(setup: Setup, method: string, year: number): Attempt | Brief {
   try {
     const portfolio = portfolioOf(setup, year);
     requireClaims(portfolio);
+    const variant = variantOf(method);
+    if (variant) return briefOf(portfolio, { ...setup.learning, ...variant });
     return estimate(portfolio, setup, method, year === valuationOf(setup.study));
   } catch (error) {
     if (isInputError(error)) return { error: explain(error) };
@@ -60,16 +68,14 @@ export function attempt(setup: Setup, method: string, year: number): Attempt {
   }
 }
 
+export function learnedEstimate(brief: Brief): Estimate {
+  const { reserves, assumptions, warnings } = solve(reserving(brief));
+  return { reserve: reserves.reserve, assumptions, warnings };
+}
+
 function estimate(portfolio: Portfolio, setup: Setup, method: string, wantsErrors: boolean): Estimate {
   const { open, paid, caseReserve } = portfolio;
   const byOpenClaim = (valueOf: (claim: number) => number) => Float64Array.from(open, valueOf);
-  const variant = variantOf(method);
-  if (variant) {
-    const { reserves, assumptions, warnings } = solve(
-      reserving(portfolio, { ...setup.learning, ...variant }),
-    );
-    return { reserve: reserves.reserve, assumptions, warnings };
-  }
   if (method === CASE_ESTIMATES)
     return { reserve: byOpenClaim((claim) => caseReserve[claim]), assumptions: [], warnings: [] };
   if (method === 'pseudo-ultimates') {

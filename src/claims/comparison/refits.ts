@@ -3,7 +3,7 @@ import { mean, quantileSorted, sampleVariance, sum } from '../../numerics/statis
 import type { Drawing } from '../learning/examples';
 import { solve } from '../learning/exercise';
 import { STREAMS, testClaims } from '../learning/folds';
-import { reserving } from '../learning/reserving';
+import { briefOf, reserving } from '../learning/reserving';
 import type { ComparisonChoices, LearningOptions } from '../learning/schema';
 import type { Portfolio } from '../portfolio/portfolio';
 
@@ -30,7 +30,7 @@ export function refit(
     for (let draw = 0; draw < portfolio.count; draw++)
       drawing.copies[uniformIndex(stream, portfolio.count)]++;
   }
-  return sum(solve(reserving(portfolio, { ...options, seed }, drawing)).reserves.reserve);
+  return sum(solve(reserving(briefOf(portfolio, { ...options, seed }, drawing))).reserves.reserve);
 }
 
 export interface Variability {

@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error';
 import { countOf, listOf } from '../../phrases';
+import { placesWhere } from '../places';
 import type { Portfolio } from '../portfolio/portfolio';
 import { viewFields } from '../portfolio/views';
 import { requireClaims } from '../reserves';
@@ -75,14 +76,6 @@ function featuresOf(portfolio: Portfolio, view: Int32Array): Feature[] {
     const values = 'levels' in feature ? feature.codes : feature.values;
     return at.some((each) => !Object.is(values[each], values[at[0]]));
   });
-}
-
-/** The places, from 0 up to `count`, that pass a test. */
-export function placesWhere(count: number, test: (at: number) => boolean): Int32Array {
-  const places = new Int32Array(count);
-  let kept = 0;
-  for (let at = 0; at < count; at++) if (test(at)) places[kept++] = at;
-  return places.subarray(0, kept);
 }
 
 export function requireKnownFeatures(portfolio: Portfolio, ignored: readonly string[]): void {

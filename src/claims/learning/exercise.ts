@@ -13,8 +13,17 @@ import {
 } from './learners';
 import type { LearningOptions } from './schema';
 
+/** All that a fit reads. It is plain data, and far smaller than the portfolio that it comes from. */
+export interface Problem {
+  lesson: Lesson;
+  options: LearningOptions;
+  questions: RowQuestions;
+  threshold: number;
+}
+
 /** A fit cut into pieces, which give the same result in whichever workers they run. */
 export interface Exercise<Result> {
+  problem: Problem;
   pieces: number;
   run(piece: number): Answers;
   conclude(answers: readonly Answers[]): Result;
@@ -42,28 +51,32 @@ export interface Predictions {
 export interface RowQuestions extends Questions {
   /** The row that each comes from. */
   rows: Int32Array;
+  paid: Float64Array;
+  incurred: Float64Array;
 }
 
 /** Unless `maySee` says so for a position, its row is answered only by trees that never saw its claim. */
 export function questionsOf(
-  { table, claim }: Examples,
+  { portfolio: { views }, table, view, claim }: Examples,
   rows: Int32Array,
   maySee?: (at: number) => boolean,
 ): RowQuestions {
   const width = table.features.length;
   const codes = new Uint8Array(rows.length * width);
   rows.forEach((row, at) => codes.set(table.codes.subarray(row * width, (row + 1) * width), at * width));
-  return { rows, codes, unseen: rows.map((row, at) => (maySee?.(at) ? ANY : claim[row])) };
+  const asked = (amounts: Float64Array) => new Float64Array(rows.length).map((_, at) => amounts[view[rows[at]]]);
+  return {
+    rows,
+    codes,
+    unseen: rows.map((row, at) => (maySee?.(at) ? ANY : claim[row])),
+    paid: asked(views.paid),
+    incurred: asked(views.incurred),
+  };
 }
 
 /** Fits the variant that `options` name on the lesson, and predicts the ultimates of the questions. */
-export function predicting(
-  examples: Examples,
-  lesson: Lesson,
-  options: LearningOptions,
-  questions: RowQuestions,
-): Exercise<Predictions> {
-  const { views, threshold } = examples.portfolio;
+export function predicting(problem: Problem): Exercise<Predictions> {
+  const { lesson, options, questions, threshold } = problem;
   const models = partsOf(lesson, threshold, options).map(({ taught, learner }, part) => {
     const firstStream = 8 * STREAMS_A_FOREST * part;
     const pieces: Piece[] =
@@ -80,19 +93,19 @@ export function predicting(
     return { pieces, merge };
   });
   const pieces = models.flatMap((model) => model.pieces);
-  const viewAt = (at: number) => examples.view[questions.rows[at]];
 
   return {
+    problem,
     pieces: pieces.length,
     run: (piece) => pieces[piece](questions),
     conclude(answers) {
       const rest = [...answers];
       const [low, high, chance] = models.map((model) => model.merge(rest.splice(0, model.pieces.length)));
       const above =
-        high && (chance ?? low.map((_, at) => Number(reaches(views.incurred[viewAt(at)], threshold))));
+        high && (chance ?? low.map((_, at) => Number(reaches(questions.incurred[at], threshold))));
       const ultimates = low.map((value, at) => {
         const ultimate = above ? above[at] * high[at] + (1 - above[at]) * value : value;
-        return options.floorAtPaid ? Math.max(ultimate, views.paid[viewAt(at)]) : ultimate;
+        return options.floorAtPaid ? Math.max(ultimate, questions.paid[at]) : ultimate;
       });
       return { ultimates, above, rounds: answers.flatMap(({ rounds }) => rounds ?? []) };
     },

@@ -1,8 +1,8 @@
 import { indices } from '../../numerics/statistics';
+import { placesWhere } from '../places';
 import { Booster, type BoostingSettings } from '../trees/boosting';
 import { addTo, groupsIn, forestGrower, noAverages, type Averages, type Lesson } from '../trees/forest';
 import { leafAt } from '../trees/tree';
-import { placesWhere } from './examples';
 import { FOLDS, foldsOf, withoutFold } from './folds';
 import type { LearningOptions } from './schema';
 

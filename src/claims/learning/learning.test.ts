@@ -7,7 +7,7 @@ import { censoringWeigher, examplesOf, lessonOf } from './examples';
 import { predicting, questionsOf, solve } from './exercise';
 import { foldsOf, testClaims } from './folds';
 import { pseudoUltimates, tailDoubt } from './pseudo-ultimates';
-import { reserving } from './reserving';
+import { briefOf, reserving } from './reserving';
 import { forestFold, boostingTrial, tune } from './tuning';
 import { importanceOf, permuted, scoreOf, validating } from './validation';
 import { learningOptionsOf, variantName, VARIANTS } from './variants';
@@ -18,6 +18,9 @@ const optionsOf = (given = {}) => learningOptionsOf({ ...QUICK, ...given });
 const small = asOf(syntheticStudy({ scale: 0.04 }));
 const worked = await studyFrom();
 const tiny = asOf(worked);
+
+const predictingOpen = (examples, lesson, options) =>
+  predicting({ lesson, options, questions: questionsOf(examples, examples.latest), threshold: examples.portfolio.threshold });
 const ofOpen = (values: Float64Array) => Array.from(tiny.open, (claim) => values[claim]);
 const near = (values: number[], digits = 4) => values.map((value) => expect.closeTo(value, digits));
 
@@ -93,7 +96,7 @@ describe('what a model learns from', () => {
   });
 
   test('too few claims are refused, with the remedy', () => {
-    expect(() => reserving(asOf(worked, 2018), optionsOf({ training: 'closed' }))).toThrow(
+    expect(() => briefOf(asOf(worked, 2018), optionsOf({ training: 'closed' }))).toThrow(
       'At the end of 2018 there is 1 closed claim to learn from, and it takes at least 3. Learn from all claims',
     );
   });
@@ -111,7 +114,7 @@ describe('no open claim is predicted by trees that saw its own label', () => {
     const examples = examplesOf(small, options);
     const lesson = lessonOf(examples, options);
     const predict = (targets: Float64Array) =>
-      solve(predicting(examples, { ...lesson, targets }, options, questionsOf(examples, examples.latest)))
+      solve(predictingOpen(examples, { ...lesson, targets }, options))
         .ultimates;
     const before = predict(lesson.targets);
     const at = examples.latest.findIndex((row) => lesson.targets[row] > small.threshold);
@@ -128,12 +131,7 @@ describe('no open claim is predicted by trees that saw its own label', () => {
     const lesson = lessonOf(examples, options);
     tiny.open.forEach((claim, at) => {
       const targets = lesson.targets.map((_, row) => (examples.claim[row] === claim ? 1e9 : 7));
-      const exercise = predicting(
-        examples,
-        { ...lesson, targets },
-        options,
-        questionsOf(examples, examples.latest),
-      );
+      const exercise = predictingOpen(examples, { ...lesson, targets }, options);
       expect(solve(exercise).ultimates[at]).toBe(7);
     });
   });
@@ -145,13 +143,14 @@ describe('no open claim is predicted by trees that saw its own label', () => {
   });
 });
 
-test('pieces give the same reserves in any order, and another seed gives others', () => {
-  const exercise = reserving(small, optionsOf({ trees: 30 }));
-  const backwards = [2, 1, 0].map((piece) => exercise.run(piece)).reverse();
-  const { reserve } = solve(reserving(small, optionsOf({ trees: 30 }))).reserves;
+test('pieces give the same reserves in any order and from a copy of the problem, and another seed gives others', () => {
+  const exercise = reserving(briefOf(small, optionsOf({ trees: 30 })));
+  const elsewhere = predicting(structuredClone(exercise.problem));
+  const backwards = [2, 1, 0].map((piece) => elsewhere.run(piece)).reverse();
+  const { reserve } = solve(reserving(briefOf(small, optionsOf({ trees: 30 })))).reserves;
   expect(exercise.conclude(backwards).reserves.reserve).toEqual(reserve);
   expect(Math.min(...reserve)).toBeGreaterThanOrEqual(0);
-  expect(solve(reserving(small, optionsOf({ trees: 30, seed: 2 }))).reserves.reserve).not.toEqual(reserve);
+  expect(solve(reserving(briefOf(small, optionsOf({ trees: 30, seed: 2 })))).reserves.reserve).not.toEqual(reserve);
 });
 
 test('two parts weigh each side’s prediction, or choose one by incurred', () => {
@@ -161,7 +160,7 @@ test('two parts weigh each side’s prediction, or choose one by incurred', () =
     const lesson = lessonOf(examples, options);
     const targets = lesson.targets.map((target) => (target >= small.threshold ? 9e5 : 1e5));
     return solve(
-      predicting(examples, { ...lesson, targets }, options, questionsOf(examples, examples.latest)),
+      predictingOpen(examples, { ...lesson, targets }, options),
     );
   };
   const { ultimates, above } = predict('probability');

@@ -2,8 +2,9 @@ import { InputError } from '../../input-error';
 import { createStream } from '../../numerics/random';
 import { indices, mean, sum } from '../../numerics/statistics';
 import { reaches } from '../amounts';
+import { placesWhere } from '../places';
 import type { Portfolio } from '../portfolio/portfolio';
-import { examplesOf, lessonOf, placesWhere } from './examples';
+import { examplesOf, lessonOf } from './examples';
 import { concluding, predicting, questionsOf, solve, type Exercise } from './exercise';
 import { shuffled, STREAMS, testClaims } from './folds';
 import type { LearningOptions } from './schema';
@@ -51,8 +52,9 @@ export function validating(portfolio: Portfolio, options: LearningOptions): Exer
   const rows = new Int32Array(2 * trained + test.length);
   [lesson.rows, lesson.rows, test].forEach((part, sample) => rows.set(part, sample * trained));
   const questions = questionsOf(examples, rows, (at) => at < trained);
+  const exercise = predicting({ lesson, options, questions, threshold: portfolio.threshold });
 
-  return concluding(predicting(examples, lesson, options, questions), ({ ultimates, above }) => {
+  return concluding(exercise, ({ ultimates, above }) => {
     const targetAt = (at: number) => lesson.targets[rows[at]];
     const isReal = (at: number) => !portfolio.isOpen[examples.claim[rows[at]]];
     const isAbove = (at: number) => reaches(targetAt(at), portfolio.threshold);
@@ -132,7 +134,7 @@ export function permuted(portfolio: Portfolio, options: LearningOptions, permuta
       (donor, at) => (questions.codes[(first + at) * width + feature] = codes[donor * width + feature]),
     );
   }
-  const { ultimates } = solve(predicting(examples, lesson, options, questions));
+  const { ultimates } = solve(predicting({ lesson, options, questions, threshold: portfolio.threshold }));
   const targets = Array.from(test, (row) => lesson.targets[row]);
   const rmseOf = (copy: number) =>
     scoreOf([...ultimates.subarray(copy * test.length, (copy + 1) * test.length)], targets).rmse;

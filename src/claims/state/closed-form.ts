@@ -1,4 +1,4 @@
-import { claimReserves, type ClaimReserves } from '../reserves';
+import { openPositions, type ClaimReserves } from '../reserves';
 import { futureOf, varianceOf } from './chain';
 import type { StateModel } from './model';
 
@@ -8,9 +8,9 @@ export function stateReserves({ portfolio, clustering, clusters, histories }: St
   const moments = Array.from(portfolio.open, (claim) =>
     futures[clustering.of[claim]](histories.to[claim], histories.lastPosition[claim]),
   );
-  return claimReserves(
-    portfolio,
-    Float64Array.from(moments, ({ mean }) => mean),
-    Float64Array.from(moments, (each) => Math.sqrt(varianceOf(each))),
-  );
+  return {
+    ...openPositions(portfolio),
+    reserve: Float64Array.from(moments, ({ mean }) => mean),
+    sd: Float64Array.from(moments, (each) => Math.sqrt(varianceOf(each))),
+  };
 }

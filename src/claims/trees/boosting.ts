@@ -1,3 +1,4 @@
+import { placesWhere } from '../places';
 import type { Lesson } from './forest';
 import { Grower } from './grower';
 import { copyOf, leafAt, type Tree } from './tree';
@@ -18,6 +19,8 @@ export class Booster {
   readonly fitted: Float64Array;
   private readonly grower: Grower;
   private readonly gradients: Float64Array;
+  /** The rows that it does not learn from. */
+  private readonly others: Int32Array;
 
   constructor(
     private readonly lesson: Pick<Lesson, 'table' | 'rows' | 'targets' | 'weights'>,
@@ -34,6 +37,9 @@ export class Booster {
     this.base = origin + total / weight;
     this.fitted = new Float64Array(table.rows).fill(this.base);
     this.gradients = new Float64Array(table.rows);
+    const isLearned = new Uint8Array(table.rows);
+    for (const row of rows) isLearned[row] = 1;
+    this.others = placesWhere(table.rows, (row) => isLearned[row] === 0);
     const { depth: maxDepth, leastGain } = settings;
     this.grower = new Grower(table, { maxDepth, leastGain, lambda: 1, minLeaf: 1, categories: 'one-hot' });
   }
@@ -46,7 +52,7 @@ export class Booster {
 
   private addRound(): void {
     const { table, rows, targets, weights } = this.lesson;
-    const { fitted, gradients } = this;
+    const { fitted, gradients, others } = this;
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at];
       gradients[row] = weights[row] * (fitted[row] - targets[row]);
@@ -56,7 +62,9 @@ export class Booster {
     for (let node = 0; node < values.length; node++) values[node] *= this.settings.learningRate;
     const { codes } = table;
     const width = table.features.length;
-    for (let row = 0; row < fitted.length; row++) fitted[row] += values[leafAt(tree, codes, row * width)];
+    this.grower.addLeaves(values, fitted);
+    for (let at = 0; at < others.length; at++)
+      fitted[others[at]] += values[leafAt(tree, codes, others[at] * width)];
     this.trees.push(tree);
   }
 }

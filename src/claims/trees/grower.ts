@@ -93,6 +93,18 @@ export class Grower {
     return nodes.tree(lambda);
   }
 
+  /** Adds to each row that the last tree learned from its leaf's value. Growing has sorted them by leaf already. */
+  addLeaves(values: Float64Array, byRow: Float64Array, node = 0): void {
+    const { nodes, order } = this;
+    if (!nodes.isLeaf(node)) {
+      this.addLeaves(values, byRow, nodes.leftOf(node));
+      this.addLeaves(values, byRow, nodes.leftOf(node) + 1);
+      return;
+    }
+    const value = values[node];
+    for (let at = nodes.start[node], end = nodes.end[node]; at < end; at++) byRow[order[at]] += value;
+  }
+
   private keptBy(node: number): Float64Array | undefined {
     return node < this.kept.length ? this.kept[node] : undefined;
   }
