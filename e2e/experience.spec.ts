@@ -29,7 +29,7 @@ test('members become a smoothed table, a provision and an export, and the accoun
     window.membersSent = 0;
     Worker.prototype.postMessage = new Proxy(Reflect.get(Worker.prototype, 'postMessage'), {
       apply(post, worker, args) {
-        if (JSON.stringify(args[0]).includes('"packed"')) window.membersSent++;
+        if (JSON.stringify(args[0]).includes('"packed":"{')) window.membersSent++;
         return Reflect.apply(post, worker, args);
       },
     });

@@ -1,5 +1,5 @@
 import type { ClaimsStudy } from '../src/claims/study';
-import { isTextWanted, withoutText } from '../src/records/stored';
+import { lightFirst, withoutText } from '../src/records/stored';
 import type { RemoteTasks, Workers } from './workers';
 
 // A worker that is asked about a study builds its own portfolio and keeps it. So that memory stays bounded, the
@@ -34,10 +34,7 @@ function tasksOn<Name extends Subject>(
     const task = (workers[lane](subject, signal) as unknown as Tasks)[name];
     return gatesOf(workers)[lane].run(most, async () => {
       signal?.throwIfAborted();
-      return task(...args.map(lightened)).catch((error: unknown) => {
-        if (isTextWanted(error)) return task(...args);
-        throw error;
-      });
+      return lightFirst(args.map(lightened), args, (sent) => task(...sent));
     });
   };
   return new Proxy({} as RemoteTasks<Name>, {

@@ -9,13 +9,32 @@ export interface OpenFiles {
   close: () => void;
 }
 
+const newWorker = () => new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' });
+
+let waiting: Worker | undefined;
+
+/** Loads the next reader while she looks for her file. What it returns dismisses the reader if no file came. */
+export function readyReader(): () => void {
+  const worker = newWorker();
+  const dismiss = () => {
+    if (waiting !== worker) return;
+    waiting = undefined;
+    worker.terminate();
+  };
+  worker.addEventListener('error', dismiss);
+  waiting?.terminate();
+  waiting = worker;
+  return dismiss;
+}
+
 /** Parses files in a worker of their own, so that a long import holds up no result and can be cancelled. */
 export function openFiles(
   files: File[],
   codePage: CodePage | undefined,
   onProgress: (share: number) => void,
 ): OpenFiles {
-  const worker = new Worker(new URL('./import-worker.ts', import.meta.url), { type: 'module' });
+  const worker = waiting ?? newWorker();
+  waiting = undefined;
   const reader = wrap<Reader>(worker);
   const crash = new Promise<never>((_, reject) =>
     worker.addEventListener('error', () =>

@@ -15,6 +15,7 @@ import { valuesMembers, type IncreasingRisk } from '../../src/experience/increas
 import type { Experience } from '../../src/experience/schema';
 import { sum } from '../../src/numerics/statistics';
 import type { Units } from '../../src/project/schema';
+import { onMembers } from '../../workers/experience';
 import { SelectField } from '../controls/fields';
 import type { Figure } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
@@ -41,7 +42,7 @@ interface Valued {
 }
 
 const value: Task<Request, Valued> = async ({ experience, units }, { signal }) => {
-  const provision = await workers.quick('experience', signal).increasingRiskOf(experience);
+  const provision = await onMembers(workers, signal).increasingRiskOf(experience);
   return { provision, about: aboutOf('Increasing-risk provision', provision, units) };
 };
 

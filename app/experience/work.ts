@@ -4,6 +4,7 @@ import { basisOf, needsMembers, type Basis, type Provenance } from '../../src/ex
 import { studyKey, type Observation } from '../../src/experience/observation';
 import type { DecrementKey, Experience, Study } from '../../src/experience/schema';
 import type { Units } from '../../src/project/schema';
+import { onMembers } from '../../workers/experience';
 import type { RemoteTasks } from '../../workers/workers';
 import type { Task } from '../work/runner';
 import { useWork } from '../work/use-work';
@@ -13,13 +14,13 @@ import { useDecrementKey, useExperience, useUnits } from './document';
 let latest: { key: string; observation: Promise<Observation> } | undefined;
 
 /**
- * The members cross to a worker once for each study, and every tab then works from the few kilobytes that come
+ * A worker reads the members once for each study, and every tab then works from the few kilobytes that come
  * back. The tabs share the one call, so none of them may cancel it.
  */
 export function observationOf(study: Study): Promise<Observation> {
   const key = studyKey(study);
   if (latest?.key === key) return latest.observation;
-  const observation = workers.quick('experience').observationOf(study);
+  const observation = onMembers(workers).observationOf(study);
   latest = { key, observation };
   observation.catch(() => {
     if (latest?.observation === observation) latest = undefined;

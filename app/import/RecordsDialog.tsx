@@ -1,7 +1,8 @@
 import './import.css';
 import { FolderOpen } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { listOf } from '../../src/phrases';
+import { readyReader } from '../../workers/import';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { pickFiles } from '../projects/files';
@@ -12,6 +13,7 @@ import { PasteBox } from './SourcePicker';
 
 export default function RecordsDialog({ onClose, ...request }: RecordsRequest & { onClose: () => void }) {
   const [files, setFiles] = useState<File[]>();
+  useEffect(readyReader, []);
   const receive = (chosen: File[]) => chosen.length > 0 && setFiles(chosen.slice(0, 1));
   const { layout, example } = request;
   const labels = (isRequired: boolean) =>

@@ -7,6 +7,7 @@ import { reservesOf, type ProvisionsJob } from '../../src/provisions/job';
 import type { Provisions } from '../../src/provisions/provisions';
 import { sourcesFor } from '../../src/provisions/spreads';
 import type { Control } from '../../workers/workers';
+import { onMembers } from '../../workers/experience';
 import { outcomesOf, useSubject, type Subject } from '../selection/position';
 import { useStore } from '../store/store';
 import { useSegment } from '../store/workspace';
@@ -35,7 +36,7 @@ export async function givenOf(
   if (!inputs.increasingRisk || !experience) return given;
   const increasingRisk =
     increasingRisks.get(experience) ??
-    (await workers.quick('experience', signal).increasingRiskLine(experience));
+    (await onMembers(workers, signal).increasingRiskLine(experience));
   increasingRisks.set(experience, increasingRisk);
   return { ...given, increasingRisk };
 }

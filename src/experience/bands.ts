@@ -36,17 +36,17 @@ const MOST_SINGLE_STEPS = 500;
 
 const bandOf = (age: number) => Math.ceil(age) - 1;
 
-/** Three sorts and one pass for each decrement, so the cost grows as n log n. */
+/** Sorts, then one pass for each decrement, so the cost grows as n log n at most. */
 export function tally(spells: Spells): Record<DecrementKey, Tally> {
-  const starts = spells.starts.toSorted();
-  const ends = spells.ends.toSorted();
+  const starts = sortedAges(spells.starts);
+  const ends = sortedAges(spells.ends);
   const exposures = exposuresOf(spells);
   const first = Math.floor(starts[0]);
   const ages = starts.length === 0 ? [] : indices(bandOf(ends.at(-1)!) - first + 1).map((at) => first + at);
 
   const tallyOf = (decrement: DecrementKey): Tally => {
     const ending = ENDINGS.indexOf(decrement);
-    const events = spells.ends.filter((_, index) => spells.endings[index] === ending).sort();
+    const events = sortedAges(endsBy(spells, ending));
     const bands = ages.map((age) => emptyBand(age, exposures[age]));
     const steps: Step[] = [];
     let [joined, left, next] = [0, 0, 0];
@@ -64,6 +64,31 @@ export function tally(spells: Spells): Record<DecrementKey, Tally> {
     return { bands, steps };
   };
   return { entry: tallyOf('entry'), lapse: tallyOf('lapse') };
+}
+
+function endsBy({ ends, endings }: Spells, ending: number): Float64Array {
+  const own = new Float64Array(ends.length);
+  let count = 0;
+  for (let index = 0; index < ends.length; index++) if (endings[index] === ending) own[count++] = ends[index];
+  return own.subarray(0, count);
+}
+
+/** More than the days of a year, so that the ages in one slot are all equal when they come from dates. */
+const SLOTS_A_YEAR = 512;
+
+/** Deals the ages into slots by size, and sorts only a slot that is then out of order. */
+function sortedAges(ages: Float64Array): Float64Array {
+  const starts = new Int32Array(SLOTS_A_YEAR * OLDEST_AGE + 2);
+  for (let index = 0; index < ages.length; index++) starts[(SLOTS_A_YEAR * ages[index]) | 0]++;
+  for (let slot = 1; slot < starts.length; slot++) starts[slot] += starts[slot - 1];
+  const sorted = new Float64Array(ages.length);
+  for (let index = 0; index < ages.length; index++) sorted[--starts[(SLOTS_A_YEAR * ages[index]) | 0]] = ages[index];
+  for (let index = 1; index < sorted.length; index++) {
+    if (sorted[index] >= sorted[index - 1]) continue;
+    const slot = (SLOTS_A_YEAR * sorted[index]) | 0;
+    sorted.subarray(starts[slot], starts[slot + 1]).sort();
+  }
+  return sorted;
 }
 
 /** By age. Whole years are counted apart, so a long spell costs no more than a short one. */

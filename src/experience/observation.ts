@@ -49,7 +49,7 @@ export function observe(records: Records, study: Omit<Study, 'members'>): Observ
   const { spells, words, unobservable } = screening;
   const window = screening.window && { from: isoDay(screening.window.from), to: isoDay(screening.window.to) };
   const endings = ENDINGS.map(() => 0);
-  for (const ending of spells.endings) endings[ending]++;
+  spells.endings.forEach((ending) => endings[ending]++);
   const [entry, lapse, other, running] = endings;
   const rejected = [...screening.rejected].sort(([a], [b]) => a - b);
   const ids = labelsIn(records, 'id');

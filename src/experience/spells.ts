@@ -104,7 +104,9 @@ function faultsOf(records: Records, line: Timeline): Map<number, string> {
 }
 
 function dateFault({ births, starts, ends, ageAt, causeOf }: Timeline, index: number): string | undefined {
-  const [birth, joined, exit] = [births[index], starts[index], ends[index]];
+  const birth = births[index];
+  const joined = starts[index];
+  const exit = ends[index];
   if (Number.isNaN(birth)) return 'It has no birth date.';
   if (Number.isNaN(joined)) return 'It has no joining date.';
   if (joined < birth) return `It joins on ${isoDay(joined)}, before the birth on ${isoDay(birth)}.`;
@@ -129,7 +131,7 @@ function ageFault({ starts, ends }: Timeline, index: number): string | undefined
 function rejectOverlaps(records: Records, { starts, ends }: Timeline, rejected: Map<number, string>): void {
   const { levels, codes } = labelsIn(records, 'id');
   const spellCounts = new Int32Array(levels.length);
-  for (const code of codes) if (code >= 0) spellCounts[code]++;
+  for (let index = 0; index < codes.length; index++) if (codes[index] >= 0) spellCounts[codes[index]]++;
   const shared: number[] = [];
   codes.forEach((code, index) => {
     if (code >= 0 && spellCounts[code] > 1 && !rejected.has(index)) shared.push(index);

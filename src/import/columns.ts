@@ -34,11 +34,10 @@ export function encode<Value>(count: number, valueAt: (index: number) => Value):
 
 export function cellsOf({ sheet, rows }: Table, { index }: Column): Coded<Cell> {
   // A workbook's cells may be numbers.
-  if (!sheet.separator) return encode(rows.length, (row) => sheet.cell(rows[row], index));
+  if (!sheet.scan) return encode(rows.length, (row) => sheet.cell(rows[row], index));
   const known = new TextCodes();
   const codes = new Int32Array(rows.length);
-  for (let row = 0; row < rows.length; row++)
-    codes[row] = known.codeOf(sheet.cell(rows[row], index) as string);
+  sheet.scan(rows, index, (row, text, from, to) => void (codes[row] = known.codeOf(text, from, to)));
   return { values: known.texts, codes };
 }
 
@@ -156,6 +155,7 @@ export function decimalOf(table: Table, columns: readonly Column[], context: Con
   const { sheet, rows } = table;
   const { decimal, localDecimal } = context.choices;
   if (decimal) return decimal;
+  if (columns.length === 0) return '.';
   let open: { text: string; place: string } | undefined;
   for (let from = 0; from < rows.length; from += 500) {
     const texts: string[] = [];

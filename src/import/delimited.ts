@@ -4,9 +4,9 @@ import type { CodePage, Encoding } from './code-pages';
 import { decodeText } from './decode';
 import { FILE_LIMITS } from './limits';
 import { separatorOf } from './separator';
-import type { Sheet } from './sheet';
+import type { Sheet, VisitCell } from './sheet';
 
-const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
+const [LINE_FEED, RETURN, SPACE, QUOTE, TILDE] = [10, 13, 32, 34, 126];
 
 /** A quotation mark still open after this many characters is taken for ordinary text. */
 const LONGEST_FIELD = 100_000;
@@ -32,6 +32,7 @@ export async function readDelimited(
   const pages: Page[] = [];
   let separator: string | undefined;
   let encoding: Encoding | undefined;
+  let bounds = new Int32Array();
   let [rest, rows, fields, line] = ['', 0, 0, 1];
 
   for await (const chunk of decodeText(blob, codePage)) {
@@ -39,7 +40,9 @@ export async function readDelimited(
     encoding = chunk.encoding;
     // Joined rather than added, which would leave a string of two parts that is slow to index.
     const text = [rest, separator === ' ' ? spacesToTabs(chunk.text) : chunk.text].join('');
-    const split = splitRows(text, separator === ' ' ? '\t' : separator, line, chunk.bytesRead === blob.size);
+    if (bounds.length < 2 * text.length + 2) bounds = new Int32Array(3 * text.length + 2);
+    const isLast = chunk.bytesRead === blob.size;
+    const split = splitRows(text, separator === ' ' ? '\t' : separator, line, isLast, bounds);
     if (split.page.lines.length > 0) pages.push({ ...split.page, firstRow: rows });
     rows += split.page.lines.length;
     fields += split.page.bounds.length - split.page.lines.length;
@@ -80,20 +83,55 @@ export async function readDelimited(
       const index = turnTo(row);
       const at = page.rowBounds[index] + column;
       if (at + 1 >= page.rowBounds[index + 1]) return '';
-      const text = page.text.slice(page.bounds[at] + 1, page.bounds[at + 1]).trim();
-      const isQuoted = text.charCodeAt(0) === QUOTE && text.length > 1 && text.endsWith('"');
-      return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+      return cellIn(page.text.slice(page.bounds[at] + 1, page.bounds[at + 1]));
+    },
+    scan(wanted, column, visit) {
+      for (let index = 0; index < wanted.length;) {
+        turnTo(wanted[index]);
+        index = scanPage(page, wanted, index, column, visit);
+      }
     },
   };
 }
+
+function cellIn(field: string): string {
+  const text = field.trim();
+  const isQuoted = text.charCodeAt(0) === QUOTE && text.length > 1 && text.endsWith('"');
+  return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+}
+
+/** Visits the rows from `start` on while they are on this page, and returns the place of the next. */
+function scanPage(
+  { text, firstRow, rowBounds, bounds, lines }: Page,
+  rows: readonly number[],
+  start: number,
+  column: number,
+  visit: VisitCell,
+): number {
+  for (let index = start; index < rows.length; index++) {
+    const row = rows[index] - firstRow;
+    if (row < 0 || row >= lines.length) return index;
+    const at = rowBounds[row] + column;
+    const isThere = at + 1 < rowBounds[row + 1];
+    const from = isThere ? bounds[at] + 1 : 0;
+    const to = isThere ? bounds[at + 1] : 0;
+    const isBare = from === to || (isPlain(text.charCodeAt(from)) && isPlain(text.charCodeAt(to - 1)));
+    const cell = isBare ? text : cellIn(text.slice(from, to));
+    if (visit(index, cell, isBare ? from : 0, isBare ? to : cell.length) === false) break;
+  }
+  return rows.length;
+}
+
+/** Surely neither a space of any kind nor a quotation mark. */
+const isPlain = (code: number) => code > QUOTE && code <= TILDE;
 
 function spacesToTabs(text: string): string {
   return text.replace(/^ +/gm, '').replace(/("[^"\r\n]*")| +/g, (_, quoted?: string) => quoted ?? '\t');
 }
 
-function splitRows(text: string, separator: string, firstLine: number, isLast: boolean) {
+/** `bounds` is room to work in, at two places a character. */
+function splitRows(text: string, separator: string, firstLine: number, isLast: boolean, bounds: Int32Array) {
   const mark = separator.charCodeAt(0);
-  const bounds = new Int32Array(2 * text.length + 2);
   const rowBounds = [0];
   const lines: number[] = [];
   const cursor = { at: 0, count: 0, line: firstLine };
@@ -144,7 +182,7 @@ function splitRow(
     }
     bounds[count++] = at++;
   }
-  if (!isLast && at >= text.length) return false;
+  if (!isLast && at >= text.length && code !== LINE_FEED) return false;
   cursor.at = code === RETURN && at < text.length && text.charCodeAt(at) === LINE_FEED ? at + 1 : at;
   cursor.count = count;
   cursor.line = line + 1;

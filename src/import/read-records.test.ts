@@ -76,6 +76,7 @@ describe('a list of records', () => {
     ['id,opened,paid\nA,2020-02-03,lots\n', /Line 2, column 3 holds "lots"/],
     ['id,opened,paid\n,2020-02-03,1\n', /Line 2, column 1 is empty. Fill in Claim/],
     ['id,opened,paid\nA,2020-02-03,1,200\n', /Line 2 has 4 fields/],
+    ['id,opened,paid\nA,2020-02-03,1000000000000001\n', /Line 2, column 3 .* is beyond/],
     ['id,when,paid\nA,2020-02-03,1\n', /No column was found for Opened/],
     ['id,opened,paid\n', /no rows of claims/],
   ])('names the fault in %j', async (text, message) => {
@@ -90,6 +91,20 @@ describe('a list of records', () => {
     );
     expect(dates(reading, 'opened')).toEqual(['2020-02-03', '']);
     expect(reading.records.faults).toMatchObject([{ index: 1, key: 'opened' }]);
+  });
+
+  test.each([
+    ['-007', -7],
+    ['-0', 0],
+    ['-', NaN],
+    [' "12" ', 12],
+    ['\u00a012\u00a0', 12],
+    ['1e3', 1000],
+    ['12-', -12],
+    ['1.5', 1.5],
+  ])('reads %j among whole numbers', async (cell, value) => {
+    const reading = await read(`id,opened,paid\nA,2020-01-01,5\nB,2020-01-01,${cell}\nC,2020-01-01\n`);
+    expect(numbers(reading, 'paid')).toEqual([5, value, NaN]);
   });
 
   test('asks about dates that no column settles', async () => {
@@ -136,6 +151,17 @@ describe('stored records', () => {
       }),
       { seed: 1, numRuns: 20 },
     );
+  });
+
+  test('come back whole from a file that is read in several pieces', async () => {
+    const count = 60_000;
+    const lines = Array.from({ length: count }, (_, at) => `"C ${at}",${43_831 + (at % 7)},${at - 9}\n`);
+    const reading = { records: unpack(pack((await read(`id,opened,paid\n\n${lines.join('')}`)).records)) };
+    expect(texts(reading, 'id').join()).toBe(lines.map((_, at) => `C ${at}`).join());
+    expect(numbers(reading, 'paid').join()).toBe(lines.map((_, at) => at - 9).join());
+    // The serial number 43,831 is 1 January 2020, and 59,999 leaves 2 on division by 7.
+    expect(isoDay(numbers(reading, 'opened').at(-1))).toBe('2020-01-03');
+    expect(placeOf(reading.records, count - 1)).toBe('Line 60002 of list.csv');
   });
 
   test('are refused once a digit has changed', async () => {

@@ -150,7 +150,7 @@ function recordsIn(table: Table, layout: RecordLayout, roles: readonly string[],
     count: rows.length,
     columns,
     lineNoun: lineNoun(sheet) === 'line' ? 'line' : 'row',
-    lines: Int32Array.from(rows, (row) => sheet.line(row)),
+    lines: new Int32Array(rows).map((row) => sheet.line(row)),
     ...(faults.length > 0 && { faults }),
   };
 }

@@ -3,6 +3,9 @@ import type { Encoding } from './code-pages';
 /** Trimmed text, or a workbook's number. A workbook's date is text in ISO form, and an empty cell is ''. */
 export type Cell = string | number;
 
+/** The cell of `rows[index]` runs from `from` up to `to`. Returning false ends the scan. */
+export type VisitCell = (index: number, text: string, from: number, to: number) => boolean | void;
+
 /** A grid of cells, from a text file or one sheet of a workbook. Rows and columns count from 0. */
 export interface Sheet {
   file: string;
@@ -16,6 +19,8 @@ export interface Sheet {
   rows: number;
   width(row: number): number;
   cell(row: number, column: number): Cell;
+  /** Only for a text file: a column's cells in turn, each as a stretch of a text, which spares making a string of each. */
+  scan?(rows: readonly number[], column: number, visit: VisitCell): void;
   /** The number that an editor or a spreadsheet shows beside the row. */
   line(row: number): number;
 }

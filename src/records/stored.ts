@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../input-error';
 import { digestOf } from '../numerics/digest';
-import { numbersAsJson } from './json-numbers';
+import { packNumbers, unpackNumbers, type PackedNumbers } from './packed-numbers';
 import type { RecordColumn, Records } from './records';
 
 /**
@@ -21,42 +21,50 @@ interface Packed {
   lineNoun: Records['lineNoun'];
   faults?: Records['faults'];
   /** From each line to the next, which is nearly always 1. */
-  steps: number[];
+  steps: PackedNumbers;
   columns: (Pick<RecordColumn, 'key' | 'heading' | 'type'> & {
     levels?: string[];
-    values: (number | null)[];
+    values: PackedNumbers;
   })[];
 }
 
-/** An object's JSON, with more members that are JSON already. */
-const extended = (object: object, members: string) =>
-  [JSON.stringify(object).slice(0, -1), ',', members, '}'].join('');
-
 export function pack({ file, count, columns, lineNoun, lines, faults }: Records): StoredRecords {
-  const steps = lines.map((line, index) => (index > 0 ? line - lines[index - 1] : line));
-  const written = columns.map((column) => {
-    const { key, heading, type } = column;
-    return column.type === 'text'
-      ? extended({ key, heading, type, levels: column.levels }, `"values":${numbersAsJson(column.codes)}`)
-      : extended({ key, heading, type }, `"values":${numbersAsJson(column.values)}`);
-  });
-  const packed = extended(
-    { lineNoun, faults },
-    `"steps":${numbersAsJson(steps)},"columns":[${written.join()}]`,
-  );
+  const steps = lines.slice();
+  for (let index = 1; index < count; index++) steps[index] -= lines[index - 1];
+  const packed = JSON.stringify({
+    lineNoun,
+    faults,
+    steps: packNumbers(steps),
+    columns: columns.map((column) => {
+      const { key, heading, type } = column;
+      return column.type === 'text'
+        ? { key, heading, type, levels: column.levels, values: packNumbers(column.codes) }
+        : { key, heading, type, values: packNumbers(column.values) };
+    }),
+  } satisfies Packed);
   return { file, count, digest: digestOf(packed), packed };
 }
 
 const LEFT_OUT = '(left out)';
 const TEXT_WANTED = 'TextWanted';
 
-/** For a worker that may have unpacked them already. If it has not, `unpack` throws what `isTextWanted` knows. */
+/** For a worker that may have unpacked them already. Ask it through `lightFirst`. */
 export function withoutText(stored: StoredRecords): StoredRecords {
   return { ...stored, packed: LEFT_OUT };
 }
 
-/** By name, which is what survives the way back from a worker. */
-export const isTextWanted = (error: unknown) => error instanceof Error && error.name === TEXT_WANTED;
+/** Asks with a request whose records are `withoutText`, and again with the whole one if the worker lacks them. */
+export function lightFirst<Request, Answer>(
+  light: Request,
+  whole: Request,
+  ask: (request: Request) => Promise<Answer>,
+): Promise<Answer> {
+  return ask(light).catch((error: unknown) => {
+    // By name, which is what survives the way back from a worker.
+    if (error instanceof Error && error.name === TEXT_WANTED) return ask(whole);
+    throw error;
+  });
+}
 
 const MOST_KEPT = 6;
 const unpacked = new Map<string, Records>();
@@ -75,15 +83,14 @@ function parse({ file, count, digest, packed }: StoredRecords): Records {
   if (packed === LEFT_OUT)
     throw Object.assign(new Error(`The records from ${file} were not sent`), { name: TEXT_WANTED });
   const table = digestOf(packed) === digest ? (JSON.parse(packed) as Packed) : undefined;
-  if (table?.steps.length !== count)
+  const lines = new Int32Array(table ? unpackNumbers(table.steps) : []);
+  if (!table || lines.length !== count)
     throw new InputError(`The records from ${file} are damaged in this project. Import the file again.`);
-  const lines = new Int32Array(table.steps);
   for (let index = 1; index < count; index++) lines[index] += lines[index - 1];
-  const columns = table.columns.map(({ key, heading, type, levels = [], values }): RecordColumn => {
-    if (type === 'text') return { key, heading, type, levels, codes: new Int32Array(values as number[]) };
-    const numbers = new Float64Array(count);
-    for (let index = 0; index < count; index++) numbers[index] = values[index] ?? NaN;
-    return { key, heading, type, values: numbers };
-  });
+  const columns = table.columns.map(({ key, heading, type, levels = [], values }): RecordColumn =>
+    type === 'text'
+      ? { key, heading, type, levels, codes: new Int32Array(unpackNumbers(values)) }
+      : { key, heading, type, values: unpackNumbers(values) },
+  );
   return { file, count, columns, lineNoun: table.lineNoun, lines, faults: table.faults };
 }

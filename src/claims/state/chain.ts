@@ -60,16 +60,24 @@ export function futureOf(chain: Chain): Future {
   const last = starts.length - 1;
   const settled = stationary(cells[last], laws);
   if (clock === 'annual') {
-    const byAge = [settled];
-    for (let age = starts[last] - 1; age >= 0; age--)
-      byAge.unshift(cells[bandAt(starts, age)].map((cell) => yearBefore(cell, laws, byAge[0])));
-    return (age, position) => byAge[Math.min(age, starts[last])][position];
+    const oldest = starts[last];
+    const byYearsBefore = [settled];
+    for (let age = oldest - 1; age >= 0; age--)
+      byYearsBefore.push(byPosition(cells[bandAt(starts, age)], laws, byYearsBefore[oldest - 1 - age]));
+    return (age, position) => byYearsBefore[age < oldest ? oldest - age : 0][position];
   }
   const atStart = Array.from(starts, () => settled[0]);
   const within = (band: number, age: number) =>
     band === last ? settled[0] : timeBefore(cells[band][0], laws, starts[band + 1] - age, atStart[band + 1]);
   for (let band = last - 1; band >= 0; band--) atStart[band] = within(band, starts[band]);
   return (age) => within(bandAt(starts, age), age);
+}
+
+/** Not `map`, whose arrays change kind once it is compiled, which sends a thousand draws back to the interpreter. */
+function byPosition(cells: Cell[], laws: Moments[], after: Moments[]): Moments[] {
+  const moments = [yearBefore(cells[0], laws, after)];
+  if (cells.length > 1) moments.push(yearBefore(cells[1], laws, after));
+  return moments;
 }
 
 /** One step of the recursion, given the moments that follow it by position. */
@@ -87,27 +95,36 @@ function yearBefore({ rates, laws: lawOf }: Cell, laws: Moments[], after: Moment
 
 /** The fixed point of `yearBefore`. Only the rates of leaving a position enter, so it serves both clocks. */
 function stationary(cells: Cell[], laws: Moments[]): Moments[] {
-  const closes = cells.map(({ rates }) => rates[OUTCOME.closure] + rates[OUTCOME.finalPayment]);
-  const solve = (sources: number[]): number[] => {
-    if (cells.length === 1) return [sources[0] / closes[0]];
-    const up = cells[0].rates[OUTCOME.paymentAbove] + cells[0].rates[OUTCOME.nothingAbove];
-    const down = cells[1].rates[OUTCOME.payment] + cells[1].rates[OUTCOME.nothing];
-    const determinant = closes[0] * closes[1] + closes[0] * down + closes[1] * up;
-    return [
-      ((closes[1] + down) * sources[0] + up * sources[1]) / determinant,
-      (down * sources[0] + (closes[0] + up) * sources[1]) / determinant,
-    ];
-  };
-  const step = (after: Moments[]) => cells.map((cell) => yearBefore(cell, laws, after));
-  const means = solve(step(cells.map(() => NOTHING)).map(({ mean }) => mean));
-  const seconds = solve(step(means.map((mean) => ({ mean, second: 0 }))).map(({ second }) => second));
-  return means.map((mean, position) => ({ mean, second: seconds[position] }));
+  const means = settle(cells, byPosition(cells, laws, [NOTHING, NOTHING]), 'mean');
+  const after = [{ mean: means[0], second: 0 }, { mean: means[1], second: 0 }];
+  const seconds = settle(cells, byPosition(cells, laws, after), 'second');
+  after[0].second = seconds[0];
+  after[1].second = seconds[1];
+  return after;
+}
+
+const closingRate = ({ rates }: Cell) => rates[OUTCOME.closure] + rates[OUTCOME.finalPayment];
+
+/** One moment below and above the threshold, from what a single year adds to it. With one position, they are the same. */
+function settle(cells: Cell[], yearly: Moments[], moment: keyof Moments): [number, number] {
+  const below = yearly[0][moment];
+  const closesBelow = closingRate(cells[0]);
+  if (cells.length === 1) return [below / closesBelow, below / closesBelow];
+  const above = yearly[1][moment];
+  const closesAbove = closingRate(cells[1]);
+  const up = cells[0].rates[OUTCOME.paymentAbove] + cells[0].rates[OUTCOME.nothingAbove];
+  const down = cells[1].rates[OUTCOME.payment] + cells[1].rates[OUTCOME.nothing];
+  const determinant = closesBelow * closesAbove + closesBelow * down + closesAbove * up;
+  return [
+    ((closesAbove + down) * below + up * above) / determinant,
+    (down * below + (closesBelow + up) * above) / determinant,
+  ];
 }
 
 /** On the continuous clock, `length` years before the moments are `end`. */
 function timeBefore(cell: Cell, laws: Moments[], length: number, end: Moments): Moments {
   const { rates, laws: lawOf } = cell;
-  const closing = rates[OUTCOME.closure] + rates[OUTCOME.finalPayment];
+  const closing = closingRate(cell);
   const yearly = yearBefore(cell, laws, [NOTHING]);
   const cross = 2 * rates[OUTCOME.payment] * laws[lawOf[OUTCOME.payment]].mean;
   if (closing === 0) {

@@ -1,7 +1,7 @@
 import { createStream, resample, uniformIndex, type Stream } from '../../numerics/random';
 import { gamma, logNormal, normal } from '../../numerics/samplers';
 import { sum } from '../../numerics/statistics';
-import { varianceOf, type Chain } from './chain';
+import { varianceOf, type Cell, type Chain } from './chain';
 import { fitChain, type FittedCell } from './fit';
 import { fitShape, lawOf, type FittedLaw, type Law } from './laws';
 import type { ClusterFit, Dynamics } from './model';
@@ -22,14 +22,14 @@ export function drawChain(
 ): Chain<Law> {
   if (options.estimation === 'parameters') {
     const { clock, starts } = chain;
-    return {
-      clock,
-      starts,
-      cells: chain.cells.map((band) =>
-        band.map((cell) => ({ laws: cell.laws, rates: drawRates(stream, cell, clock) })),
-      ),
-      laws: chain.laws.map((law) => drawLaw(stream, law, options)),
-    };
+    const drawn: Chain<Law> = { clock, starts, cells: [], laws: [] };
+    for (const band of chain.cells) {
+      const cells: Cell[] = [];
+      for (const cell of band) cells.push({ laws: cell.laws, rates: drawRates(stream, cell, clock) });
+      drawn.cells.push(cells);
+    }
+    for (const law of chain.laws) drawn.laws.push(drawLaw(stream, law, options));
+    return drawn;
   }
   // A sample without a closure has no reserve, and is drawn again. Most samples hold any given claim.
   for (;;) {
@@ -41,9 +41,11 @@ export function drawChain(
 
 /** Gamma or Dirichlet, which have the estimators' variance and stay positive. */
 function drawRates(stream: Stream, { counts, exposure }: FittedCell, clock: Chain['clock']): number[] {
-  const draws = counts.map((count) => gamma(stream, count));
-  const divisor = clock === 'annual' ? sum(draws) : exposure;
-  return draws.map((draw) => draw / divisor);
+  const rates: number[] = [];
+  for (let outcome = 0; outcome < counts.length; outcome++) rates.push(gamma(stream, counts[outcome]));
+  const divisor = clock === 'annual' ? sum(rates) : exposure;
+  for (let outcome = 0; outcome < rates.length; outcome++) rates[outcome] /= divisor;
+  return rates;
 }
 
 function drawLaw(stream: Stream, law: FittedLaw, options: StateOptions): Law {

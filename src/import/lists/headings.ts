@@ -11,20 +11,30 @@ export const KEPT = 'other';
 /** Any heading that is only contained in a longer one ranks behind every exact one. */
 const LOOSE = 1000;
 
-/** 0 for the best match, and Infinity for none. A unit in brackets makes no difference. */
-export function rankOf({ key, label, headings = [] }: RecordField, head: Cell): number {
-  const whole = keyOf(head);
+const namesOf = ({ key, label, headings = [] }: RecordField) => [key, label, ...headings].map(keyOf);
+
+/** A unit in brackets makes no difference. */
+const readingsOf = (head: Cell) => ({
+  whole: keyOf(head),
+  bare: keyOf(String(head).replace(/(?<=\S)\s*[([][^()[\]]*[)\]]$/, '')),
+});
+
+/** 0 for the best match, and Infinity for none. */
+function rankOf(names: readonly string[], { whole, bare }: ReturnType<typeof readingsOf>): number {
   if (whole === '') return Infinity;
-  const bare = keyOf(String(head).replace(/(?<=\S)\s*[([][^()[\]]*[)\]]$/, ''));
-  const names = [key, label, ...headings].map(keyOf);
   const exact = names.findIndex((name) => name === whole || name === bare);
   if (exact >= 0) return exact;
   const contained = names.findIndex((name) => name.length >= 4 && bare.includes(name));
   return contained < 0 ? Infinity : LOOSE + contained;
 }
 
-export function countFields({ fields }: RecordLayout, cells: readonly Cell[]): number {
-  return fields.filter((field) => cells.some((cell) => rankOf(field, cell) < LOOSE)).length;
+/** For each row of cells, how many fields it names. */
+export function countFields({ fields }: RecordLayout, rows: readonly Cell[][]): number[] {
+  const named = fields.map(namesOf);
+  return rows.map((cells) => {
+    const heads = cells.map(readingsOf);
+    return named.filter((names) => heads.some((head) => rankOf(names, head) < LOOSE)).length;
+  });
 }
 
 /** For each column, the key of its field, `KEPT` or `NOT_USED`. Her own choices come first. */
@@ -38,7 +48,7 @@ export function assignFields(
   const roles = columns.map(({ name }) => byHeading.get(keyOf(name)));
   const isFree = (field: RecordField, column: number) => !roles.includes(field.key) && !roles[column];
   const matches = layout.fields
-    .flatMap((field) => columns.map(({ head }, column) => ({ field, column, rank: rankOf(field, head) })))
+    .flatMap((field) => columns.map(({ head }, column) => ({ field, column, rank: rankOf(namesOf(field), readingsOf(head)) })))
     .filter(({ field, rank }) => rank < (field.required ? Infinity : LOOSE))
     .sort((a, b) => a.rank - b.rank);
   for (const { field, column, rank } of matches) {

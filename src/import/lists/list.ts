@@ -19,10 +19,7 @@ export function findHeader(sheet: Sheet, layout: RecordLayout): { row?: number; 
   const top = Array.from({ length: Math.min(sheet.rows, MOST_TITLE_ROWS) }, (_, row) => filledIn(sheet, row));
   const widest = Math.max(0, ...top.map((cells) => cells.length));
   const isWide = (cells: Cell[]) => cells.length > 0 && 2 * cells.length > widest;
-  const counts = top.map((cells) => {
-    const count = countFields(layout, cells);
-    return count > 1 || isWide(cells) ? count : 0;
-  });
+  const counts = countFields(layout, top).map((count, row) => (count > 1 || isWide(top[row]) ? count : 0));
   const fields = Math.max(0, ...counts);
   if (fields > 0) return { row: counts.indexOf(fields), fields };
 

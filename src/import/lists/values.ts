@@ -5,12 +5,13 @@ import type { RecordField } from '../../records/layout';
 import type { RecordColumn } from '../../records/records';
 import { monthOfYear, yearOf } from '../../triangle/calendar';
 import { Ambiguity, answer, type Context } from '../choices';
-import { cellsOf, decimalOf, encode, readLabels, readNumbers, readPeriods } from '../columns';
+import { cellsOf, decimalOf, encode, readLabels, readNumbers, readPeriods, type Coded } from '../columns';
 import { isBlank } from '../header';
 import { keyOf, tidyLabel } from '../headings';
 import { lastMonth, type Period } from '../period';
 import { placeIn, quote, type Cell } from '../sheet';
 import type { Column, Table } from '../table';
+import { wholeNumbersIn } from './whole-numbers';
 
 /** A column with the field that it holds. One that is only kept has a field made up for it. */
 export interface Source {
@@ -42,15 +43,18 @@ const placeAt = ({ sheet, rows }: Table, { column }: Source, index: number) =>
   placeIn(sheet, rows[index], column.index);
 
 function readAmounts(table: Table, sources: Source[], context: Context, onFault: OnFault) {
+  const whole = sources.map(({ column }) => wholeNumbersIn(table, column));
   const decimal = decimalOf(
     table,
-    sources.map(({ column }) => column),
+    sources.filter((_, at) => !whole[at]).map(({ column }) => column),
     context,
   );
-  const numbers = sources.map((source) =>
-    readNumbers(table, source.column, decimal, (index, describe) => onFault(source, index, describe)).map(
-      (value) => (Number.isFinite(value) ? value : NaN),
-    ),
+  const numbers = sources.map(
+    (source, at) =>
+      whole[at] ??
+      readNumbers(table, source.column, decimal, (index, describe) => onFault(source, index, describe)).map(
+        (value) => (Number.isFinite(value) ? value : NaN),
+      ),
   );
   const rates = sources.flatMap((source, at) =>
     source.field.type === 'rate' ? [{ source, values: numbers[at] }] : [],
@@ -137,24 +141,34 @@ function readDates(table: Table, sources: Source[], context: Context, onFault: O
 
   return sources.map((source, at): [Source, RecordColumn[]] => {
     const type = source.field.type as keyof typeof WANTED;
-    const { codes, values: cells } = coded[at];
+    const { codes } = coded[at];
     const numbers = periods[at].map((period) => (period === null ? NaN : period && numberFor(period, type)));
     const values = new Float64Array(codes.length);
-    codes.forEach((code, index) => {
-      values[index] = numbers[code] ?? NaN;
-      if (numbers[code] === undefined)
-        onFault(
-          source,
-          index,
-          () =>
-            `${capitalised(placeAt(table, source, index))} holds ${quote(cells[code])}. Write ${WANTED[type]}.`,
-        );
-    });
+    for (let index = 0; index < codes.length; index++) values[index] = numbers[codes[index]] ?? NaN;
+    reportUnread(table, source, coded[at], numbers, WANTED[type], onFault);
     const column: RecordColumn = { ...nameOf(source), type: type === 'date' ? 'date' : 'number', values };
     if (type !== 'period') return [source, [column]];
     const lengths = periods[at].map((period) => (period ? (period.day ? 0 : period.months) : NaN));
     const months = Float64Array.from(codes, (code) => lengths[code]);
     return [source, [column, { ...column, key: `${column.key}Months`, values: months }]];
+  });
+}
+
+/** `readings` has one entry for each of the column's different cells, undefined where it could not be read. */
+function reportUnread(
+  table: Table,
+  source: Source,
+  { values, codes }: Coded<Cell>,
+  readings: readonly unknown[],
+  wanted: string,
+  onFault: OnFault,
+): void {
+  if (!readings.includes(undefined)) return;
+  codes.forEach((code, index) => {
+    if (readings[code] !== undefined) return;
+    const describe = () =>
+      `${capitalised(placeAt(table, source, index))} holds ${quote(values[code])}. Write ${wanted}.`;
+    onFault(source, index, describe);
   });
 }
 
@@ -173,16 +187,8 @@ function readTexts(table: Table, source: Source, context: Context, onFault: OnFa
   if (labels.every((label, code) => label === values[code] && label !== ''))
     return { ...nameOf(source), type: 'text', levels: labels as string[], codes };
   const merged = encode(labels.length + 1, (code) => (code === 0 ? '' : (labels[code - 1] ?? '')));
-  codes.forEach((code, index) => {
-    if (labels[code] !== undefined) return;
-    const known = listOf(Object.keys(field.choices ?? {}).filter(Boolean), 12);
-    onFault(
-      source,
-      index,
-      () =>
-        `${capitalised(placeAt(table, source, index))} holds ${quote(values[code])}. Write one of ${known}.`,
-    );
-  });
+  const known = listOf(Object.keys(field.choices ?? {}).filter(Boolean), 12);
+  reportUnread(table, source, { values, codes }, labels, `one of ${known}`, onFault);
   return {
     ...nameOf(source),
     type: 'text',
