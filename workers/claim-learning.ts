@@ -114,7 +114,9 @@ export async function yearEndsOf(
   const quick = quickOnClaims(workers, 'claimLearning', control.signal);
   const attemptAt = async (method: string, year: number) => {
     const begun = await quick.beginAttempt(setup, method, year);
-    return 'problem' in begun ? workers.pooled('claimLearning', control.signal).learnedEstimate(begun) : begun;
+    return 'problem' in begun
+      ? workers.pooled('claimLearning', control.signal).learnedEstimate(begun)
+      : begun;
   };
   // Boosting takes longest, and would otherwise end the last year alone.
   const isBoosted = (method: string) => Number(variantOf(method)?.learner === 'boosting');

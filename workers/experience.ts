@@ -9,7 +9,9 @@ export function onMembers(workers: Workers, signal?: AbortSignal) {
   const light = (experience: Experience) => ({ ...experience, study: lightStudy(experience.study) });
   return {
     observationOf: (study: Study) => lightFirst(lightStudy(study), study, tasks.observationOf),
-    increasingRiskOf: (experience: Experience) => lightFirst(light(experience), experience, tasks.increasingRiskOf),
-    increasingRiskLine: (experience: Experience) => lightFirst(light(experience), experience, tasks.increasingRiskLine),
+    increasingRiskOf: (experience: Experience) =>
+      lightFirst(light(experience), experience, tasks.increasingRiskOf),
+    increasingRiskLine: (experience: Experience) =>
+      lightFirst(light(experience), experience, tasks.increasingRiskLine),
   };
 }

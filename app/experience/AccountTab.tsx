@@ -3,7 +3,7 @@ import { aboutOf, type About } from '../../src/exhibits/experience/about';
 import { accountTable, fundChart, ratiosChart, yearOrNever } from '../../src/exhibits/experience/account';
 import { formatValue, SCALE_NAMES } from '../../src/exhibits/format';
 import { accountOf, type Account } from '../../src/experience/account';
-import type { Scenario } from '../../src/experience/schema';
+import { ACCOUNT_SHEETS, type Scenario } from '../../src/experience/schema';
 import { indices } from '../../src/numerics/statistics';
 import { NumberField, SelectField } from '../controls/fields';
 import { Figures, type Figure } from '../controls/Figures';
@@ -17,17 +17,6 @@ import { NeedsAccount, scenarioChangerOf, ScenarioPicker, useScenarioIndex } fro
 import { worked } from './worked';
 
 const LASTING = 'A figure holds for the later years, in grey, until you type another.';
-const PREMIUMS = ['tariff', 'callRate', 'adjustment', 'lossRatio', 'prudence', 'earlierYears'] as const;
-const EXPENSES = ['commission', 'distribution', 'operating', 'feeRate', 'financialIncome', 'draw'] as const;
-const OFFER = ['offerShare', 'offerLossRatio'] as const;
-const ACTUALS = [
-  'actualPremium',
-  'actualLossRatio',
-  'actualLoadedRatio',
-  'actualFeeRatio',
-  'actualExpenseRatio',
-  'actualCombinedRatio',
-] as const;
 
 const SCALES = ([1, 1e3, 1e6] as const).map((scale) => [scale, SCALE_NAMES[scale]] as const);
 
@@ -94,21 +83,20 @@ function ScenarioAccount({ scenario, change }: Props) {
         {...sheet}
         title="Premiums and claims"
         note={`${LASTING} An adjustment is for its year alone.`}
-        lines={PREMIUMS}
+        lines={ACCOUNT_SHEETS.premiums}
       />
-
       <AccountSheet
         {...sheet}
         title="Expenses and income"
         note={`${LASTING} A draw is for its year alone.`}
-        lines={EXPENSES}
+        lines={ACCOUNT_SHEETS.expenses}
       />
       <Fold title="Actual figures" hint="In place of what the account works out">
         <AccountSheet
           {...sheet}
           title="Actual figures"
           note="Each is for its year alone. Delete it to return to the projection."
-          lines={ACTUALS}
+          lines={ACCOUNT_SHEETS.actuals}
         />
       </Fold>
       <Fold title="New offer" hint="A cover that replaces the old one by degrees">
@@ -120,7 +108,7 @@ function ScenarioAccount({ scenario, change }: Props) {
           {...sheet}
           title="New offer"
           note="Share and loss ratio are on called premium. A share that you type overrides the yearly move."
-          lines={OFFER}
+          lines={ACCOUNT_SHEETS.offer}
         />
       </Fold>
       <Fold title="Terms of the fund" hint="Floor, cap and release">

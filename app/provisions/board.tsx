@@ -35,8 +35,7 @@ export async function givenOf(
   const given = { inputs, company: provisions ?? {}, entered: units.entered };
   if (!inputs.increasingRisk || !experience) return given;
   const increasingRisk =
-    increasingRisks.get(experience) ??
-    (await onMembers(workers, signal).increasingRiskLine(experience));
+    increasingRisks.get(experience) ?? (await onMembers(workers, signal).increasingRiskLine(experience));
   increasingRisks.set(experience, increasingRisk);
   return { ...given, increasingRisk };
 }

@@ -82,7 +82,8 @@ function sortedAges(ages: Float64Array): Float64Array {
   for (let index = 0; index < ages.length; index++) starts[(SLOTS_A_YEAR * ages[index]) | 0]++;
   for (let slot = 1; slot < starts.length; slot++) starts[slot] += starts[slot - 1];
   const sorted = new Float64Array(ages.length);
-  for (let index = 0; index < ages.length; index++) sorted[--starts[(SLOTS_A_YEAR * ages[index]) | 0]] = ages[index];
+  for (let index = 0; index < ages.length; index++)
+    sorted[--starts[(SLOTS_A_YEAR * ages[index]) | 0]] = ages[index];
   for (let index = 1; index < sorted.length; index++) {
     if (sorted[index] >= sorted[index - 1]) continue;
     const slot = (SLOTS_A_YEAR * sorted[index]) | 0;

@@ -61,6 +61,19 @@ describe('crude rates', () => {
     ]);
   });
 
+  test('take events that are minutes apart in their order', () => {
+    const rows = [
+      [40, 40.50003, 'entry'],
+      [40.50002, 41],
+      [40, 40.50001, 'entry'],
+      [40, 40.50002],
+      [40, 41],
+    ];
+    // One of four goes first. Then one leaves and one joins, so the next is one of three.
+    expectClose(ratesOf(rows)[0].rate, 1 - (3 / 4) * (2 / 3));
+    expectClose(ratesOf(rows.toReversed())[0].rate, 1 - (3 / 4) * (2 / 3));
+  });
+
   test('tell no exposure from no event, and give no interval where all have left', () => {
     const rows = [
       [30, 31],

@@ -143,28 +143,22 @@ const provisionSchema = v.strictObject({
   oldestJoiner: v.optional(age),
 });
 
-export const ACCOUNT_LINES = [
-  'tariff',
-  'callRate',
-  'adjustment',
-  'lossRatio',
-  'prudence',
-  'earlierYears',
-  'commission',
-  'distribution',
-  'operating',
-  'feeRate',
-  'financialIncome',
-  'draw',
-  'offerShare',
-  'offerLossRatio',
-  'actualPremium',
-  'actualLossRatio',
-  'actualLoadedRatio',
-  'actualFeeRatio',
-  'actualExpenseRatio',
-  'actualCombinedRatio',
-] as const;
+/** The yearly inputs of an account, as they are typed side by side. */
+export const ACCOUNT_SHEETS = {
+  premiums: ['tariff', 'callRate', 'adjustment', 'lossRatio', 'prudence', 'earlierYears'],
+  expenses: ['commission', 'distribution', 'operating', 'feeRate', 'financialIncome', 'draw'],
+  offer: ['offerShare', 'offerLossRatio'],
+  actuals: [
+    'actualPremium',
+    'actualLossRatio',
+    'actualLoadedRatio',
+    'actualFeeRatio',
+    'actualExpenseRatio',
+    'actualCombinedRatio',
+  ],
+} as const;
+
+export const ACCOUNT_LINES = Object.values(ACCOUNT_SHEETS).flat();
 
 const scenarioSchema = v.strictObject({
   name,

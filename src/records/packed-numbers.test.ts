@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { packNumbers, unpackNumbers } from './packed-numbers';
 
 const repeated = (values) => new Float64Array(50_000).map((_, at) => values[at % values.length]);
-const bytesOf = (values) => Buffer.from(values.map((value) => (Number.isNaN(value) ? Infinity : value)).buffer);
+const bytesOf = (values) =>
+  Buffer.from(values.map((value) => (Number.isNaN(value) ? Infinity : value)).buffer);
 
 test('a long column of whole numbers is written in digits, and a short one as a list', () => {
   // Over a base of 9, they are 1, 0 and 35 = 32 + 3.

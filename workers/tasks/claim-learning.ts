@@ -26,7 +26,9 @@ export { beginAttempt, learnedEstimate } from '../../src/claims/comparison/estim
 export type Learning = Pick<Setup, 'study' | 'learning' | 'restriction'>;
 
 const EXERCISES = {
- reserving: (portfolio: Portfolio, options: LearningOptions) => reserving(briefOf(portfolio, options)), validating: validation.validating };
+  reserving: (portfolio: Portfolio, options: LearningOptions) => reserving(briefOf(portfolio, options)),
+  validating: validation.validating,
+};
 export type ExerciseName = keyof typeof EXERCISES;
 export type Concluded<Name extends ExerciseName> = ReturnType<
   ReturnType<(typeof EXERCISES)[Name]>['conclude']

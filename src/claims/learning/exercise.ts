@@ -64,7 +64,8 @@ export function questionsOf(
   const width = table.features.length;
   const codes = new Uint8Array(rows.length * width);
   rows.forEach((row, at) => codes.set(table.codes.subarray(row * width, (row + 1) * width), at * width));
-  const asked = (amounts: Float64Array) => new Float64Array(rows.length).map((_, at) => amounts[view[rows[at]]]);
+  const asked = (amounts: Float64Array) =>
+    new Float64Array(rows.length).map((_, at) => amounts[view[rows[at]]]);
   return {
     rows,
     codes,

@@ -20,7 +20,12 @@ const worked = await studyFrom();
 const tiny = asOf(worked);
 
 const predictingOpen = (examples, lesson, options) =>
-  predicting({ lesson, options, questions: questionsOf(examples, examples.latest), threshold: examples.portfolio.threshold });
+  predicting({
+    lesson,
+    options,
+    questions: questionsOf(examples, examples.latest),
+    threshold: examples.portfolio.threshold,
+  });
 const ofOpen = (values: Float64Array) => Array.from(tiny.open, (claim) => values[claim]);
 const near = (values: number[], digits = 4) => values.map((value) => expect.closeTo(value, digits));
 
@@ -114,8 +119,7 @@ describe('no open claim is predicted by trees that saw its own label', () => {
     const examples = examplesOf(small, options);
     const lesson = lessonOf(examples, options);
     const predict = (targets: Float64Array) =>
-      solve(predictingOpen(examples, { ...lesson, targets }, options))
-        .ultimates;
+      solve(predictingOpen(examples, { ...lesson, targets }, options)).ultimates;
     const before = predict(lesson.targets);
     const at = examples.latest.findIndex((row) => lesson.targets[row] > small.threshold);
     const after = predict(
@@ -150,7 +154,9 @@ test('pieces give the same reserves in any order and from a copy of the problem,
   const { reserve } = solve(reserving(briefOf(small, optionsOf({ trees: 30 })))).reserves;
   expect(exercise.conclude(backwards).reserves.reserve).toEqual(reserve);
   expect(Math.min(...reserve)).toBeGreaterThanOrEqual(0);
-  expect(solve(reserving(briefOf(small, optionsOf({ trees: 30, seed: 2 })))).reserves.reserve).not.toEqual(reserve);
+  expect(solve(reserving(briefOf(small, optionsOf({ trees: 30, seed: 2 })))).reserves.reserve).not.toEqual(
+    reserve,
+  );
 });
 
 test('two parts weigh each side’s prediction, or choose one by incurred', () => {
@@ -159,9 +165,7 @@ test('two parts weigh each side’s prediction, or choose one by incurred', () =
     const examples = examplesOf(small, options);
     const lesson = lessonOf(examples, options);
     const targets = lesson.targets.map((target) => (target >= small.threshold ? 9e5 : 1e5));
-    return solve(
-      predictingOpen(examples, { ...lesson, targets }, options),
-    );
+    return solve(predictingOpen(examples, { ...lesson, targets }, options));
   };
   const { ultimates, above } = predict('probability');
   expect([...ultimates]).toEqual(near([...above!].map((chance) => 1e5 + 8e5 * chance)));

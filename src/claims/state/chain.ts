@@ -96,7 +96,10 @@ function yearBefore({ rates, laws: lawOf }: Cell, laws: Moments[], after: Moment
 /** The fixed point of `yearBefore`. Only the rates of leaving a position enter, so it serves both clocks. */
 function stationary(cells: Cell[], laws: Moments[]): Moments[] {
   const means = settle(cells, byPosition(cells, laws, [NOTHING, NOTHING]), 'mean');
-  const after = [{ mean: means[0], second: 0 }, { mean: means[1], second: 0 }];
+  const after = [
+    { mean: means[0], second: 0 },
+    { mean: means[1], second: 0 },
+  ];
   const seconds = settle(cells, byPosition(cells, laws, after), 'second');
   after[0].second = seconds[0];
   after[1].second = seconds[1];

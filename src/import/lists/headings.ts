@@ -48,7 +48,9 @@ export function assignFields(
   const roles = columns.map(({ name }) => byHeading.get(keyOf(name)));
   const isFree = (field: RecordField, column: number) => !roles.includes(field.key) && !roles[column];
   const matches = layout.fields
-    .flatMap((field) => columns.map(({ head }, column) => ({ field, column, rank: rankOf(namesOf(field), readingsOf(head)) })))
+    .flatMap((field) =>
+      columns.map(({ head }, column) => ({ field, column, rank: rankOf(namesOf(field), readingsOf(head)) })),
+    )
     .filter(({ field, rank }) => rank < (field.required ? Infinity : LOOSE))
     .sort((a, b) => a.rank - b.rank);
   for (const { field, column, rank } of matches) {
