@@ -6,7 +6,7 @@ import type { NamedVariant } from '../src/inflation/variants';
 import { isInputError } from '../src/input-error';
 import { indices } from '../src/numerics/statistics';
 import { countOf } from '../src/phrases';
-import { isTextWanted, withoutText } from '../src/records/stored';
+import { lightFirst, withoutText } from '../src/records/stored';
 import type { Control, Workers } from './workers';
 
 export interface VariantsJob extends Omit<SimulationJob, 'variants'> {
@@ -27,12 +27,7 @@ export async function estimateQuickly(
   const { scenarios } = settings.layers;
   if (!scenarios) return tasks.estimateInflation(input);
   const layers = { ...settings.layers, scenarios: withoutText(scenarios) };
-  try {
-    return await tasks.estimateInflation({ ...input, settings: { ...settings, layers } });
-  } catch (error) {
-    if (!isTextWanted(error)) throw error;
-    return tasks.estimateInflation(input);
-  }
+  return lightFirst({ ...input, settings: { ...settings, layers } }, input, tasks.estimateInflation);
 }
 
 /** Each piece sets the models up again, so it should draw for much longer than that takes. */
