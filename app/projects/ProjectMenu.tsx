@@ -39,11 +39,10 @@ export function ProjectMenu() {
             { label: 'Duplicate', run: () => flush().then(continueAsCopy) },
             { label: 'Save as a file', hint: 'Ctrl+S', run: saveToFile },
           ],
-          EVERY_SAMPLE.map((sample) => ({
-            label: sample.name,
-            hint: 'Sample',
-            run: () => visitSample(sample),
-          })),
+          {
+            heading: 'Samples',
+            commands: EVERY_SAMPLE.map((sample) => ({ label: sample.name, run: () => visitSample(sample) })),
+          },
         ]}
       />
       {dialog === 'list' && <ProjectList onClose={close} />}

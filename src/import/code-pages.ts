@@ -63,7 +63,13 @@ export async function encodingOf(bytes: Uint8Array, chosen?: CodePage): Promise<
   const sample = fieldAt(bytes, run < 0 ? bytes.findIndex((byte) => byte > 127) : run);
   if (chosen || run < 0) return { codePage: chosen ?? 'Windows-1252', sample };
   const { analyse } = await import('chardet');
-  const [best] = analyse(bytes.subarray(run, run + 65_536).filter((byte) => byte > 63 || byte === 32));
+  const isWhole = sample.length < LONGEST_SAMPLE;
+  // The detector does not see where a field ends, so it may name a code page that cuts a character in two.
+  const best = analyse(bytes.subarray(run, run + 65_536).filter((byte) => byte > 63 || byte === 32)).find(
+    ({ name }) =>
+      !OTHER_SCRIPTS.test(name) ||
+      !new TextDecoder(name).decode(sample, { stream: !isWhole }).includes('\uFFFD'),
+  );
   return {
     codePage: best && OTHER_SCRIPTS.test(best.name) ? codePageNamed(best.name)! : 'Windows-1252',
     sample,

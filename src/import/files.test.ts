@@ -36,6 +36,7 @@ describe('text', () => {
 
   it.each([
     ['Windows-1251', 'Каско', 'cae0f1eaee'],
+    ['Windows-1251', 'ДМС', 'c4ccd1'],
     ['Windows-1250', 'Odpowiedzialność', '4f64706f776965647a69616c6e6f9ce6'],
     ['Shift_JIS', 'ポート', '837c815b8367'],
     ['GB18030', '车险', 'b3b5cfd5'],
@@ -43,6 +44,7 @@ describe('text', () => {
   ])('in %s offers a word to judge by, and reads as chosen', async (codePage, word, hex) => {
     const blob = new Blob(['segment,paid\n', Buffer.from(hex, 'hex'), ',5\n']);
     const [{ encoding }] = await openFile('tiny.csv', blob);
+    expect(decodeAs(encoding.codePage, encoding.sample)).not.toContain('\uFFFD');
     expect(CODE_PAGE_NAMES.map((name) => decodeAs(name, encoding.sample))).toContain(word);
     const [sheet] = await openFile('tiny.csv', blob, { codePage });
     expect(cellsIn(sheet, 1)).toEqual([word, '5']);

@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { methodOf } from '../methods/registry';
 import { runMethod } from '../methods/run';
+import { labelsIn, numbersIn } from '../records/records';
+import { unpack } from '../records/stored';
 import { applyScenario } from '../scenarios/scenarios';
 import { selectedFigures } from '../selection/selected';
 import { positionOf } from '../selection/sources';
 import { expectClose } from '../testing/close';
 import { dataOf, prepareData } from './data';
-import { parseProject } from './file';
+import { parseProject, serialiseProject } from './file';
 import { assumptionsOf, optionsOf } from './project';
 import { PROJECT_VERSION } from './schema';
 
@@ -62,5 +64,36 @@ describe('a project of version 1', async () => {
       [0.25, 'Plain', 'fr-FR'],
     );
     expect(project.audit.map(({ why }) => why)).toContain('Large claim');
+  });
+});
+
+describe('a project of version 1 with every field', () => {
+  const text = readFileSync(join(FIXTURES, 'version-1-every-field.runoff.json'), 'utf8');
+
+  it('opens whole, and loses nothing when saved again', () => {
+    expect(JSON.parse(serialiseProject(parseProject(text)))).toMatchObject(JSON.parse(text));
+  });
+
+  it('keeps its lists of records', () => {
+    const { segments, largeClaims, construction, experience } = parseProject(text);
+    const [{ provisions, inflation }] = segments;
+    const numbers = (stored, key) => [...numbersIn(unpack(stored), key)];
+    expect(numbers(provisions.unearned.contracts, 'premium')).toEqual([365, 120.5]);
+    expect(numbers(inflation.layers.scenarios, '2')).toEqual([0.025, 0.03]);
+    expect(numbers(largeClaims.movements, 'payment')).toEqual([10, 110, 5, 20.5]);
+    expect(numbers(largeClaims.truth, 'ultimate')).toEqual([120, 230]);
+    expect(numbers(construction.lines[0].data.claims, 'incurred')).toEqual([20, 2, 18, 21, 25]);
+    expect(labelsIn(unpack(largeClaims.claims), 'region').levels).toEqual(['North', 'Süd']);
+    // Days from 1970 to 30 June 2003, and a member who has not left.
+    const members = experience.study.members;
+    expect(numbers(members, 'exit')).toEqual([Date.UTC(2003, 5, 30) / 86_400_000, NaN]);
+    expect([...unpack(members).lines]).toEqual([2, 3]);
+  });
+
+  it('gives the figures of its scenario', async () => {
+    const [motor] = applyScenario(parseProject(text), 'Benchmark').segments;
+    await prepareData([motor]);
+    // The simple mean of 1.5 and 4, a typed 1.1, then 1 and a benchmark tail.
+    expectClose(run(motor, 'chain-ladder').origins[3].ultimate, 200 * 2.75 * 1.1 * 1.02 * 1.01);
   });
 });
