@@ -4,6 +4,7 @@ import type { MethodResult } from '../../src/methods/method';
 import { methodOf, type MethodId } from '../../src/methods/registry';
 import { dataOf } from '../../src/project/data';
 import { optionsOf } from '../../src/project/project';
+import { withRepeats } from '../../src/project/repeats';
 import type { Project, Segment } from '../../src/project/schema';
 import { assumptionsOn, type Side } from '../../src/scenarios/comparison';
 import { findScenario } from '../../src/scenarios/saved';
@@ -83,5 +84,5 @@ export async function compareSegments(request: Request, { signal, onProgress }: 
       rows.push({ name: segment.name, valuation: valuationLabel(segment.frame), reserves }) / segments.length,
     );
   }
-  return rows;
+  return withRepeats(rows, segments);
 }

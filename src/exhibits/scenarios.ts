@@ -1,6 +1,7 @@
 import type { MethodResult } from '../methods/method';
 import { sum } from '../numerics/statistics';
 import { listOf } from '../phrases';
+import { repeatWarnings } from '../project/repeats';
 import type { Contrast } from '../scenarios/comparison';
 import { PERCENTILES } from '../simulation/distribution';
 import { ACCENT, GREY } from './colours';
@@ -145,6 +146,8 @@ export function scenarioMoves(results: ScenarioResults): ChartExhibit | null {
 export interface SegmentReserves {
   valuation: string;
   name: string;
+  /** The segment whose claims it holds too, which keeps it out of the total. */
+  repeats?: string;
   reserves: (number | null)[];
 }
 
@@ -153,12 +156,14 @@ export function scenariosBySegment(
   segments: readonly SegmentReserves[],
   across: ExhibitContext,
 ): TableExhibit {
-  const whole = segments.filter(({ reserves }) => !reserves.includes(null));
+  const counted = segments.filter(({ repeats }) => !repeats);
+  const whole = counted.filter(({ reserves }) => !reserves.includes(null));
   const totals = results.sides.map((_, side) => sum(whole.map(({ reserves }) => reserves[side]!)));
   const dates = [...new Set(whole.map(({ valuation }) => valuation))];
   const caveats = [
-    whole.length < segments.length &&
-      `The total is of the ${whole.length} of ${segments.length} segments that have a result in every scenario.`,
+    ...repeatWarnings(segments),
+ whole.length < counted.length &&
+      `The total is of the ${whole.length} of ${counted.length} segments that have a result in every scenario.`,
     dates.length > 1 && `The total adds reserves valued at different dates: ${listOf(dates)}.`,
   ];
   return {
