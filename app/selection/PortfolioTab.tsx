@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { closingBefore } from '../../src/closing/alignment';
-import { portfolioBars, portfolioTable, portfolioWarnings, totalName } from '../../src/exhibits/portfolio';
+import { portfolioBars, portfolioTable, portfolioWarnings, totalName, warningsTable } from '../../src/exhibits/portfolio';
 import { countOf } from '../../src/phrases';
 import { withRepeats } from '../../src/project/repeats';
 import type { Project, Segment } from '../../src/project/schema';
@@ -9,6 +9,7 @@ import { positionOf } from '../../src/selection/sources';
 import type { Control } from '../../workers/workers';
 import { Button } from '../controls/Button';
 import { Figures, type Figure } from '../controls/Figures';
+import { Fold } from '../controls/Fold';
 import { Message, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { linkTo } from '../shell/route';
@@ -59,6 +60,7 @@ export function PortfolioTab() {
           ...(main.boniMali === null ? [] : [{ label: 'Boni/mali', value: main.boniMali, signed: true }]),
           { label: 'Segments in it', value: main.count, format: 'whole', note: `of ${all.length}` },
         ];
+        const warned = warningsTable(all, context);
         const open = (segmentId: string) => {
           show({ segmentId });
           location.assign(linkTo('selection'));
@@ -82,6 +84,13 @@ export function PortfolioTab() {
                   </p>
                 )}
               </Message>
+            )}
+            {warned.rows.length > 0 && (
+              <Fold title="The segments’ warnings" hint={String(warned.rows.length)}>
+                <div className="wrapping">
+                  <ExhibitCard exhibit={warned} />
+                </div>
+              </Fold>
             )}
             {main && <ExhibitCard exhibit={portfolioBars(all, main, context)} />}
           </>

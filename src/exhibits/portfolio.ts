@@ -121,3 +121,14 @@ export function portfolioBars(
     ],
   };
 }
+
+export function warningsTable(segments: readonly { name: string; warnings: string[] }[], context: ExhibitContext): TableExhibit {
+  return {
+    type: 'table',
+    title: 'Warnings on the selected figures',
+    context,
+    assumptions: [],
+    columns: ['Segment', 'Warning'].map(text),
+    rows: segments.flatMap(({ name, warnings }) => warnings.map((warning) => [name, warning])),
+  };
+}

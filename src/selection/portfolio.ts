@@ -25,7 +25,7 @@ export interface SegmentSummary extends PortfolioFigures {
 }
 
 export function segmentSummary(position: Position, previous?: Closing): SegmentSummary {
-  const { frame, measure, kind, isIbnrOnly, origins, total, errors, reminders, warnings } =
+  const { frame, measure, kind, isIbnrOnly, origins, total, errors, reminders, warnings, methodWarnings } =
     selectedFigures(position);
   const alignment = previous?.measure === measure ? alignmentOf(previous, frame) : null;
   const gains =
@@ -39,7 +39,7 @@ export function segmentSummary(position: Position, previous?: Closing): SegmentS
     kind,
     isIbnrOnly,
     errors,
-    warnings: [...reminders, ...warnings],
+    warnings: [...reminders, ...warnings, ...methodWarnings],
     ...total,
     ...(isIbnrOnly && { paid: null, incurred: total.paid, ibnr: total.reserve }),
     opening: alignment && lockedReserve(previous!),

@@ -178,6 +178,11 @@ describe('the portfolio', () => {
     choosing(motor, '2003', [on('oracle')]),
   ].map((each, index) => segmentSummary(positionOf({ ...each, name: 'ABCDE'[index] })));
 
+  test('counts the warnings of the methods in use', () => {
+    const { warnings } = segmentSummary(positionOf(segment('100 150 165 / 120 _ 190 / 130')));
+    expect(warnings).toContainEqual(expect.stringMatching(/^Chain-Ladder on paid: /));
+  });
+
   test('adds up only like with like, and says what it leaves out', () => {
     const totals = portfolioTotals(summaries);
     expect(totals).toMatchObject([

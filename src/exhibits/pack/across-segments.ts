@@ -154,14 +154,3 @@ export function assumptionsTable(segments: readonly Statements[], context: Exhib
     ),
   };
 }
-
-export function warningsTable(segments: readonly Statements[], context: ExhibitContext): TableExhibit {
-  return {
-    type: 'table',
-    title: 'Warnings on the selected figures',
-    context,
-    assumptions: [],
-    columns: ['Segment', 'Warning'].map(text),
-    rows: segments.flatMap(({ name, warnings }) => warnings.map((warning) => [name, warning])),
-  };
-}

@@ -8,6 +8,7 @@ import { selectionChart, selectionTable } from '../../exhibits/selection';
 import { withRepeats } from '../../project/repeats';
 import { portfolioTotals, segmentSummary, type SegmentSummary } from '../../selection/portfolio';
 import { columnsOf } from '../../selection/sources';
+import { recipeOf } from '../recipe';
 import type { Section, Workings } from './section';
 
 /** A pack shows today's work, which a reader would take for the figures signed off at the same date. */
@@ -48,6 +49,8 @@ export const summary: Section<{ figures: SegmentSummary; departures: string[]; b
     const unit = unitLabel(context) && `, ${unitLabel(context)}`;
     // A total that leaves something out needs the table's warnings beside it.
     const isWhole = main && warnings.length === 0 && all.length === whole.project.segments.length;
+    const isListed = recipeOf(whole.project).items.some((item) => 'section' in item && item.section === 'assumptions' && !item.segments);
+    const facts = table.facts!.map(([name, line]): [string, string] => [`Warning on ${name}`, line]);
     return {
       exhibits: [
         {
@@ -57,7 +60,7 @@ export const summary: Section<{ figures: SegmentSummary; departures: string[]; b
             all.every(({ valuation }) => valuation === context.valuation) ? 'Valued at' : undefined,
           ),
           assumptions: table.assumptions.filter((line) => !warnings.includes(line)),
-          facts: table.facts?.map(([name, line]): [string, string] => [`Warning on ${name}`, line]),
+          ...(isListed && facts.length > 0 ? { note: 'The section Assumptions lists the warnings.', facts: [] } : { facts }),
           warnings: [...warnings, ...findings.flatMap(({ departures }) => departures)],
         },
         ...(bars ? [bars] : []),
