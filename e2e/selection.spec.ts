@@ -67,6 +67,9 @@ test('she chooses, weights and types ultimates, and opens a reserve onto its fac
     'Volume-weighted: 2 ratios1.5000195.00',
   );
   await page.keyboard.press('Escape');
+  await expect(button(page, 'Reserve of 2003')).toBeFocused();
+  for (const key of ['ArrowLeft', 'ArrowUp', 'ArrowLeft']) await page.keyboard.press(key);
+  await expect(button(page, '2002, Cape Cod on incurred')).toBeFocused();
 
   await button(page, 'Columns').click();
   await dialog.getByLabel('Mack on incurred', { exact: true }).check();

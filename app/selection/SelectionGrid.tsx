@@ -53,17 +53,24 @@ function choose(
   );
 }
 
+/** In a field, left and right move the caret until it is at that end, or all is selected as on arrival. */
+function movesCaret({ selectionStart, selectionEnd, value }: HTMLInputElement, step: number): boolean {
+  const [isAtStart, isAtEnd] = [selectionStart === 0, selectionEnd === value.length];
+  if (step === 0 || (isAtStart && isAtEnd)) return false;
+  return selectionStart !== selectionEnd || (step < 0 ? !isAtStart : !isAtEnd);
+}
+
 /** Arrow keys move between the table's buttons and fields, so that Tab need not stop at each. */
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+function moveFocus(event: KeyboardEvent): void {
   const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
-  const from = event.currentTarget;
-  if (!move) return;
-  const controlsOf = (row?: Element | null) => [
-    ...(row?.querySelectorAll<HTMLElement>('button, input') ?? []),
-  ];
+  const from = event.target as HTMLElement;
+  if (!move || (from instanceof HTMLInputElement && (event.shiftKey || movesCaret(from, move[1])))) return;
+  const controlsOf = (row?: Element | null) => [...(row?.querySelectorAll<HTMLElement>('button, input') ?? [])];
   const row = from.closest('tr')!;
   const next = move[0] === 0 ? row : move[0] > 0 ? row.nextElementSibling : row.previousElementSibling;
-  controlsOf(next)[controlsOf(row).indexOf(from) + move[1]]?.focus();
+  const to = controlsOf(next)[controlsOf(row).indexOf(from) + move[1]];
+  to?.focus();
+  if (to instanceof HTMLInputElement) to.select();
   event.preventDefault();
 }
 
@@ -175,7 +182,7 @@ export function SelectionGrid({ board, shown, onOpen }: Props) {
             </th>
           </tr>
         </thead>
-        <tbody>
+        <tbody onKeyDown={moveFocus}>
           {origins.map((each, row) => (
             <tr key={each.origin}>
               <th scope="row" className="text">
@@ -195,7 +202,6 @@ export function SelectionGrid({ board, shown, onOpen }: Props) {
                       aria-pressed={weight > 0}
                       aria-disabled={error !== undefined}
                       title={error}
-                      onKeyDown={moveFocus}
                       onClick={(event) => (!error || weight > 0) && choose(each, source, event)}
                     >
                       {weight > 0 && weight < 1 && <small>{share(weight, 0)}</small>}
@@ -223,7 +229,6 @@ export function SelectionGrid({ board, shown, onOpen }: Props) {
                   tabIndex={-1}
                   aria-label={`Reserve of ${each.origin}: ${write(each.reserve) || 'none'}`}
                   title="Show what made it"
-                  onKeyDown={moveFocus}
                   onClick={() => onOpen('working', row)}
                 >
                   {write(each.reserve) || '–'}
@@ -239,7 +244,6 @@ export function SelectionGrid({ board, shown, onOpen }: Props) {
                     each.error ?? ruleName(each.rule),
                     each.comment || 'Click to weight or comment',
                   ].join('\n')}
-                  onKeyDown={moveFocus}
                   onClick={() => onOpen('choice', row)}
                 >
                   {each.comment && <MessageSquareText aria-hidden />}
