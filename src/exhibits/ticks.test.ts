@@ -9,3 +9,9 @@ test.each([
   const { ticks, write } = yScale({ y: { format, log: true }, series: [{ values: [50, 20_000] }], context });
   expect(ticks.map(write)).toEqual(labels);
 });
+
+test('a log axis passes over zero and negative values', () => {
+  const context = { kind: 'amount', units: { entered: 1, shown: 1, locale: 'en-GB' } };
+  const series = [{ values: [0, 50, 2000] }, { values: [-1, null] }];
+  expect(yScale({ y: { format: 'amount', log: true }, series, context }).domain).toEqual([50, 2000]);
+});

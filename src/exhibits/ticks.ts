@@ -13,14 +13,20 @@ export function axisTitle({ label, format }: Axis, context: ExhibitContext): str
   return unit ? `${label} (${unit})` : label;
 }
 
-function extent(values: readonly (number | null | undefined)[]): [number, number] {
+/** A log axis has no place for zero or less. */
+function extent(values: readonly (number | null | undefined)[], { log }: Axis): [number, number] | [] {
   let [low, high] = [Infinity, -Infinity];
   for (const value of values) {
-    if (typeof value !== 'number' || !Number.isFinite(value)) continue;
+    if (typeof value !== 'number' || !Number.isFinite(value) || (log && value <= 0)) continue;
     low = Math.min(low, value);
     high = Math.max(high, value);
   }
-  return low > high ? [0, 1] : [low, high];
+  return low > high ? [] : [low, high];
+}
+
+function rangeOf(values: Parameters<typeof extent>[0], axis: Axis): [number, number] {
+  const ends = extent(values, axis);
+  return ends.length === 2 ? ends : axis.log ? [1, 10] : [0, 1];
 }
 
 /** The least of 1, 2 or 5 times a power of ten that reaches `rough`, or of other `multiples`. */
@@ -81,12 +87,12 @@ function logScale([low, high]: [number, number], axis: Axis, context: ExhibitCon
 /** Nothing for categories. A marker that moves must stay within the data, or the axis would move with it. */
 export function xScale({ x, series, markers = [], context }: ChartExhibit): Scale | undefined {
   if (x.format === 'text') return undefined;
-  const range = extent([
+  const range = rangeOf([
     ...(x.values as number[]),
     ...(x.domain ?? []),
     ...series.flatMap((each) => each.x ?? []),
     ...markers.map((marker) => marker.x),
-  ]);
+], x);
   return x.log
     ? logScale(range, x, context)
     : linearScale(
@@ -102,7 +108,7 @@ export function yScale({ y, series, markers = [], context }: ChartExhibit): Scal
   const reached = series.flatMap(({ values, low = [], high = [], base, stack, live }) => {
     if (live) return [];
     if (stack === undefined && !base)
-      return [values, low, high].filter((list) => list.some((value) => value !== null)).flatMap(extent);
+      return [values, low, high].flatMap((list) => extent(list, y));
     const tops = values.map((value, index) => {
       if (value === null) return null;
       if (base) return value + (base[index] ?? 0);
@@ -112,6 +118,6 @@ export function yScale({ y, series, markers = [], context }: ChartExhibit): Scal
     return [...tops, ...low, ...high, ...(base ?? [])];
   });
   const rules = markers.filter((marker) => marker.x === undefined).map((marker) => marker.y);
-  const range = extent([...reached, ...rules, ...(y.domain ?? (y.log ? [] : [0]))]);
+  const range = rangeOf([...reached, ...rules, ...(y.domain ?? (y.log ? [] : [0]))], y);
   return y.log ? logScale(range, y, context) : linearScale(range, y, context, true);
 }
