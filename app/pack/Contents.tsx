@@ -54,6 +54,8 @@ export function Contents({ project, chosen, onChoose }: Props) {
   const [dragged, setDragged] = useState<Item>();
   const move = (item: Item, to: number) => {
     if (to < 0 || to >= items.length || items[to] === item) return;
+    // Until she chooses one, the first is shown, and that is about to be another.
+    onChoose(item.id);
     changeRecipe(`move “${titleOf(item)}” in the pack`, (recipe) => moveItem(recipe, item.id, to));
   };
   const remove = (item: Item, index: number) => {
