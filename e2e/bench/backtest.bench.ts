@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { settingsOf } from '../../src/backtest/settings.ts';
 import { scheduleSegments, meyers200 } from '../../src/backtest/testing/meyers.ts';
 import { addSegments, emptyProject } from '../../src/project/project.ts';
 import { REFERENCE } from '../../src/testing/announce-reference.ts';
@@ -42,9 +43,14 @@ test.describe('Schedule P', () => {
     backtest: { scope: 'project', ...backtest },
   });
 
+  test('all 779 segments, without the state-space model', async ({ page }) => {
+    const project = projectWith(scheduleSegments(), { methods: settingsOf({}).methods });
+    report('Back-test of 779 segments, five methods', await timeBacktest(page, project, 'Segments scored'), 'ms');
+  });
+
   test('all 779 segments', async ({ page }) => {
     const time = await timeBacktest(page, projectWith(scheduleSegments()), 'Segments scored');
-    report('Back-test of 779 segments, the usual methods', time, 'ms');
+    report('Back-test of 779 segments, the usual six with the state-space model', time, 'ms');
     const longest = await longestTask(page, async () => {
       await page.getByLabel('Cuts of each segment').selectOption('2');
       await expect(figure(page, 'Cuts scored')).toBeVisible({ timeout: 60_000 });
