@@ -121,8 +121,9 @@ function LockDialog({ onClose }: { onClose: () => void }) {
         </Message>
       )}
       <p className="muted">
-        The selected figures are stored with the data and assumptions behind them. Later work cannot change
-        them.
+        The selected figures are stored with the data, factors, options and choices behind them. Later work
+        cannot change them. The inputs of the Provisions, Inflation and Construction pages are not stored:
+        save the project file to keep those.
       </p>
       {share !== undefined && <progress aria-label="Progress" value={share} />}
     </NameDialog>

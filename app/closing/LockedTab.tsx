@@ -39,7 +39,7 @@ export function LockedTab() {
     const copy = useStore.getState().project.segments.at(-1)!;
     show({ segmentId: copy.id });
     location.assign(linkTo('selection'));
-    inform(`Added ${copy.name}. It counts in the portfolio until you delete it.`);
+    inform(`Added ${copy.name}. It is listed in the portfolio until you delete it.`);
   };
   const unlock = () => changeSegment(`unlock ${closing.name}`, (each) => removeClosing(each, closing.name));
   return (

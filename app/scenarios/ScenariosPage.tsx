@@ -51,6 +51,10 @@ function Introduction() {
           the current ones as your baseline, then change anything. This page will list what differs, and how
           far the reserve moves by origin.
         </p>
+        <p className="muted">
+          It holds no data or selected ultimates, nor the inputs of the Provisions, Inflation and Construction
+          pages.
+        </p>
         <div>
           <Button look="primary" onClick={add}>
             Save the current assumptions…

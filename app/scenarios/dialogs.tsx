@@ -50,7 +50,9 @@ function ScenarioDialog({ renamed, onClose }: { renamed?: Scenario; onClose: () 
       name={renamed?.name ?? suggestedName(useStore.getState().project)}
       action={renamed ? 'Rename' : 'Save'}
       hint={
-        renamed ? undefined : 'It keeps the factors, exclusions, tails and method options of every segment.'
+        renamed
+          ? undefined
+          : 'It keeps the factors, exclusions, tails and method options of every segment, but not the selection or the inputs of Provisions, Inflation and Construction.'
       }
       onName={onName}
       onClose={onClose}

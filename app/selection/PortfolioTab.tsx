@@ -1,6 +1,12 @@
 import { useMemo } from 'react';
 import { closingBefore } from '../../src/closing/alignment';
-import { portfolioBars, portfolioTable, portfolioWarnings, totalName, warningsTable } from '../../src/exhibits/portfolio';
+import {
+  portfolioBars,
+  portfolioTable,
+  portfolioWarnings,
+  totalName,
+  warningsTable,
+} from '../../src/exhibits/portfolio';
 import { countOf } from '../../src/phrases';
 import { withRepeats } from '../../src/project/repeats';
 import type { Project, Segment } from '../../src/project/schema';

@@ -65,7 +65,9 @@ function moveFocus(event: KeyboardEvent): void {
   const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
   const from = event.target as HTMLElement;
   if (!move || (from instanceof HTMLInputElement && (event.shiftKey || movesCaret(from, move[1])))) return;
-  const controlsOf = (row?: Element | null) => [...(row?.querySelectorAll<HTMLElement>('button, input') ?? [])];
+  const controlsOf = (row?: Element | null) => [
+    ...(row?.querySelectorAll<HTMLElement>('button, input') ?? []),
+  ];
   const row = from.closest('tr')!;
   const next = move[0] === 0 ? row : move[0] > 0 ? row.nextElementSibling : row.previousElementSibling;
   const to = controlsOf(next)[controlsOf(row).indexOf(from) + move[1]];

@@ -45,7 +45,11 @@ test.describe('Schedule P', () => {
 
   test('all 779 segments, without the state-space model', async ({ page }) => {
     const project = projectWith(scheduleSegments(), { methods: settingsOf({}).methods });
-    report('Back-test of 779 segments, five methods', await timeBacktest(page, project, 'Segments scored'), 'ms');
+    report(
+      'Back-test of 779 segments, five methods',
+      await timeBacktest(page, project, 'Segments scored'),
+      'ms',
+    );
   });
 
   test('all 779 segments', async ({ page }) => {

@@ -89,8 +89,8 @@ test('selections, with their comments, and closings are noted', () => {
     (from) => removeClosing(from, 'Q4'),
   );
   expect(lines(project)).toEqual([
-    'Ultimate of origin 2003 | Chain-ladder on paid | 25% Mack on paid + 75% Chain-ladder on paid | ',
-    'Ultimate of origin 2003 | 25% Mack on paid + 75% Chain-ladder on paid | typed as 220 | Known claim',
+    'Ultimate of origin 2003 | Chain-Ladder on paid | 25% Mack on paid + 75% Chain-Ladder on paid | ',
+    'Ultimate of origin 2003 | 25% Mack on paid + 75% Chain-Ladder on paid | typed as 220 | Known claim',
     'Closing Q4 | open | locked with a reserve of 108 | ',
     'Closing Q4 | locked with a reserve of 108 | unlocked | ',
   ]);

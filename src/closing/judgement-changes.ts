@@ -90,7 +90,8 @@ export function assumptionChanges(before: Segment, after: Segment): Noted[] {
 }
 
 /** By id, since the registry of methods is too large for the first screen. */
-const sourceId = ({ method, measure }: Source) => `${capitalised(method)} on ${measure}`;
+const sourceId = ({ method, measure }: Source) =>
+  `${method.split('-').map(capitalised).join('-')} on ${measure}`;
 
 const ruleInWords = (rule: Rule) =>
   isTyped(rule) ? `typed as ${figure(rule.ultimate, 15)}` : blendName(rule, sourceId);

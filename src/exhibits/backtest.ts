@@ -79,7 +79,7 @@ export function rankingTable(report: Report, context: ExhibitContext): TableExhi
   return {
     type: 'table',
     title: 'Ranking',
-    note: `Over ${countOf(common.length, noun)}${isRelative ? ', with errors as shares of the actual ultimate' : ''}. A positive bias means that the method held too much.`,
+    note: `A back-test over ${countOf(common.length, noun)}${isRelative ? ', with errors as shares of the actual ultimate' : ''}. A positive bias means that the method held too much.`,
     ...described(report, context),
     columns: [
       text('Method'),

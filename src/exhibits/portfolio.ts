@@ -122,7 +122,10 @@ export function portfolioBars(
   };
 }
 
-export function warningsTable(segments: readonly { name: string; warnings: string[] }[], context: ExhibitContext): TableExhibit {
+export function warningsTable(
+  segments: readonly { name: string; warnings: string[] }[],
+  context: ExhibitContext,
+): TableExhibit {
   return {
     type: 'table',
     title: 'Warnings on the selected figures',

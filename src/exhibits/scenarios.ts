@@ -162,7 +162,7 @@ export function scenariosBySegment(
   const dates = [...new Set(whole.map(({ valuation }) => valuation))];
   const caveats = [
     ...repeatWarnings(segments),
- whole.length < counted.length &&
+    whole.length < counted.length &&
       `The total is of the ${whole.length} of ${counted.length} segments that have a result in every scenario.`,
     dates.length > 1 && `The total adds reserves valued at different dates: ${listOf(dates)}.`,
   ];

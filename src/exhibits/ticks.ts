@@ -87,12 +87,15 @@ function logScale([low, high]: [number, number], axis: Axis, context: ExhibitCon
 /** Nothing for categories. A marker that moves must stay within the data, or the axis would move with it. */
 export function xScale({ x, series, markers = [], context }: ChartExhibit): Scale | undefined {
   if (x.format === 'text') return undefined;
-  const range = rangeOf([
-    ...(x.values as number[]),
-    ...(x.domain ?? []),
-    ...series.flatMap((each) => each.x ?? []),
-    ...markers.map((marker) => marker.x),
-], x);
+  const range = rangeOf(
+    [
+      ...(x.values as number[]),
+      ...(x.domain ?? []),
+      ...series.flatMap((each) => each.x ?? []),
+      ...markers.map((marker) => marker.x),
+    ],
+    x,
+  );
   return x.log
     ? logScale(range, x, context)
     : linearScale(
@@ -107,8 +110,7 @@ export function yScale({ y, series, markers = [], context }: ChartExhibit): Scal
   const stacks = new Map<string, number>();
   const reached = series.flatMap(({ values, low = [], high = [], base, stack, live }) => {
     if (live) return [];
-    if (stack === undefined && !base)
-      return [values, low, high].flatMap((list) => extent(list, y));
+    if (stack === undefined && !base) return [values, low, high].flatMap((list) => extent(list, y));
     const tops = values.map((value, index) => {
       if (value === null) return null;
       if (base) return value + (base[index] ?? 0);

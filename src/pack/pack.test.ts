@@ -61,7 +61,9 @@ describe('the default pack', () => {
 
   it('prints the segments’ warnings under the summary only when no section lists them', () => {
     const project = projectOf(named('Motor', segment('100 90 / 120')));
-    const [listed, alone] = [project, only(project, { section: 'summary' })].map((each) => assembleHere(each).chapters[0].exhibits[0]);
+    const [listed, alone] = [project, only(project, { section: 'summary' })].map(
+      (each) => assembleHere(each).chapters[0].exhibits[0],
+    );
     expect(listed).toMatchObject({ facts: [], note: expect.stringContaining('Assumptions') });
     expect(alone.facts).toContainEqual(['Warning on Motor', expect.stringContaining('negative')]);
   });

@@ -3,7 +3,7 @@ import { movementSince } from '../../closing/movement';
 import { auditTable } from '../../exhibits/audit';
 import { movementTable, waterfallChart } from '../../exhibits/closing-movement';
 import type { Exhibit } from '../../exhibits/exhibit';
-import { assumptionsTable,  type Statements } from '../../exhibits/pack/across-segments';
+import { assumptionsTable, type Statements } from '../../exhibits/pack/across-segments';
 import { warningsTable } from '../../exhibits/portfolio';
 import { InputError } from '../../input-error';
 import { countOf, named } from '../../phrases';

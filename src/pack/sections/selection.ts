@@ -49,7 +49,9 @@ export const summary: Section<{ figures: SegmentSummary; departures: string[]; b
     const unit = unitLabel(context) && `, ${unitLabel(context)}`;
     // A total that leaves something out needs the table's warnings beside it.
     const isWhole = main && warnings.length === 0 && all.length === whole.project.segments.length;
-    const isListed = recipeOf(whole.project).items.some((item) => 'section' in item && item.section === 'assumptions' && !item.segments);
+    const isListed = recipeOf(whole.project).items.some(
+      (item) => 'section' in item && item.section === 'assumptions' && !item.segments,
+    );
     const facts = table.facts!.map(([name, line]): [string, string] => [`Warning on ${name}`, line]);
     return {
       exhibits: [
@@ -60,7 +62,9 @@ export const summary: Section<{ figures: SegmentSummary; departures: string[]; b
             all.every(({ valuation }) => valuation === context.valuation) ? 'Valued at' : undefined,
           ),
           assumptions: table.assumptions.filter((line) => !warnings.includes(line)),
-          ...(isListed && facts.length > 0 ? { note: 'The section Assumptions lists the warnings.', facts: [] } : { facts }),
+          ...(isListed && facts.length > 0
+            ? { note: 'The section Assumptions lists the warnings.', facts: [] }
+            : { facts }),
           warnings: [...warnings, ...findings.flatMap(({ departures }) => departures)],
         },
         ...(bars ? [bars] : []),
