@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { seriesOf } from '../../src/construction/latest-year';
 import type { TriangleName } from '../../src/construction/model';
 import { selectFactor, toggleExclusions, type DevelopmentChoices } from '../../src/development/choices';
 import type { DevelopmentReview } from '../../src/development/review';
@@ -56,6 +57,9 @@ export function FactorsTab({ line, request }: LineProps) {
   const work = useWork(asked, review);
   const reserves = useWork(request, estimate);
   const total = reserves.answer?.value.total;
+  const { views, judgement: held } = request.input;
+  const hasLossRatio =
+    held.latestYear !== 'chain-ladder' && seriesOf(views, held, 'premium').lacking.length === 0;
   const changerOf =
     (name: TriangleName): ChangeChoices =>
     (label, change) =>
@@ -84,6 +88,11 @@ export function FactorsTab({ line, request }: LineProps) {
       <div className="card fields">
         {choice}
         <ChoiceFields choices={line.judgement.choices[asked.name]} change={changerOf(asked.name)} />
+        {asked.name === 'allocated' && hasLossRatio && (
+          <p className="aside muted">
+            The latest opening year follows its loss ratio, so the first factor is not used.
+          </p>
+        )}
       </div>
       <Outcome work={work}>
         {(reviewed, { name, context }) => (

@@ -80,8 +80,10 @@ function draw(results: VariantResults, { basis, context }: VariantsRequest) {
     <>
       {!results.results.some(({ variant }) => hasInflation(variant)) && (
         <Message tone="info">
-          No future inflation is set, so the methods agree. <a href={linkTo('inflation')}>Type an overlay</a>,
-          or compare them under scenarios.
+          <p>
+            No future inflation is set, so the methods agree.{' '}
+            <a href={linkTo('inflation')}>Type an overlay</a>, or compare them under scenarios.
+          </p>
         </Message>
       )}
       <ExhibitCard exhibit={variantsTable('Variants side by side', note, shown)} />

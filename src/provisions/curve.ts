@@ -54,7 +54,10 @@ export function checkedCurve(inputs: Inputs<'curve'> | undefined): {
   warnings: string[];
 } {
   const rows = filledRows(inputs?.points, 'the curve', { term: 'term', rate: 'rate' });
-  if (rows.length === 0) throw new InputError('There is no discount curve. Import one, or type a flat rate.');
+  if (rows.length === 0)
+    throw new InputError(
+      'There is no discount curve. Import one or type a flat rate, on the Summary or Discounting tab.',
+    );
   rows.forEach(({ term, rate, row }, index) => {
     const fault = termFault(term, rows[index - 1]?.term) ?? rateFault(rate);
     if (fault) throw rowError(row, 'the curve', fault);
