@@ -37,6 +37,19 @@ test('editing cells, on either basis, with undo and redo', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
   await page.keyboard.press('ControlOrMeta+Y');
   await expect(at(page, 2, 0)).toHaveText('200');
+
+  // Keys with no pause between them, as they come when they have queued behind a busy page.
+  await at(page, 0, 0).click();
+  for (const key of '2 0 1 Tab 3 0 2 Tab 4 0 3 Tab ArrowRight Delete'.split(' '))
+    await page.keyboard.press(key);
+  await expect(triangle(page).locator('.figure:not(.future)')).toHaveText([
+    '201',
+    '302',
+    '403',
+    '120',
+    '?',
+    '200',
+  ]);
 });
 
 test('text in a cell is refused by name, and zero and unknown differ', async ({ page }) => {

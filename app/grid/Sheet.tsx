@@ -53,6 +53,8 @@ interface Props {
   ref?: Ref<SheetHandle>;
 }
 
+const CLOSING_KEYS = ['Enter', 'Tab', 'ArrowUp', 'ArrowDown'];
+
 /** A grid of numbers that behaves like a spreadsheet: ranges, clipboard, fill, Delete, Enter and Tab. */
 export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Props) {
   const locale = useStore((state) => state.project.units.locale);
@@ -82,21 +84,28 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
     apply(`fill ${direction}`, () => (range ? fillEdits(model, range, direction) : []));
   useImperativeHandle(ref, () => ({ select: selection.select, fill }));
 
-  const onKey = ({ event, editing }: SuppressKeyboardEventParams<GridRow>): boolean => {
+  const enter = (place: Place, text: string) => {
+    if (text !== editText(model, place, locale))
+      apply('edit cell', () => [typedEdit(model, place, text, locale)]);
+  };
+  const onKey = ({ event, editing, data, column }: SuppressKeyboardEventParams<GridRow>): boolean => {
     if (event.type !== 'keydown' || !range) return false;
     const isCommand = event.ctrlKey || event.metaKey;
     if (editing) {
-      if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return false;
-      api.current!.stopEditing();
-      selection.select({
-        ...range.anchor,
-        row: Math.max(
-          0,
-          Math.min(model.rowLabels.length - 1, range.anchor.row + (event.key === 'ArrowUp' ? -1 : 1)),
-        ),
-      });
-    } else if (event.key === 'Delete' || event.key === 'Backspace')
-      apply('delete', () => clearEdits(model, range));
+      // Left to the grid, the entry would be reported late and Tab would open the next editor late, so that
+      // keys queued behind a busy page would be lost. Once the editor is closed, the grid moves as usual.
+      if (
+        CLOSING_KEYS.includes(event.key) &&
+        event.target instanceof HTMLInputElement &&
+        !event.isComposing
+      ) {
+        const text = event.target.value;
+        api.current!.stopEditing(true);
+        enter({ row: data!.row, column: Number(column.getColId()) }, text);
+      }
+      return false;
+    }
+    if (event.key === 'Delete' || event.key === 'Backspace') apply('delete', () => clearEdits(model, range));
     else if (isCommand && /^[dr]$/i.test(event.key)) fill(event.key.toLowerCase() === 'd' ? 'down' : 'right');
     else if (!selection.onKey(event)) return false;
     event.preventDefault();
@@ -210,6 +219,7 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
       onPointerDownCapture={selection.onPress}
       onMouseDownCapture={selection.onPress}
       onMouseOverCapture={selection.onMouseOver}
+      onFocus={selection.onFocus}
       {...watch}
     >
       <Grid
@@ -218,21 +228,9 @@ export function Sheet({ model, onEdit, onTable, mark, detail, height, ref }: Pro
         holdsTab={holdsTab}
         columnDefs={columns}
         enterNavigatesVertically
-        enterNavigatesVerticallyAfterEdit
         onGridReady={(event) => (api.current = event.api)}
-        onCellFocused={({ rowIndex, column }) => {
-          const id = Number(typeof column === 'string' ? column : column?.getColId());
-          if (rowIndex !== null && id >= 0) selection.onFocused({ row: rowIndex, column: id });
-        }}
         onCellEditRequest={({ data, column, newValue }) =>
-          apply('edit cell', () => [
-            typedEdit(
-              model,
-              { row: data.row, column: Number(column.getColId()) },
-              String(newValue ?? ''),
-              locale,
-            ),
-          ])
+          enter({ row: data.row, column: Number(column.getColId()) }, String(newValue ?? ''))
         }
         tabToNextCell={({ previousCellPosition, backwards }) =>
           nextCell(api.current!, model, previousCellPosition, backwards ? -1 : 1)

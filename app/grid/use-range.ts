@@ -1,5 +1,5 @@
 import type { GridApi } from 'ag-grid-community';
-import { useRef, useState, type MouseEvent, type RefObject } from 'react';
+import { useRef, useState, type FocusEvent, type MouseEvent, type RefObject } from 'react';
 import type { GridRow } from './Grid';
 import type { Place, Range, SheetModel } from './range';
 
@@ -41,8 +41,10 @@ export function useRange(api: RefObject<GridApi<GridRow> | null>, model: SheetMo
     range,
     select,
 
-    onFocused(place: Place) {
-      // The grid reports focus late, when a range may already have been drawn from that cell.
+    /** The browser's event, since the grid's own comes late, when the next key may already have acted on the old range. */
+    onFocus: ({ target }: FocusEvent) => {
+      const place = placeOf(target);
+      if (!place || place.row < 0 || place.column === LABELS) return;
       setRange((current) =>
         current?.anchor.row === place.row && current.anchor.column === place.column
           ? current
