@@ -55,9 +55,11 @@ test.describe('Schedule P', () => {
   test('all 779 segments', async ({ page }) => {
     const time = await timeBacktest(page, projectWith(scheduleSegments()), 'Segments scored');
     report('Back-test of 779 segments, the usual six with the state-space model', time, 'ms');
+    // Neither the first result's drawing nor the work of a retrying assertion belongs in the trace.
+    await page.waitForTimeout(1500);
     const longest = await longestTask(page, async () => {
       await page.getByLabel('Cuts of each segment').selectOption('2');
-      await expect(figure(page, 'Cuts scored')).toBeVisible({ timeout: 60_000 });
+      await figure(page, 'Cuts scored').waitFor({ timeout: 60_000 });
     });
     report('Longest task on the main thread meanwhile', longest, 'ms');
   });
