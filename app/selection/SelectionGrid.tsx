@@ -184,6 +184,7 @@ export function SelectionGrid({ board, shown, onOpen }: Props) {
             </th>
           </tr>
         </thead>
+        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- keys bubble up from its controls */}
         <tbody onKeyDown={moveFocus}>
           {origins.map((each, row) => (
             <tr key={each.origin}>
