@@ -94,17 +94,12 @@ export function scoreBacktest(past: readonly YearEnd[], today: YearEnd, yardstic
   const ranked = indices(past.length).filter(
     (at) => scored.length > 0 && scored.every((tallies) => tallies[at]),
   );
-  const errors = outcomes.map((years) =>
-    ranked.flatMap((at) =>
-      years[at] ? [...years[at].predicted.map((value, claim) => value - years[at]!.actual[claim])] : [],
-    ),
-  );
+  const errors = outcomes.map((years) => errorsOf(ranked.flatMap((at) => years[at] ?? [])));
   const ages = 1 + past.reduce((most, { claims }) => claims.age.reduce((a, b) => Math.max(a, b), most), -1);
 
   const records = methods.map((method, index): TrackRecord => {
     const yearly = ranked.flatMap((at) => byYear[index][at]?.error ?? []);
     const years = outcomes[index].filter((each) => each !== null);
-    const squares = errors[index].filter((error) => !Number.isNaN(error)).map((error) => error ** 2);
     return {
       method,
       byYear: byYear[index],
@@ -115,7 +110,7 @@ export function scoreBacktest(past: readonly YearEnd[], today: YearEnd, yardstic
           : {
               bias: mean(yearly),
               meanAbsolute: mean(yearly.map(Math.abs)),
-              claimRmse: Math.sqrt(mean(squares)),
+              claimRmse: rootMeanSquare(errors[index]),
             },
     };
   });
@@ -166,6 +161,20 @@ function outcomesOf(
   };
 }
 
+/** One year after another. */
+function errorsOf(years: readonly Outcomes[]): Float64Array {
+  const errors = new Float64Array(sum(years.map(({ actual }) => actual.length)));
+  let at = 0;
+  for (const { predicted, actual } of years)
+    for (let claim = 0; claim < actual.length; claim++) errors[at++] = predicted[claim] - actual[claim];
+  return errors;
+}
+
+function rootMeanSquare(errors: Float64Array): number {
+  const scored = errors.reduce((count, error) => count + Number(!Number.isNaN(error)), 0);
+  return Math.sqrt(errors.reduce((squares, error) => squares + (error ** 2 || 0), 0) / scored);
+}
+
 function tallyOf(years: readonly Outcomes[], onlyAge?: number): Tally | null {
   const tally = { claims: 0, predicted: 0, actual: 0 };
   for (const { predicted, actual, age } of years) {
@@ -179,15 +188,17 @@ function tallyOf(years: readonly Outcomes[], onlyAge?: number): Tally | null {
   return tally.actual > 0 ? { ...tally, error: tally.predicted / tally.actual - 1 } : null;
 }
 
-function correlation(first: readonly number[], second: readonly number[]): number | null {
+/** Over the claims that both score. It makes no array, since every pair of methods asks it of every claim. */
+function correlation(first: Float64Array, second: Float64Array): number | null {
   if (first.length !== second.length) return null;
-  const isPaired = (_: number, at: number) => !Number.isNaN(first[at] + second[at]);
-  const [x, y] = [first, second].map((values) => {
-    const paired = Float64Array.from(values).filter(isPaired);
-    const centre = mean(paired);
-    return paired.map((value) => value - centre);
-  });
-  const product = (a: Float64Array, b: Float64Array) => sum(a.map((value, at) => value * b[at]));
-  const scale = Math.sqrt(product(x, x) * product(y, y));
-  return scale > 0 ? product(x, y) / scale : null;
+  const total = (term: (x: number, y: number) => number) => {
+    let sofar = 0;
+    for (let at = 0; at < first.length; at++)
+      if (!Number.isNaN(first[at] + second[at])) sofar += term(first[at], second[at]);
+    return sofar;
+  };
+  const count = total(() => 1);
+  const [meanX, meanY] = [total((x) => x) / count, total((_, y) => y) / count];
+  const scale = Math.sqrt(total((x) => (x - meanX) ** 2) * total((_, y) => (y - meanY) ** 2));
+  return scale > 0 ? total((x, y) => (x - meanX) * (y - meanY)) / scale : null;
 }

@@ -24,13 +24,15 @@ export interface Examples {
 export const FEWEST_CLAIMS = 3;
 const MOST_CENSORING_WEIGHT = 20;
 
-/** Enough for the pieces of one fit, which come one after another. */
+/** Enough for the fits of one year end, which come one after another. */
 let last: { key: string; examples: Examples } | undefined;
 
 export function examplesOf(portfolio: Portfolio, { closingViews, ignored }: LearningOptions): Examples {
   const key = JSON.stringify([closingViews, ignored]);
-  if (last?.examples.portfolio !== portfolio || last.key !== key)
-    last = { key, examples: tabulate(portfolio, closingViews, ignored) };
+  if (last?.examples.portfolio === portfolio && last.key === key) return last.examples;
+  // First, so that its memory can serve the new one.
+  last = undefined;
+  last = { key, examples: tabulate(portfolio, closingViews, ignored) };
   return last.examples;
 }
 
@@ -106,12 +108,13 @@ export function lessonOf(
   const { portfolio, table, view, claim } = examples;
   const { isOpen, paid } = portfolio;
   const pseudo = pseudoUltimates(portfolio, options, copies);
-  const targets = new Float64Array(table.rows).map((_, row) =>
-    isOpen[claim[row]] ? pseudo.ofView(view[row]) : paid[claim[row]],
-  );
   const isClosedOnly = options.training === 'closed';
   const censoring = isClosedOnly && options.censoringWeights ? censoringWeigher(portfolio) : () => 1;
-  const weights = targets.map((_, row) => (copies?.[claim[row]] ?? 1) * censoring(view[row]));
+  const [targets, weights] = [new Float64Array(table.rows), new Float64Array(table.rows)];
+  for (let row = 0; row < table.rows; row++) {
+    targets[row] = isOpen[claim[row]] ? pseudo.ofView(view[row]) : paid[claim[row]];
+    weights[row] = (copies?.[claim[row]] ?? 1) * censoring(view[row]);
+  }
   const rows = placesWhere(
     claim.length,
     (row) => weights[row] > 0 && !withheld?.[claim[row]] && !(isClosedOnly && isOpen[claim[row]]),

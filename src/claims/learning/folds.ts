@@ -1,6 +1,7 @@
 import { createStream, uniformIndex, type Stream } from '../../numerics/random';
 import { indices } from '../../numerics/statistics';
 import { reaches } from '../amounts';
+import { placesWhere } from '../places';
 import type { Portfolio } from '../portfolio/portfolio';
 import { groupsIn, type Lesson } from '../trees/forest';
 
@@ -28,7 +29,10 @@ export function foldsOf(lesson: Lesson, seed: number): Int8Array {
 }
 
 export function withoutFold(lesson: Lesson, folds: Int8Array, fold: number): Lesson {
-  return { ...lesson, rows: lesson.rows.filter((row) => folds[lesson.groups[row]] !== fold) };
+  const { rows, groups } = lesson;
+  const kept = placesWhere(rows.length, (at) => folds[groups[rows[at]]] !== fold);
+  for (let at = 0; at < kept.length; at++) kept[at] = rows[kept[at]];
+  return { ...lesson, rows: kept };
 }
 
 /** 1 for a fifth of the claims, taken evenly from those that have paid the threshold and those that have not. */

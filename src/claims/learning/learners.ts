@@ -136,7 +136,9 @@ const PATIENCE = 2;
 /** Grows the folds side by side, and scores every tenth round on the rows that each was not shown. */
 export function crossValidate(lesson: Lesson, folds: Int8Array, settings: BoostingSettings) {
   const { rows, groups, targets, weights } = lesson;
-  const boosters = indices(FOLDS).map((fold) => new Booster(withoutFold(lesson, folds, fold), settings));
+  const boosters: Booster[] = [];
+  for (let fold = 0; fold < FOLDS; fold++)
+    boosters.push(new Booster(withoutFold(lesson, folds, fold), settings, boosters[0]));
   const patience = Math.max(3, Math.ceil(PATIENCE / settings.learningRate / ROUNDS_A_STEP));
   const errors: number[] = [];
   const hasStalled = () =>

@@ -25,6 +25,8 @@ export class Booster {
   constructor(
     private readonly lesson: Pick<Lesson, 'table' | 'rows' | 'targets' | 'weights'>,
     private readonly settings: BoostingSettings,
+    /** One with the same table and settings, whose buffers this one may use between its rounds. */
+    sibling?: Booster,
   ) {
     const { table, rows, targets, weights } = lesson;
     const origin = targets[rows[0]];
@@ -36,12 +38,12 @@ export class Booster {
     }
     this.base = origin + total / weight;
     this.fitted = new Float64Array(table.rows).fill(this.base);
-    this.gradients = new Float64Array(table.rows);
+    this.gradients = sibling?.gradients ?? new Float64Array(table.rows);
     const isLearned = new Uint8Array(table.rows);
     for (const row of rows) isLearned[row] = 1;
     this.others = placesWhere(table.rows, (row) => isLearned[row] === 0);
     const { depth: maxDepth, leastGain } = settings;
-    this.grower = new Grower(table, { maxDepth, leastGain, lambda: 1, minLeaf: 1, categories: 'one-hot' });
+    this.grower = sibling?.grower ?? new Grower(table, { maxDepth, leastGain, lambda: 1, minLeaf: 1, categories: 'one-hot' });
   }
 
   /** Adds rounds until it has `rounds`. */

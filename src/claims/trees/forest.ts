@@ -37,11 +37,10 @@ export interface BaggedTree {
 const MIN_SPLIT = 6;
 
 /** A forest's buffers outweigh its table, so forests that follow one another on a table share them. */
-let last: ReturnType<typeof newBuffers> | undefined;
+const buffersOf = new WeakMap<Binned, ReturnType<typeof newBuffers>>();
 
 function newBuffers(table: Binned, featuresPerSplit: number) {
   return {
-    table,
     featuresPerSplit,
     grower: new Grower(table, { featuresPerSplit, minSplit: MIN_SPLIT }),
     gradients: new Float64Array(table.rows),
@@ -54,9 +53,9 @@ function newBuffers(table: Binned, featuresPerSplit: number) {
 /** Returns a function that grows tree number `index`, on a stream of its own, without the groups `barred`. */
 export function forestGrower(lesson: Lesson, { featuresPerSplit, seed }: ForestSettings) {
   const { table, rows, targets, weights, groups, groupCount } = lesson;
-  if (last?.table !== table || last.featuresPerSplit !== featuresPerSplit)
-    last = newBuffers(table, featuresPerSplit);
-  const { grower, gradients, hessians, copies, bag } = last;
+  if (buffersOf.get(table)?.featuresPerSplit !== featuresPerSplit)
+    buffersOf.set(table, newBuffers(table, featuresPerSplit));
+  const { grower, gradients, hessians, copies, bag } = buffersOf.get(table)!;
   const present = groupsIn(lesson);
 
   return (index: number, barred?: ReadonlySet<number>): BaggedTree => {
