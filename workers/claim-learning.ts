@@ -1,15 +1,16 @@
 import type { YearEnd } from '../src/claims/comparison/backtest';
 import { variantOf } from '../src/claims/comparison/catalogue';
 import type { Attempt, Setup } from '../src/claims/comparison/estimates';
-import type { ClaimsStudy } from '../src/claims/study';
+import { keyOf, type ClaimsStudy } from '../src/claims/study';
 import { indices } from '../src/numerics/statistics';
-import { quickOnClaims } from './claim-tasks';
+import { quickOnClaims, turnYear } from './claim-tasks';
+import { Gate } from './gate';
 import type { Concluded, ExerciseName, Learning } from './tasks/claim-learning';
 import type { Control, Workers } from './workers';
 
 // The quick lane keeps the portfolio and makes each fit's table. The pool gets only that, and grows the trees.
 
-/** Over the workers that grow trees at one time. The buffers for this many take about 120 MB. */
+/** Over the workers that grow trees at one time. Each takes about 50 MB for half as many. */
 const MOST_MOVEMENTS_LEARNED = 500_000;
 
 const learnersFor = ({ size }: Workers, { movements }: ClaimsStudy) =>
@@ -76,15 +77,22 @@ export async function learnReserves(workers: Workers, input: Learning, control: 
 export type LearnedReserves = Awaited<ReturnType<typeof learnReserves>>;
 
 /** About forty megabytes on the largest portfolios. */
-const MOST_ATTEMPTS_KEPT = 400;
-const attempts = new Map<string, Attempt>();
+const MOST_KEPT = 400;
+const kept = new Map<string, unknown>();
+
+async function remembered<Value>(key: string, make: () => Promise<Value>): Promise<Value> {
+  const value = (kept.get(key) as Value | undefined) ?? (await make());
+  kept.delete(key);
+  kept.set(key, value);
+  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
+  return value;
+}
+
+const yearKey = ({ study, restriction }: Setup, year: number) =>
+  JSON.stringify([keyOf(study), restriction, year]);
 
 /** Only what the method reads, so that changing one model does not refit the others. */
-function attemptKey(
-  { study, state, learning, exclusions, restriction }: Setup,
-  method: string,
-  year: number,
-): string {
+function methodKey({ state, learning, exclusions }: Setup, method: string): string {
   const variant = variantOf(method);
   const { pseudoUltimates, cohorts, pseudoBasis } = learning;
   const own = variant
@@ -92,15 +100,7 @@ function attemptKey(
     : method.startsWith('state')
       ? state
       : [pseudoUltimates, cohorts, pseudoBasis, exclusions];
-  return JSON.stringify([
-    study.claims.digest,
-    study.movements.digest,
-    study.scope,
-    restriction,
-    method,
-    year,
-    own,
-  ]);
+  return JSON.stringify([method, own]);
 }
 
 /** Every method at each year end, each refitted on what was known then. */
@@ -112,11 +112,11 @@ export async function yearEndsOf(
   control: Control = {},
 ): Promise<YearEnd[]> {
   const quick = quickOnClaims(workers, 'claimLearning', control.signal);
+  const pooled = workers.pooled('claimLearning', control.signal);
+  const [learners, learning] = [learnersFor(workers, setup.study), new Gate()];
   const attemptAt = async (method: string, year: number) => {
     const begun = await quick.beginAttempt(setup, method, year);
-    return 'problem' in begun
-      ? workers.pooled('claimLearning', control.signal).learnedEstimate(begun)
-      : begun;
+    return 'problem' in begun ? learning.run(learners, () => pooled.learnedEstimate(begun)) : begun;
   };
   // Boosting takes longest, and would otherwise end the last year alone.
   const isBoosted = (method: string) => Number(variantOf(method)?.learner === 'boosting');
@@ -124,18 +124,20 @@ export async function yearEndsOf(
   const yearEnds = years.map(
     () => ({ attempts: Object.fromEntries(methods.map((method) => [method, {}])) }) as YearEnd,
   );
-  // Year by year, since a worker keeps only two years' portfolios.
+  const today = await quick.positions(setup);
+  const openClaimsAt = (year: number) => {
+    if (year !== today.valuation) turnYear(workers, setup.study);
+    return quick.openClaims(setup, year, today);
+  };
+  // Year by year, since the quick lane keeps only two years' portfolios.
   const jobs = years.flatMap((year, at) => [
-    async () => void (yearEnds[at].claims = await quick.openClaims(setup, year)),
+    async () => void (yearEnds[at].claims = await remembered(yearKey(setup, year), () => openClaimsAt(year))),
     ...longestFirst.map((method) => async () => {
-      const key = attemptKey(setup, method, year);
-      const attempt = attempts.get(key) ?? (await attemptAt(method, year));
-      attempts.delete(key);
-      attempts.set(key, attempt);
-      if (attempts.size > MOST_ATTEMPTS_KEPT) attempts.delete(attempts.keys().next().value!);
-      yearEnds[at].attempts[method] = attempt;
+      const key = yearKey(setup, year) + methodKey(setup, method);
+      yearEnds[at].attempts[method] = await remembered(key, () => attemptAt(method, year));
     }),
   ]);
-  await inTurns(learnersFor(workers, setup.study), jobs, (job) => job(), control);
+  // One more than can learn, so that the next fit is ready when a worker is.
+  await inTurns(learners + 1, jobs, (job) => job(), control);
   return yearEnds;
 }

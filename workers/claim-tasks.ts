@@ -1,5 +1,6 @@
 import type { ClaimsStudy } from '../src/claims/study';
 import { lightFirst, withoutText } from '../src/records/stored';
+import { Gate } from './gate';
 import type { RemoteTasks, Workers } from './workers';
 
 // A worker that is asked about a study builds its own portfolio and keeps it. So that memory stays bounded, the
@@ -20,6 +21,15 @@ export function quickOnClaims<Name extends Subject>(workers: Workers, subject: N
 export function pooledOnClaims<Name extends Subject>(workers: Workers, subject: Name, signal?: AbortSignal) {
   const mostAtOnce = (study?: ClaimsStudy) => Math.floor(MOST_MOVEMENTS_HELD / (study?.movements.count ?? 0));
   return tasksOn(workers, subject, mostAtOnce, signal);
+}
+
+/** Past this, what a worker has left over from one year's portfolio weighs more than starting afresh costs. */
+const MOST_MOVEMENTS_REUSED = 100_000;
+
+/** Before a task on another year. A busy worker frees its memory late, so that of a large study is replaced. */
+export function turnYear(workers: Workers, { movements }: ClaimsStudy): void {
+  if (movements.count > MOST_MOVEMENTS_REUSED)
+    void gatesOf(workers).quick.run(1, async () => workers.renewQuick());
 }
 
 function tasksOn<Name extends Subject>(
@@ -62,24 +72,6 @@ function lightened(argument: unknown): unknown {
     scope: study.scope,
   };
   return study === argument ? light : { ...(argument as object), study: light };
-}
-
-/** Lets only so many jobs run at once, in the order in which they came. */
-class Gate {
-  private running = 0;
-  private readonly waiting: (() => void)[] = [];
-
-  async run<Result>(most: number, job: () => Promise<Result>): Promise<Result> {
-    if (this.running < most) this.running++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    try {
-      return await job();
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.running--;
-    }
-  }
 }
 
 const gates = new WeakMap<Workers, { quick: Gate; pooled: Gate }>();

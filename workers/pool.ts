@@ -62,6 +62,11 @@ export class Pool {
     }
   }
 
+  /** Frees all that the idle workers hold. Others are started when they are needed. */
+  dismissIdle(): void {
+    for (const member of this.idle.splice(0)) this.dismiss(member, undefined);
+  }
+
   close(): void {
     for (const member of this.members) this.dismiss(member, new Error('the workers were closed'));
   }

@@ -92,6 +92,11 @@ export class Workers {
     return tasksOn(this.pool, subject, signal);
   }
 
+  /** The next quick work starts on a new worker, with nothing in its memory. */
+  renewQuick(): void {
+    this.quickLane.dismissIdle();
+  }
+
   close(): void {
     this.quickLane.close();
     this.pool.close();

@@ -62,3 +62,8 @@ export function studyOf(saved: LargeClaims | undefined): ClaimsStudy | undefined
     scope: scopeOf(saved.scope),
   };
 }
+
+/** Tells one study from another, for caches. */
+export function keyOf({ claims, movements, truth, scope }: ClaimsStudy): string {
+  return JSON.stringify([claims.digest, claims.file, movements.digest, movements.file, truth?.digest, scope]);
+}

@@ -1,27 +1,27 @@
-import { openClaimsOf } from '../../src/claims/comparison/backtest';
+import { openClaimsOf, positionsOf, type Positions } from '../../src/claims/comparison/backtest';
 import { benchmarkOf } from '../../src/claims/comparison/benchmark';
 import { profileOf } from '../../src/claims/comparison/covariate';
-import { portfolioOf, type Setup } from '../../src/claims/comparison/estimates';
+import { estimateFrom, portfolioOf, type Setup } from '../../src/claims/comparison/estimates';
 import * as refits from '../../src/claims/comparison/refits';
 import { covariatesToStudy, type Restriction } from '../../src/claims/comparison/restriction';
 import { predicting, type Exercise, type Problem } from '../../src/claims/learning/exercise';
 import type { Answers } from '../../src/claims/learning/learners';
-import { briefOf, reserving } from '../../src/claims/learning/reserving';
+import { briefOf, reserving, type Brief } from '../../src/claims/learning/reserving';
 import type { LearningOptions } from '../../src/claims/learning/schema';
 import * as tuning from '../../src/claims/learning/tuning';
 import * as validation from '../../src/claims/learning/validation';
 import { basisOf } from '../../src/claims/overview';
 import type { Portfolio } from '../../src/claims/portfolio/portfolio';
-import { asOf, keyOf } from '../../src/claims/portfolio/prepare';
+import { asOf } from '../../src/claims/portfolio/prepare';
 import { recent } from '../../src/claims/recent';
 import { requireClaims } from '../../src/claims/reserves';
-import type { ClaimsStudy } from '../../src/claims/study';
+import { keyOf, type ClaimsStudy } from '../../src/claims/study';
 import { reviewDevelopment } from '../../src/development/review';
 import { diagnose } from '../../src/diagnostics/diagnostics';
 
 export { datedReserves } from '../../src/claims/comparison/by-claim';
 export { scoreBacktest } from '../../src/claims/comparison/backtest';
-export { beginAttempt, learnedEstimate } from '../../src/claims/comparison/estimates';
+export { beginAttempt } from '../../src/claims/comparison/estimates';
 
 export type Learning = Pick<Setup, 'study' | 'learning' | 'restriction'>;
 
@@ -47,11 +47,18 @@ export function pose(name: ExerciseName, input: Learning) {
   return { key: exerciseKey(name, input), problem, pieces };
 }
 
-const posed = recent<Exercise<unknown>>(1);
-
 /** The pieces of one problem share its first copy, and so their buffers. */
-export const runPiece = (key: string, problem: Problem, piece: number) =>
-  posed(key, () => predicting(problem)).run(piece);
+let posed: { key: string; exercise: Exercise<unknown> } | undefined;
+
+export function runPiece(key: string, problem: Problem, piece: number) {
+  if (posed?.key !== key) posed = { key, exercise: predicting(problem) };
+  return posed.exercise.run(piece);
+}
+
+export function learnedEstimate(brief: Brief) {
+  posed = undefined;
+  return estimateFrom(brief);
+}
 
 export const conclude = (name: ExerciseName, input: Learning, answers: Answers[]) =>
   exerciseOf(name, input).conclude(answers);
@@ -74,11 +81,10 @@ export const boostingTrial = ({ study, learning }: Learning) => tuning.boostingT
 export const refit = ({ study, learning }: Learning, varying: refits.Varying, replicate: number) =>
   refits.refit(asOf(study), learning, varying, replicate);
 
-export function openClaims(setup: Setup, year: number) {
-  // First, so that the new year's portfolio takes the place of the last year's and not of today's.
-  const now = portfolioOf(setup);
-  return openClaimsOf(portfolioOf(setup, year), now);
-}
+export const positions = (setup: Setup) => positionsOf(portfolioOf(setup));
+
+export const openClaims = (setup: Setup, year: number, today: Positions) =>
+  openClaimsOf(portfolioOf(setup, year), today);
 
 export const profile = ({ study, state }: Setup, studied: Omit<Restriction, 'isUsed'>) =>
   profileOf(asOf(study), studied, state);

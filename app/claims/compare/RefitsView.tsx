@@ -7,7 +7,7 @@ import {
 } from '../../../src/claims/comparison/refits';
 import { learningAssumptions, variantName } from '../../../src/claims/learning/variants';
 import type { Basis } from '../../../src/claims/overview';
-import { keyOf } from '../../../src/claims/portfolio/prepare';
+import { keyOf } from '../../../src/claims/study';
 import { refitsChart } from '../../../src/exhibits/claim-learning/comparison';
 import { variationNote } from '../../../src/exhibits/format';
 import { indices } from '../../../src/numerics/statistics';

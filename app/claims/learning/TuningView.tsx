@@ -1,6 +1,6 @@
 import { trialCount, tune, type Trial } from '../../../src/claims/learning/tuning';
 import type { LearningOptions } from '../../../src/claims/learning/schema';
-import { keyOf } from '../../../src/claims/portfolio/prepare';
+import { keyOf } from '../../../src/claims/study';
 import { trialsTable } from '../../../src/exhibits/claim-learning/variants';
 import { useState } from 'react';
 import { pooledOnClaims } from '../../../workers/claim-tasks';

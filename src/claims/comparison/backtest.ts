@@ -17,9 +17,18 @@ export interface OpenClaims {
   truth?: { ultimate: Float64Array; expectedReserve: number };
 }
 
-export function openClaimsOf(then: Portfolio, now: Portfolio): OpenClaims {
+/** Where every claim stands, which is all that a past year end needs of today's portfolio. */
+export interface Positions extends Pick<Portfolio, 'valuation' | 'paid' | 'isOpen'> {
+  rows: Int32Array;
+}
+
+export function positionsOf({ valuation, paid, isOpen, claims }: Portfolio): Positions {
+  return { valuation, paid, isOpen, rows: Int32Array.from(claims, ({ row }) => row) };
+}
+
+export function openClaimsOf(then: Portfolio, now: Positions): OpenClaims {
   const { open, truth } = then;
-  const claimNow = new Map(now.claims.map(({ row }, claim) => [row, claim]));
+  const claimNow = new Map(Array.from(now.rows, (row, claim) => [row, claim]));
   const rows = open.map((claim) => then.claims[claim].row);
   const later = Array.from(rows, (row) => claimNow.get(row));
   const ofOpen = (values: Float64Array) => Float64Array.from(open, (claim) => values[claim]);

@@ -8,7 +8,7 @@ import { asOf } from '../portfolio/prepare';
 import { stateOptionsOf } from '../state/options';
 import { syntheticStudy } from '../synthetic/synthetic';
 import { studyFrom } from '../testing/studies';
-import { openClaimsOf, scoreBacktest, type YearEnd } from './backtest';
+import { openClaimsOf, positionsOf, scoreBacktest, type YearEnd } from './backtest';
 import { benchmarkOf, openShare, toggled } from './benchmark';
 import { METHOD_NAMES } from './catalogue';
 import { profileOf } from './covariate';
@@ -112,7 +112,7 @@ describe('the back-test', () => {
   });
 
   test('follows the worked portfolio’s claims from one year end to the valuation', () => {
-    const then = openClaimsOf(asOf(worked, 2017), asOf(worked));
+    const then = openClaimsOf(asOf(worked, 2017), positionsOf(asOf(worked)));
     expect([...then.hasClosed]).toEqual([1, 1, 0, 1]);
     expect([then.paid[0], then.paidSince[0]]).toEqual([150, 700]);
   });

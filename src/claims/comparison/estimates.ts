@@ -51,10 +51,10 @@ export function portfolioOf(
 /** Fits a method from scratch on what was known at the end of `year`. */
 export function attempt(setup: Setup, method: string, year: number): Attempt {
   const begun = beginAttempt(setup, method, year);
-  return 'problem' in begun ? learnedEstimate(begun) : begun;
+  return 'problem' in begun ? estimateFrom(begun) : begun;
 }
 
-/** The part that needs the portfolio. For a learning model it leaves the long part to `learnedEstimate`. */
+/** The part that needs the portfolio. For a learning model it leaves the long part to `estimateFrom`. */
 export function beginAttempt(setup: Setup, method: string, year: number): Attempt | Brief {
   try {
     const portfolio = portfolioOf(setup, year);
@@ -68,7 +68,7 @@ export function beginAttempt(setup: Setup, method: string, year: number): Attemp
   }
 }
 
-export function learnedEstimate(brief: Brief): Estimate {
+export function estimateFrom(brief: Brief): Estimate {
   const { reserves, assumptions, warnings } = solve(reserving(brief));
   return { reserve: reserves.reserve, assumptions, warnings };
 }

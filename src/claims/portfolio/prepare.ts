@@ -4,7 +4,7 @@ import { dayOf, type Day } from '../../records/day';
 import { labelsIn, type Records } from '../../records/records';
 import { unpack } from '../../records/stored';
 import { recent } from '../recent';
-import type { ClaimsStudy, Scope } from '../study';
+import { keyOf, type ClaimsStudy, type Scope } from '../study';
 import { truthOf } from '../synthetic/truth';
 import { Checks, type Draft } from './checks';
 import { covariatesOf, type Candidate } from './covariates';
@@ -40,11 +40,6 @@ function read({ movements }: ClaimsStudy) {
 
 export function valuationOf(study: ClaimsStudy): number {
   return study.scope.valuation ?? read(study).extent.year;
-}
-
-/** Tells one study from another, for caches. */
-export function keyOf({ claims, movements, truth, scope }: ClaimsStudy): string {
-  return JSON.stringify([claims.digest, claims.file, movements.digest, movements.file, truth?.digest, scope]);
 }
 
 /**

@@ -1,6 +1,6 @@
-import { asOf, keyOf } from '../portfolio/prepare';
+import { asOf } from '../portfolio/prepare';
 import { recent } from '../recent';
-import type { ClaimsStudy } from '../study';
+import { keyOf, type ClaimsStudy } from '../study';
 import { fitStateModel, type StateModel } from './model';
 import type { StateOptions } from './options';
 

@@ -43,7 +43,9 @@ export class Booster {
     for (const row of rows) isLearned[row] = 1;
     this.others = placesWhere(table.rows, (row) => isLearned[row] === 0);
     const { depth: maxDepth, leastGain } = settings;
-    this.grower = sibling?.grower ?? new Grower(table, { maxDepth, leastGain, lambda: 1, minLeaf: 1, categories: 'one-hot' });
+    this.grower =
+      sibling?.grower ??
+      new Grower(table, { maxDepth, leastGain, lambda: 1, minLeaf: 1, categories: 'one-hot' });
   }
 
   /** Adds rounds until it has `rounds`. */
