@@ -1,6 +1,6 @@
 import type { YearEnd } from '../src/claims/comparison/backtest';
 import { variantOf } from '../src/claims/comparison/catalogue';
-import type { Attempt, Setup } from '../src/claims/comparison/estimates';
+import type { Setup } from '../src/claims/comparison/estimates';
 import { keyOf, type ClaimsStudy } from '../src/claims/study';
 import { indices } from '../src/numerics/statistics';
 import { quickOnClaims, turnYear } from './claim-tasks';

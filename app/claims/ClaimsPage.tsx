@@ -1,7 +1,9 @@
 import './claims.css';
 import type { ComponentType } from 'react';
-import { stateOptionsOf } from '../../src/claims/state/options';
-import { scopeOf } from '../../src/claims/study';
+import * as v from 'valibot';
+import { learningOptionsSchema } from '../../src/claims/learning/schema';
+import { STATE_OPTIONS } from '../../src/claims/state/options';
+import { SCOPE_OPTIONS } from '../../src/claims/study';
 import { Button } from '../controls/Button';
 import { Message } from '../controls/Message';
 import { onDemand } from '../shell/on-demand';
@@ -9,23 +11,21 @@ import { TabbedPage } from '../shell/TabbedPage';
 import { Files } from './import/Files';
 import { changeClaims, useSavedClaims } from './use-claims';
 
-function isRefused(parse: () => unknown): boolean {
-  try {
-    parse();
-    return false;
-  } catch {
-    return true;
-  }
-}
+/** A project edited by hand may hold options that nothing takes. */
+const SETTINGS = [
+  { field: 'scope', name: 'scope', schema: SCOPE_OPTIONS },
+  { field: 'stateModel', name: 'state model', schema: STATE_OPTIONS },
+  { field: 'learning', name: 'learning model', schema: learningOptionsSchema },
+] as const;
 
 /** A step is shown once there are claims to work on, and asks for them until then. */
 function step(path: string | undefined, label: string, Step: ComponentType) {
   function View() {
     const saved = useSavedClaims();
     if (!saved?.claims || !saved.movements) return <Files />;
-    const isScopeWrong = isRefused(() => scopeOf(saved.scope));
-    if (!isScopeWrong && !isRefused(() => stateOptionsOf(saved.stateModel))) return <Step />;
-    const [field, name] = isScopeWrong ? ['scope', 'scope'] : ['stateModel', 'state model'];
+    const refused = SETTINGS.find(({ field, schema }) => !v.is(schema, saved[field] ?? {}));
+    if (!refused) return <Step />;
+    const { field, name } = refused;
     return (
       <Message tone="error">
         <div className="row">

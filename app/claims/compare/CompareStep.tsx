@@ -15,7 +15,6 @@ import { NumberField, SelectField } from '../../controls/fields';
 import { Warnings } from '../../controls/Message';
 import { Outcome, pendingClass, Progress } from '../../work/Outcome';
 import { useWork } from '../../work/use-work';
-import { Accepted } from '../learning/Accepted';
 import { useLearning } from '../learning/setup';
 import { useClaims, useStateOptions } from '../use-claims';
 import { useView, ViewTabs } from '../ViewTabs';
@@ -40,14 +39,6 @@ const VIEWS: {
   { path: 'triangle', label: 'Chain-Ladder and Mack', Apart: BenchmarkView },
 ];
 
-export default function CompareStep() {
-  return (
-    <Accepted>
-      <Step />
-    </Accepted>
-  );
-}
-
 function useRequest(): Request {
   const { methods, years = USUAL_YEARS, yardstick, exclusions } = useClaims().saved.comparison ?? {};
   const input = useLearning();
@@ -62,7 +53,7 @@ function useRequest(): Request {
   );
 }
 
-function Step() {
+export default function CompareStep() {
   const request = useRequest();
   const work = useWork(request, compare);
   const { Scored, Apart } = useView(VIEWS);

@@ -11,7 +11,7 @@ import {
 import { formatValue } from '../../../src/exhibits/format';
 import { listOf } from '../../../src/phrases';
 import { fitInPool } from '../../../workers/claim-learning';
-import { pooledOnClaims, quickOnClaims } from '../../../workers/claim-tasks';
+import { quickOnClaims } from '../../../workers/claim-tasks';
 import type { Control } from '../../../workers/workers';
 import { Checkbox, SelectField } from '../../controls/fields';
 import { Message, Warnings } from '../../controls/Message';
@@ -56,7 +56,7 @@ interface Order {
 
 async function study({ request, key, name, zeroIsMissing }: Order, { signal, onProgress }: Control) {
   const { setup } = request;
-  const profile = await pooledOnClaims(workers, 'claimLearning', signal).profile(setup, {
+  const profile = await quickOnClaims(workers, 'claimLearning', signal).profile(setup, {
     key,
     zeroIsMissing,
   });

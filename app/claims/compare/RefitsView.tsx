@@ -21,7 +21,7 @@ import { Outcome } from '../../work/Outcome';
 import type { Task } from '../../work/runner';
 import { useWork } from '../../work/use-work';
 import { workers } from '../../work/workers';
-import { OnDemand } from '../learning/OnDemand';
+import { WhenAsked } from '../WhenAsked';
 import { useAbout, useClaims } from '../use-claims';
 import { changeComparison, type Request } from './compared';
 
@@ -70,7 +70,7 @@ const refitAll: Task<Order, Refitted> = async ({ study, learning, refits, varyin
 export function RefitsView({ request: { setup } }: { request: Request }) {
   const order = useOrder(setup);
   return (
-    <OnDemand
+    <WhenAsked
       request={order.key}
       isKnown={order.key === last?.key}
       label="Run the refits"
@@ -92,7 +92,7 @@ export function RefitsView({ request: { setup } }: { request: Request }) {
       }
     >
       <Refits key={order.key} order={order} />
-    </OnDemand>
+    </WhenAsked>
   );
 }
 

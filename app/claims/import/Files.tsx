@@ -11,7 +11,6 @@ const FILES = [
   {
     field: 'claims',
     title: 'Claims',
-
     layout: CLAIMS_LAYOUT,
     needs:
       'One row a claim: its id, and its accident, report and close dates. Further columns become covariates.',
@@ -21,7 +20,6 @@ const FILES = [
   {
     field: 'movements',
     title: 'Movements',
-
     layout: MOVEMENTS_LAYOUT,
     needs:
       'One row a movement: the claim, the date, the payment and the case reserve after it. Cumulative paid or incurred will do too.',

@@ -13,7 +13,6 @@ export function ScopeFields({ scope, valuation }: { scope: Scope; valuation?: nu
     <div className="fields">
       <NumberField
         label="Threshold"
-
         width={14}
         value={scope.threshold}
         onCommit={(threshold) =>

@@ -2,21 +2,20 @@ import './learning.css';
 import { useCallback } from 'react';
 import { variantId } from '../../../src/claims/learning/variants';
 import { lookOf } from '../../../src/exhibits/claim-learning/look';
-import { excessOver } from '../../../src/exhibits/claims/common';
-import { formatValue } from '../../../src/exhibits/format';
 import { sum } from '../../../src/numerics/statistics';
 import { learnReserves, type LearnedReserves } from '../../../workers/claim-learning';
 import type { Learning } from '../../../workers/tasks/claim-learning';
-import { Figures, type Figure } from '../../controls/Figures';
+import { Button } from '../../controls/Button';
+import { Figures } from '../../controls/Figures';
 import { Fold } from '../../controls/Fold';
 import { Warnings } from '../../controls/Message';
 import { Outcome, pendingClass } from '../../work/Outcome';
 import type { Task } from '../../work/runner';
 import { useWork } from '../../work/use-work';
 import { workers } from '../../work/workers';
-import { useAbout, useClaims } from '../use-claims';
+import { figuresBeside } from '../reserve-figures';
+import { changeClaims, useAbout, useClaims } from '../use-claims';
 import { useView, ViewTabs } from '../ViewTabs';
-import { Accepted, ResetLearning } from './Accepted';
 import { OptionFields, VariantFields } from './fields';
 import { useLearning } from './setup';
 import { TuningView } from './TuningView';
@@ -33,14 +32,6 @@ const VIEWS = [
 const fit: Task<Learning, LearnedReserves> = (request, control) => learnReserves(workers, request, control);
 
 export default function LearningStep() {
-  return (
-    <Accepted>
-      <Step />
-    </Accepted>
-  );
-}
-
-function Step() {
   const { saved } = useClaims();
   const input = useLearning();
   const work = useWork(input, fit);
@@ -54,11 +45,16 @@ function Step() {
     ),
     [View],
   );
+  const reset = saved.learning && (
+    <Button onClick={() => changeClaims('reset the learning model', { learning: undefined })}>
+      Reset the model
+    </Button>
+  );
   return (
     <>
       <div className={`claims-answer ${pendingClass(work)}`}>
         {work.answer && <Headline learned={work.answer.value} request={work.answer.request} />}
-        <span className="push">{saved.learning && <ResetLearning />}</span>
+        <span className="push">{reset}</span>
       </div>
       <div className="row">
         <VariantFields options={input.learning} />
@@ -74,26 +70,8 @@ function Step() {
 
 function Headline({ learned, request }: Fitted) {
   const { context } = useAbout(learned);
-  const { reserve, paid, caseReserve, truth } = learned.reserves;
-  const total = sum(reserve);
-  const noted = (excess: number | null, words: (gap: string) => string) =>
-    excess === null ? '' : words(formatValue(excess, { format: 'percent', signed: true }, context));
-  const figures: Figure[] = [
-    { label: 'Reserve for open claims', value: total, colour: lookOf(variantId(request.learning)).colour },
-    { label: 'Ultimate of open claims', value: total + sum(paid) },
-    {
-      label: 'Case reserves',
-      value: sum(caseReserve),
-      note: noted(excessOver(sum(caseReserve), total), (gap) => `${gap} on the model`),
-    },
-  ];
-  if (truth) {
-    const value = sum(truth.expected);
-    figures.push({
-      label: 'True reserve of the sample',
-      value,
-      note: noted(excessOver(total, value), (gap) => `model ${gap}`),
-    });
-  }
-  return <Figures context={context} figures={figures} />;
+  const { ultimate, cases, truth } = figuresBeside(learned.reserves, context);
+  const { colour } = lookOf(variantId(request.learning));
+  const reserve = { label: 'Reserve for open claims', value: sum(learned.reserves.reserve), colour };
+  return <Figures context={context} figures={[reserve, ultimate, cases, ...(truth ? [truth] : [])]} />;
 }

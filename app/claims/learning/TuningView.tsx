@@ -11,7 +11,7 @@ import type { Task } from '../../work/runner';
 import { useWork } from '../../work/use-work';
 import { workers } from '../../work/workers';
 import { useAbout } from '../use-claims';
-import { OnDemand } from './OnDemand';
+import { WhenAsked } from '../WhenAsked';
 import { changeLearning } from './setup';
 import type { Fitted } from './views';
 
@@ -40,9 +40,9 @@ export function TuningView(fitted: Fitted) {
       ? 'Tries forests of 20 to 100 trees with 1 to 10 features a split, each on five folds. It takes as long as about 25 fits.'
       : 'Tries three depths, four learning rates and three degrees of pruning, each on five folds with up to 1,000 rounds. It takes as long as about 50 fits.';
   return (
-    <OnDemand request={request} label="Search the settings" explanation={explanation}>
+    <WhenAsked request={request} label="Search the settings" explanation={explanation}>
       <Trials key={request} {...fitted} />
-    </OnDemand>
+    </WhenAsked>
   );
 }
 

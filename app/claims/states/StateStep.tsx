@@ -2,9 +2,8 @@ import { useCallback, useMemo, type ComponentType } from 'react';
 import { NO_CLOSURE } from '../../../src/claims/state/options';
 import type { StateRequest } from '../../../src/claims/state/study-model';
 import type { StateSummary } from '../../../src/claims/state/summary';
-import { excessOver, STATE_COLOUR } from '../../../src/exhibits/claims/common';
-import { formatValue, variationNote } from '../../../src/exhibits/format';
-import { sum } from '../../../src/numerics/statistics';
+import { STATE_COLOUR } from '../../../src/exhibits/claims/common';
+import { variationNote } from '../../../src/exhibits/format';
 import { fitStates } from '../../../workers/claim-states';
 import { Button } from '../../controls/Button';
 import { Figures } from '../../controls/Figures';
@@ -13,6 +12,7 @@ import { Outcome, pendingClass } from '../../work/Outcome';
 import type { Task } from '../../work/runner';
 import { useWork } from '../../work/use-work';
 import { workers } from '../../work/workers';
+import { figuresBeside } from '../reserve-figures';
 import { changeClaims, changeStateOptions, useAbout, useClaims, useStateOptions } from '../use-claims';
 import { useView, ViewTabs } from '../ViewTabs';
 import { ClusterFields } from './ClusterFields';
@@ -92,14 +92,7 @@ export default function StateStep() {
 function Headline({ summary }: { summary: StateSummary }) {
   const { context } = useAbout(summary);
   const { errors, reserves } = summary;
-  const gapNote = (amount: number, base: number, words: string) => {
-    const excess = excessOver(amount, base);
-    return excess === null
-      ? ''
-      : words.replace('%', formatValue(excess, { format: 'percent', signed: true }, context));
-  };
-  const caseReserves = sum(reserves.caseReserve);
-  const truth = reserves.truth && sum(reserves.truth.expected);
+  const { cases, truth, ultimate } = figuresBeside(reserves, context);
   return (
     <Figures
       context={context}
@@ -110,18 +103,8 @@ function Headline({ summary }: { summary: StateSummary }) {
           value: errors.total,
           note: variationNote(errors.total, errors.reserve, context),
         },
-        {
-          label: 'Case reserves',
-          value: caseReserves,
-          note: gapNote(caseReserves, errors.reserve, '% on the model'),
-        },
-        truth === undefined
-          ? { label: 'Ultimate of open claims', value: errors.reserve + sum(reserves.paid) }
-          : {
-              label: 'True reserve of the sample',
-              value: truth,
-              note: gapNote(errors.reserve, truth, 'model %'),
-            },
+        cases,
+        truth ?? ultimate,
       ]}
     />
   );

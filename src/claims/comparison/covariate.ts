@@ -1,6 +1,7 @@
 import { isInputError } from '../../input-error';
-import { indices, mean, quantileSorted, sampleVariance } from '../../numerics/statistics';
-import { figure } from '../../phrases';
+import { indices, mean, sampleVariance } from '../../numerics/statistics';
+import { AIPP_BANDS, banded, quantileBands } from '../explore/bands';
+import type { Groups } from '../explore/groups';
 import type { Covariate, Portfolio } from '../portfolio/portfolio';
 import { fitStateModel } from '../state/model';
 import type { StateOptions } from '../state/options';
@@ -45,8 +46,8 @@ export function profileOf(
   const { name } = covariate;
   const all = groupOf('All claims', portfolio, indices(portfolio.count));
   const known = groupOf(`With ${name} known`, portfolio, knownClaims(portfolio, studied));
-  const { names, bandOf } = bandsOf(covariate);
-  const members = names.map((_, band) => indices(subset.count).filter((claim) => bandOf(claim) === band));
+  const { names, of } = bandsOf(covariate);
+  const members = names.map((_, band) => indices(subset.count).filter((claim) => of[claim] === band));
   const filled = indices(names.length).filter((band) => members[band].length > 0);
 
   const [ofOpen, ofClosed] = [known.open / all.open, (known.claims - known.open) / (all.claims - all.open)];
@@ -99,24 +100,8 @@ function groupOf(name: string, { isOpen, paid }: Portfolio, claims: number[]): G
 }
 
 /** The usual bands of impairment, a category's levels, or any other number's fifths. */
-function bandsOf(covariate: Covariate): { names: string[]; bandOf: (claim: number) => number } {
-  if (covariate.type === 'category')
-    return { names: covariate.levels, bandOf: (claim) => covariate.codes[claim] };
-  const { values } = covariate;
-  const startingAt = (starts: number[]) => (claim: number) =>
-    starts.filter((start) => values[claim] >= start).length;
-  if (covariate.key === 'aipp')
-    return {
-      names: ['0%', '1–5%', '6–29%', '30–59%', '60% or more'],
-      bandOf: startingAt([Number.MIN_VALUE, 6, 30, 60]),
-    };
-  const sorted = values.toSorted();
-  const starts = [...new Set([0.2, 0.4, 0.6, 0.8].map((level) => quantileSorted(sorted, level)))];
-  const names = [
-    ...starts.map((start, at) =>
-      at === 0 ? `Under ${figure(start)}` : `${figure(starts[at - 1])} to under ${figure(start)}`,
-    ),
-    `${figure(starts.at(-1)!)} or more`,
-  ];
-  return { names, bandOf: startingAt(starts) };
+function bandsOf(covariate: Covariate): Groups {
+  if (covariate.type === 'category') return { names: covariate.levels, of: covariate.codes };
+  const { key, values } = covariate;
+  return banded(values, key === 'aipp' ? AIPP_BANDS : quantileBands(values.toSorted(), [0.2, 0.4, 0.6, 0.8]));
 }

@@ -1,7 +1,8 @@
-import { indices, quantileSorted } from '../../numerics/statistics';
+import { indices } from '../../numerics/statistics';
 import { figure } from '../../phrases';
 import type { Covariate, Portfolio } from '../portfolio/portfolio';
 import type { Clustering } from '../state/clusters';
+import { AIPP_BANDS, banded, quantileBands } from './bands';
 import { tally } from './histogram';
 
 /** Claims sorted into named groups. */
@@ -9,7 +10,6 @@ export type Groups = Pick<Clustering, 'names' | 'of'>;
 
 const MOST_GROUPS = 6;
 const YEARS_A_GROUP = 5;
-const AIPP_BANDS = { cuts: [1, 6, 30, 60], names: ['0', '1–5', '6–29', '30–59', '60 or more'] };
 
 export function groupingsOf({ covariates }: Portfolio): [string, string][] {
   return [
@@ -44,20 +44,11 @@ function byAccidentYears({ accidentYear, valuation }: Portfolio): Groups {
 
 /** The usual bands of impairment, each value where there are few, and otherwise quartiles. */
 function byBand({ key, values }: Covariate & { type: 'number' }): Groups {
-  const banded = (cuts: number[]) =>
-    Int32Array.from(values, (value) =>
-      Number.isNaN(value) ? -1 : cuts.filter((cut) => value >= cut).length,
-    );
-  if (key === 'aipp') return { names: AIPP_BANDS.names, of: banded(AIPP_BANDS.cuts) };
+  if (key === 'aipp') return banded(values, AIPP_BANDS);
   const known = values.filter((value) => !Number.isNaN(value)).sort();
   const distinct = [...new Set(known)];
-  if (distinct.length <= MOST_GROUPS)
-    return { names: distinct.map((value) => figure(value)), of: banded(distinct.slice(1)) };
-  const cuts = [...new Set([0.25, 0.5, 0.75].map((level) => quantileSorted(known, level)))];
-  const names = cuts.map((cut, at) =>
-    at === 0 ? `Under ${figure(cut)}` : `${figure(cuts[at - 1])} to under ${figure(cut)}`,
-  );
-  return { names: [...names, `${figure(cuts.at(-1)!)} or more`], of: banded(cuts) };
+  if (distinct.length > MOST_GROUPS) return banded(values, quantileBands(known, [0.25, 0.5, 0.75]));
+  return banded(values, { names: distinct.map((value) => figure(value)), cuts: distinct.slice(1) });
 }
 
 function byLevel({ levels, codes }: Covariate & { type: 'category' }): Groups {

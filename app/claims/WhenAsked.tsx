@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../controls/Button';
+import { Button } from '../controls/Button';
 
 interface Props {
   /** When it changes, the work waits to be asked for again. */
@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** Work of a minute or so starts only when she asks. */
-export function OnDemand({ request, label, explanation, isKnown, fields, children }: Props) {
+export function WhenAsked({ request, label, explanation, isKnown, fields, children }: Props) {
   const [asked, setAsked] = useState<string>();
   const isAsked = isKnown || asked === request;
   return (
