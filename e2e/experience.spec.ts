@@ -25,7 +25,8 @@ async function importFile(page, button, { name, buffer }) {
 test('members become a smoothed table, a provision and an export, and the account finds its call rate', async ({
   page,
 }) => {
-  await page.addInitScript(() => {
+  await page.goto('./#/experience');
+  await page.evaluate(() => {
     window.membersSent = 0;
     Worker.prototype.postMessage = new Proxy(Reflect.get(Worker.prototype, 'postMessage'), {
       apply(post, worker, args) {
@@ -35,7 +36,6 @@ test('members become a smoothed table, a provision and an export, and the accoun
     });
   });
   const field = (label) => page.getByLabel(label, { exact: true });
-  await page.goto('./#/experience');
   await importFile(page, 'Import members', membersFile());
   await expect(page.getByRole('alert')).toContainText('what “redundancy” means');
   await field('The cause “redundancy” is').selectOption('Entry');

@@ -10,6 +10,7 @@ import {
   goTo,
   openProject,
   test,
+  testAlone,
   type,
 } from './workbench.ts';
 
@@ -47,7 +48,7 @@ const stored = (page, change = (text) => text) =>
     };
   })`);
 
-test('work comes back after a reload and after a killed tab', async ({ page, context }) => {
+testAlone('work comes back after a reload and after a killed tab', async ({ page, context }) => {
   await open(page);
   await typeNewest(page, 200);
   await saved(page);
@@ -126,7 +127,7 @@ test('an autosave that cannot be read is left untouched', async ({ page }) => {
 });
 
 for (const hasLocks of [true, false]) {
-  test(`a second tab overwrites nothing, ${hasLocks ? 'with' : 'without'} Web Locks`, async ({
+  testAlone(`a second tab overwrites nothing, ${hasLocks ? 'with' : 'without'} Web Locks`, async ({
     page,
     context,
   }) => {
@@ -190,7 +191,7 @@ test('a crashed worker is replaced', async ({ page, faults }) => {
   faults.length = 0;
 });
 
-test('a page that throws leaves the project and Save alive', async ({ page, faults }) => {
+testAlone('a page that throws leaves the project and Save alive', async ({ page, faults }) => {
   await open(page);
   await page.route('**/DevelopmentPage-*.js', (route) =>
     route.fulfill({

@@ -27,7 +27,7 @@ const test = base.extend({
     { scope: 'worker' },
   ],
 });
-test.use({ serviceWorkers: 'allow' });
+test.use({ serviceWorkers: 'allow', newProfile: true });
 
 test('after one visit it works with its host down, and an update keeps her work', async ({ page }) => {
   await openSample(page, 'Liability', 'data');

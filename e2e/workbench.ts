@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
+import { BLANK_PATH, wipe } from './warm-tab.ts';
 
 export { expect };
 
@@ -16,8 +17,10 @@ export const test = base.extend({
   host: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, provide) => {
-      const files = sirv(fileURLToPath(new URL('../dist/web', import.meta.url)), { dev: true });
+      const files = sirv(fileURLToPath(new URL('../dist/web', import.meta.url)), { maxAge: 3600 });
       const server = createServer((request, response) => {
+        if (request.url === BLANK_PATH)
+          return response.writeHead(200, { 'Content-Type': 'text/html' }).end('<link rel="icon" href="data:,">');
         if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
         request.url = request.url.slice(SUB_PATH.length - 1);
         return files(request, response);
@@ -29,6 +32,16 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
   baseURL: ({ host }, provide) => provide(host + SUB_PATH),
+  newProfile: [false, { option: true }],
+  // oxlint-disable-next-line no-empty-pattern
+  warm: [({}, provide) => provide({}), { scope: 'worker' }],
+  context: async ({ context, browser, newProfile, warm, host, viewport }, provide) => {
+    if (newProfile) return provide(context);
+    warm.page ??= await (await browser.newContext()).newPage();
+    await provide(warm.page.context());
+    return wipe(warm.page, host, viewport);
+  },
+  page: async ({ context, newProfile, warm }, provide) => provide(newProfile ? await context.newPage() : warm.page),
   /** A test that provokes a fault empties this. */
   faults: [
     async ({ context, host }, provide) => {
@@ -48,6 +61,9 @@ export const test = base.extend({
     { auto: true },
   ],
 });
+
+/** For a journey that crashes its tab, intercepts requests or adds a script to every page. */
+export const testAlone = test.extend({ newProfile: true });
 
 /** One of the figures at the head of a page. */
 export const figure = (page, label) => page.locator(`[data-figure="${label}"] strong`);

@@ -4,6 +4,7 @@ import journeys from '../../playwright.config.ts';
 /** One at a time, so that each has the machine to itself. */
 export default defineConfig({
   ...journeys,
+  use: { ...journeys.use, newProfile: true },
   testDir: '.',
   globalSetup: './measure.ts',
   reporter: 'dot',
