@@ -127,27 +127,27 @@ test('an autosave that cannot be read is left untouched', async ({ page }) => {
 });
 
 for (const hasLocks of [true, false]) {
-  testAlone(`a second tab overwrites nothing, ${hasLocks ? 'with' : 'without'} Web Locks`, async ({
-    page,
-    context,
-  }) => {
-    if (!hasLocks) await context.addInitScript(() => delete Navigator.prototype.locks);
-    await open(page);
-    const second = await context.newPage();
-    await second.goto('./');
-    await expect(reserve(second)).toHaveText('83.00');
-    await typeNewest(page, 200);
-    await saved(page);
-    await typeNewest(second, 300);
-    await expect(second.getByRole('alert')).toContainText('open in another tab');
+  testAlone(
+    `a second tab overwrites nothing, ${hasLocks ? 'with' : 'without'} Web Locks`,
+    async ({ page, context }) => {
+      if (!hasLocks) await context.addInitScript(() => delete Navigator.prototype.locks);
+      await open(page);
+      const second = await context.newPage();
+      await second.goto('./');
+      await expect(reserve(second)).toHaveText('83.00');
+      await typeNewest(page, 200);
+      await saved(page);
+      await typeNewest(second, 300);
+      await expect(second.getByRole('alert')).toContainText('open in another tab');
 
-    await second.getByRole('button', { name: 'Continue in a copy' }).click();
-    await saved(second);
-    const newest = (await stored(page))
-      .map((text) => JSON.parse(text))
-      .map(({ name, segments }) => `${name}: ${segments[0].triangles[0].rows[2]}`);
-    expect(newest.toSorted((a, b) => a.length - b.length)).toEqual(['Test: 200', 'Test (copy): 300']);
-  });
+      await second.getByRole('button', { name: 'Continue in a copy' }).click();
+      await saved(second);
+      const newest = (await stored(page))
+        .map((text) => JSON.parse(text))
+        .map(({ name, segments }) => `${name}: ${segments[0].triangles[0].rows[2]}`);
+      expect(newest.toSorted((a, b) => a.length - b.length)).toEqual(['Test: 200', 'Test (copy): 300']);
+    },
+  );
 }
 
 test('a full store is reported, keeps the last version and recovers', async ({ page }) => {

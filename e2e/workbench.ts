@@ -20,7 +20,9 @@ export const test = base.extend({
       const files = sirv(fileURLToPath(new URL('../dist/web', import.meta.url)), { maxAge: 3600 });
       const server = createServer((request, response) => {
         if (request.url === BLANK_PATH)
-          return response.writeHead(200, { 'Content-Type': 'text/html' }).end('<link rel="icon" href="data:,">');
+          return response
+            .writeHead(200, { 'Content-Type': 'text/html' })
+            .end('<link rel="icon" href="data:,">');
         if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
         request.url = request.url.slice(SUB_PATH.length - 1);
         return files(request, response);
@@ -41,7 +43,8 @@ export const test = base.extend({
     await provide(warm.page.context());
     return wipe(warm.page, host, viewport);
   },
-  page: async ({ context, newProfile, warm }, provide) => provide(newProfile ? await context.newPage() : warm.page),
+  page: async ({ context, newProfile, warm }, provide) =>
+    provide(newProfile ? await context.newPage() : warm.page),
   /** A test that provokes a fault empties this. */
   faults: [
     async ({ context, host }, provide) => {

@@ -3,6 +3,7 @@ import { memo, useLayoutEffect, useRef, type CSSProperties, type KeyboardEvent }
 import { formatNumber } from '../../src/exhibits/format';
 import { InputError } from '../../src/input-error';
 import { indices } from '../../src/numerics/statistics';
+import { useThemed } from '../shell/theme';
 import { useStore, type Gesture } from '../store/store';
 import { Button } from './Button';
 import { NumberField } from './fields';
@@ -48,6 +49,7 @@ export function LogSlider({
   onChange,
 }: Props) {
   const locale = useStore((state) => state.project.units.locale);
+  const themed = useThemed();
   const gesture = useRef<Gesture>({});
   const position = Math.log10(value);
   const write = (number: number) => formatNumber(number, locale, { maximumSignificantDigits: 6 });
@@ -77,7 +79,7 @@ export function LogSlider({
     onChange(typed);
   };
   return (
-    <div className="slider" style={{ '--colour': colour } as CSSProperties}>
+    <div className="slider" style={{ '--colour': themed(colour) } as CSSProperties}>
       <NumberField label={label} value={value} onCommit={onTyped} />
       <div className="slider-scale">
         <div className="slider-ends">

@@ -1,4 +1,4 @@
-import { incrementsBehind, type Development } from '../development/development';
+import { excludedIncrements, type Development } from '../development/development';
 import { InputError } from '../input-error';
 import { requireFullDiagonal } from '../methods/study';
 import { indices, mean, sampleVariance, sum } from '../numerics/statistics';
@@ -69,7 +69,7 @@ export function checkFilterable(cells: Cells): void {
 /** The increments over each origin's scale, without those behind an excluded ratio. */
 export function observedIncrements(development: Development, scales: readonly number[]): Float64Array {
   const { ages, incremental } = development.cells;
-  const excluded = incrementsBehind(development, ({ pairs }) => pairs.filter((pair) => pair.excluded));
+  const excluded = excludedIncrements(development);
   const increments = new Float64Array(incremental.length);
   let known = 0;
   for (let cell = 0; cell < increments.length; cell++) {

@@ -1,4 +1,3 @@
-import { tailWarnings } from '../development/tail-notes';
 import { PRIOR_SHARERS } from '../methods/prior/priors';
 import { mean, sum } from '../numerics/statistics';
 import { countOf, figure, named } from '../phrases';
@@ -6,7 +5,7 @@ import { factorLines } from './factors';
 import type { KalmanFit } from './fit';
 import { surprisesOf, unseenAgeWarnings } from './model';
 import type { KalmanOptions } from './options';
-import { developmentLines } from './tail';
+import { developmentLines, selectedTailWarnings } from './tail';
 
 /** Past this ratio of the largest exposure to the smallest, amounts per unit of exposure suit best. */
 export const LARGE_EXPOSURE_CHANGE = 1.5;
@@ -40,7 +39,7 @@ export function notesOf(fit: KalmanFit, options: KalmanOptions): Notes {
         ...stepWarnings(fit, options),
         ...seriesWarnings(fit, options),
         ...patternWarnings(fit, options),
-        ...(options.developed === undefined ? tailWarnings(fit.study.development) : []),
+        ...selectedTailWarnings(fit.study.development, options.developed),
       ],
       assumptions: assumptionsOf(fit, options),
     });

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { curveOf, DEFAULT_CHOICES } from '../development/choices';
 import { runMethod } from '../methods/run';
 import { indices, mean, sum } from '../numerics/statistics';
 import { expectClose } from '../testing/close';
 import { column } from '../testing/peers';
 import { forAll, inputOf } from '../testing/triangles';
 import { demoSegment } from './demo';
+import { kalman } from './kalman';
 import { robustKalman } from './robust';
 import { incremental, withSeries } from './testing/samples';
 
@@ -106,4 +108,12 @@ describe('the robust filter', () => {
     expect(() => run('0 0 0 / 0 0 / 0')).toThrow(/add up to more than zero/);
     expect(() => run('100 150 / 110')).toThrow(/at least 3 origins/);
   });
+});
+
+it('warns of smoothed factors only where they are used, and once', () => {
+  const rows = [[100, 300, 303, 400, 402], [100, 310, 312, 420], [100, 290, 295], [100, 305], [100]];
+  const choices = { curve: { ...curveOf(DEFAULT_CHOICES), smoothFrom: 0 } };
+  const about = ({ warnings }) => warnings.filter((line) => line.includes('fitted factors multiply'));
+  expect(about(runMethod(kalman, inputOf(rows, choices)))).toEqual([expect.stringMatching(/^Pilot: /)]);
+  expect(about(run(rows, {}, choices))).toEqual([]);
 });

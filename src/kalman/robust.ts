@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { tailWarnings } from '../development/tail-notes';
 import type { Method } from '../methods/method';
 import { choice } from '../methods/options';
 import { indices, sum } from '../numerics/statistics';
@@ -11,7 +10,7 @@ import { checkFilterable, observedIncrements, unseenAgeWarnings } from './model'
 import { DEGREES_OF_FREEDOM, fitRobust, type RobustFit } from './robust-fit';
 import { mixtureVariance, stepOf } from './robust-ultimates';
 import { exposureSeriesOption, NO_HORIZON, readExposure } from './series';
-import { developedOption, developmentLines, tailSharesOf } from './tail';
+import { developedOption, developmentLines, selectedTailWarnings, tailSharesOf } from './tail';
 
 const options = v.strictObject({
   cellFactors: factorsOption('Factors in place of the ones it finds: origin, age, factor, reason'),
@@ -106,7 +105,7 @@ export const robustKalman: Method<RobustOptions, RobustDetail> = {
       warnings: [
         ...fitWarnings(fit, outliers, scales),
         ...unseenAgeWarnings(frame, model),
-        ...(settings.developed === undefined ? tailWarnings(development) : []),
+        ...selectedTailWarnings(development, settings.developed),
       ],
       assumptions: [
         `Student-t noise with ${DEGREES_OF_FREEDOM} degrees of freedom, and accidents that do not recur`,

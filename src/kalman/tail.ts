@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { volumeWeighted, type Development } from '../development/development';
 import { exclusionAssumptions, factorAssumptions } from '../development/notes';
-import { tailAssumptions, tailPhrase } from '../development/tail-notes';
+import { tailAssumptions, tailPhrase, tailWarnings } from '../development/tail-notes';
 import { between } from '../methods/options';
 import { capitalised, figure } from '../phrases';
 
@@ -29,6 +29,11 @@ export function withoutTail(development: Development): Development {
     tail: [],
     choices: { ...development.choices, tail: undefined, tailReason: undefined },
   };
+}
+
+/** Doubts about the selected tail, if a filter takes it. Smoothing reaches one only through its pilot, which has its own. */
+export function selectedTailWarnings(development: Development, developed?: number): string[] {
+  return developed === undefined ? tailWarnings(volumeWeighted(development)) : [];
 }
 
 /** The judgement that reaches a filter, and the gross-up, in words. Factors do so only through a Chain-Ladder pilot. */

@@ -33,17 +33,25 @@ export function rank(draws: Draws, levels: readonly number[]): Ranking {
   for (const piece of draws) countInto(piece, bins, starts, sums);
   for (let bin = 0; bin < size; bin++) starts[bin + 1] += starts[bin];
 
-  const ranksAt = (level: number) => [Math.floor(level * (count - 1)), Math.ceil(level * (count - 1))];
-  const binAt = (place: number) => countBelow(starts, place + 1) - 1;
+  let lastBin = 0;
+  // Ranks come in neighbouring pairs, which mostly share a bin.
+  const binAt = (place: number) =>
+    place >= starts[lastBin] && place < starts[lastBin + 1]
+      ? lastBin
+      : (lastBin = countBelow(starts, place + 1) - 1);
   /** Where a wanted bin's draws begin among those picked out. −1 for the others. */
   const offsets = new Int32Array(size).fill(-1);
   const wanted: number[] = [];
   let length = 0;
-  for (const bin of levels.flatMap(ranksAt).map(binAt)) {
-    if (offsets[bin] >= 0) continue;
+  const want = (bin: number) => {
+    if (offsets[bin] >= 0) return;
     wanted.push(bin);
     offsets[bin] = length;
     length += starts[bin + 1] - starts[bin];
+  };
+  for (const level of levels) {
+    want(binAt(Math.floor(level * (count - 1))));
+    want(binAt(Math.ceil(level * (count - 1))));
   }
   const picked = new Float64Array(length);
   const next = offsets.slice();
@@ -52,11 +60,12 @@ export function rank(draws: Draws, levels: readonly number[]): Ranking {
 
   const valueAt = (place: number) => picked[offsets[binAt(place)] + place - starts[binAt(place)]];
   const quantile = (level: number) => {
-    const [below, above] = ranksAt(level);
-    return valueAt(below) + (level * (count - 1) - below) * (valueAt(above) - valueAt(below));
+    const place = level * (count - 1);
+    const below = valueAt(Math.floor(place));
+    return below + (place - Math.floor(place)) * (valueAt(Math.ceil(place)) - below);
   };
   const tailMean = (level: number) => {
-    const bin = binAt(ranksAt(level)[1]);
+    const bin = binAt(Math.ceil(level * (count - 1)));
     const own = picked.subarray(offsets[bin], next[bin]);
     const reached = own.subarray(Math.min(countBelow(own, quantile(level)), own.length - 1));
     return (sum(reached) + sum(sums.subarray(bin + 1))) / (reached.length + count - starts[bin + 1]);

@@ -8,9 +8,9 @@ import { modelSteps, predictionErrors } from '../mack/errors';
 import { sigmaOptions } from '../mack/model';
 import { oneYearObstacle, runOffErrors } from '../mack/run-off';
 import { variancesOf } from '../mack/sigma';
-import { tailErrors } from '../mack/tail-step';
+import { tailErrorOptions, tailErrors, tailErrorsLine } from '../mack/tail-step';
 import type { Method } from '../method';
-import { between, choice, seedOption, simulationsOption } from '../options';
+import { choice, seedOption, simulationsOption } from '../options';
 import { nextYear, toUltimate } from './horizon';
 import { MackPaths } from './mack-paths';
 import { modelOf } from './model';
@@ -28,10 +28,7 @@ const shared = {
 const options = v.strictObject({
   simulations: simulationsOption,
   ...shared,
-  tailSigma: v.optional(between(0, 1e15, 'The tail’s σ, in place of the extrapolated one')),
-  tailSe: v.optional(
-    between(0, 1000, 'The standard error of the tail factor, in place of the extrapolated one'),
-  ),
+  ...tailErrorOptions,
 });
 
 const oneYearOptions = v.strictObject({
@@ -75,7 +72,7 @@ export const mackBootstrap: Method<MackBootstrapOptions, MackBootstrapDetail> = 
       tail = { sigmaSquared: sigma ** 2, factorVariance: se ** 2 };
       steps.push({ factor, ...tail });
       warnings.push(...doubts);
-      assumptions.push(`Tail: σ ${figure(sigma)}, standard error ${figure(se)}`);
+      assumptions.push(tailErrorsLine(sigma, se, chosen));
     }
     const { total } = predictionErrors(development.cells, project(development).completed, steps);
     return simulateToUltimate(model, {

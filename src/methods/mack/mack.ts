@@ -12,7 +12,7 @@ import { mackModel, scaledErrors, sigmaOptions } from './model';
 import { errorOver, movementOver } from './period-errors';
 import { oneYearObstacle, runOffErrors } from './run-off';
 import type { SigmaSource } from './sigma';
-import { tailErrors } from './tail-step';
+import { tailErrorOptions, tailErrorsLine, tailErrors } from './tail-step';
 
 const options = v.strictObject({
   ...sigmaOptions,
@@ -29,10 +29,7 @@ const options = v.strictObject({
     ['mack', 'independence'],
     'The independence form keeps the products of the factors’ variances',
   ),
-  tailSigma: v.optional(between(0, 1e15, 'The tail’s σ, in place of the extrapolated one')),
-  tailSe: v.optional(
-    between(0, 1000, 'The standard error of the tail factor, in place of the extrapolated one'),
-  ),
+  ...tailErrorOptions,
 });
 
 export type MackOptions = v.InferOutput<typeof options>;
@@ -104,9 +101,7 @@ export const mack: Method<MackOptions, MackDetail> = {
       warnings.unshift(...doubts);
       if (sigma === null || se === null) return { reserves, warnings, assumptions, detail };
       steps.push({ factor, sigmaSquared: sigma ** 2, factorVariance: se ** 2 });
-      assumptions.push(
-        `Tail: σ ${stated(sigma, chosen.tailSigma)}, standard error ${stated(se, chosen.tailSe)}`,
-      );
+      assumptions.push(tailErrorsLine(sigma, se, chosen));
     }
 
     const independence = estimationError === 'independence';
@@ -144,10 +139,6 @@ export const mack: Method<MackOptions, MackDetail> = {
     };
   },
 };
-
-function stated(value: number, typed: number | undefined): string {
-  return typed === undefined ? `extrapolated as ${figure(value)}` : `typed as ${figure(typed, 15)}`;
-}
 
 function splitError({ process, parameter }: ErrorParts, scale: number): SplitError {
   return { processSe: scale * Math.sqrt(process), parameterSe: scale * Math.sqrt(parameter) };

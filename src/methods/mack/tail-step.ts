@@ -1,5 +1,20 @@
+import * as v from 'valibot';
+import { figure } from '../../phrases';
+import { between } from '../options';
 import type { ModelStep } from './errors';
 import { trendOf } from './sigma';
+
+export const tailErrorOptions = {
+  tailSigma: v.optional(between(0, 1e15, 'The tail’s σ, in place of the extrapolated one')),
+  tailSe: v.optional(
+    between(0, 1000, 'The standard error of the tail factor, in place of the extrapolated one'),
+  ),
+};
+
+interface Typed {
+  tailSigma?: number;
+  tailSe?: number;
+}
 
 export interface TailErrors {
   /** Null where it is neither typed nor can be extrapolated. */
@@ -12,11 +27,7 @@ export interface TailErrors {
  * The tail's σ and standard error. Each is read off its log-linear trend at the age where the trend of the
  * factors reaches the tail factor, so a tail varies like an observed factor of its size.
  */
-export function tailErrors(
-  steps: readonly ModelStep[],
-  tail: number,
-  typed: { tailSigma?: number; tailSe?: number },
-): TailErrors {
+export function tailErrors(steps: readonly ModelStep[], tail: number, typed: Typed): TailErrors {
   const factors = trendOf(steps.map(({ factor }) => factor - 1));
   const isPlaced = factors !== null && factors.slope < 0 && tail > 1;
   const age = isPlaced ? (Math.log(tail - 1) - factors.intercept) / factors.slope : steps.length;
@@ -43,4 +54,12 @@ export function tailErrors(
     );
   }
   return { sigma, se, warnings };
+}
+
+export function tailErrorsLine(sigma: number, se: number, { tailSigma, tailSe }: Typed): string {
+  return `Tail: σ ${stated(sigma, tailSigma)}, standard error ${stated(se, tailSe)}`;
+}
+
+function stated(value: number, typed: number | undefined): string {
+  return typed === undefined ? `extrapolated as ${figure(value)}` : `typed as ${figure(typed, 15)}`;
 }
