@@ -107,7 +107,7 @@ export interface Series {
   group?: string;
   /**
    * A line, bar or steps that follows a slider or a running simulation. Only such series and the markers are drawn again while the
-   * rest of the chart keeps its identity, so give the y axis a domain.
+   * rest of the chart keeps its identity, so give the y axis a domain that holds it still.
    */
   live?: boolean;
 }

@@ -157,7 +157,7 @@ export function stateChart(method: Badge, { detail, assumptions }: Filtered, con
     context,
     assumptions,
     x: originAxis(context.frame),
-    y: { label: 'Ultimate', format: 'amount', domain: [Math.min(0, ...states), Math.max(0, ...states)] },
+    y: { label: 'Ultimate', format: 'amount' },
     series: [
       {
         name: 'Own payments alone',

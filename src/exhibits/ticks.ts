@@ -108,8 +108,7 @@ export function xScale({ x, series, markers = [], context }: ChartExhibit): Scal
 
 export function yScale({ y, series, markers = [], context }: ChartExhibit): Scale {
   const stacks = new Map<string, number>();
-  const reached = series.flatMap(({ values, low = [], high = [], base, stack, live }) => {
-    if (live) return [];
+  const reached = series.flatMap(({ values, low = [], high = [], base, stack }) => {
     if (stack === undefined && !base) return [values, low, high].flatMap((list) => extent(list, y));
     const tops = values.map((value, index) => {
       if (value === null) return null;

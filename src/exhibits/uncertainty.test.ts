@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { sum } from '../numerics/statistics';
 import { distributionOf, fittedLaw } from '../simulation/distribution';
 import { forAll } from '../testing/triangles';
+import { yScale } from './ticks';
 import { histograms } from './uncertainty';
 
 function histogramOf(mean, sd) {
@@ -13,7 +14,7 @@ function histogramOf(mean, sd) {
     warnings: [],
     assumptions: [],
   };
-  return histograms({ outlooks: [focus], focus, context: {} });
+  return histograms({ outlooks: [focus], focus, context: { units: { locale: 'en-GB' } } });
 }
 
 test('a histogram has round bins, which a slight change leaves alone', () => {
@@ -32,11 +33,11 @@ test('its bins hold nearly everything, and its axis the tallest, at any scale', 
     fc.integer({ min: -900, max: 900 }),
     fc.integer({ min: 1, max: 500 }),
     (power, mean, sd) => {
-      const { y, series } = histogramOf(mean * 10 ** power, sd * 10 ** power);
-      const [{ values }] = series;
+      const chart = histogramOf(mean * 10 ** power, sd * 10 ** power);
+      const [{ values }] = chart.series;
       expect(sum(values)).toBeGreaterThan(0.99);
       expect(sum(values)).toBeLessThanOrEqual(1);
       expect(values.length).toBeGreaterThan(40);
-      expect(y.domain).toEqual([0, Math.max(...values)]);
+      expect(yScale(chart).domain[1]).toBeGreaterThanOrEqual(Math.max(...values));
     },
   ));

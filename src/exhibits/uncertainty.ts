@@ -168,13 +168,12 @@ export function histograms(comparison: Comparison): ChartExhibit | null {
     chances(focus, 'steps', edges.slice(0, -1)),
     ...outlooks.filter((outlook) => outlook !== focus).map((outlook) => chances(outlook, 'line', centred)),
   ];
-  const tallest = Math.max(...series.flatMap(({ values }) => values as number[]));
   return {
     type: 'chart',
     title: `Histogram of the ${focus.subject}`,
     ...describedBy(comparison),
     x: { label: `Total ${focus.subject}`, format: 'amount', values: edges },
-    y: { label: 'Chance of each bin', format: 'percent', domain: [0, tallest] },
+    y: { label: 'Chance of each bin', format: 'percent' },
     series,
     markers: [
       ...bookedMarker(comparison, edges),

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { curveOf, DEFAULT_CHOICES } from '../development/choices';
+import { DEFAULT_CHOICES } from '../development/choices';
+import { curveOf } from '../development/tail';
 import { runMethod } from '../methods/run';
 import { indices, mean, sum } from '../numerics/statistics';
 import { expectClose } from '../testing/close';

@@ -93,13 +93,12 @@ export function provisionsChart(reserves: Reserves, context: Context): ChartExhi
     stack: 'provisions',
     values: reserves.openings.map(of),
   });
-  const inflated = reserves.openings.map(({ psap, psnem }) => psap + psnem);
   return {
     type: 'chart',
     title: 'PSAP and PSNEM by opening year',
     ...describedBy(reserves, context),
     x: openingAxis(context.frame.origins),
-    y: { label: 'Provision', format: 'amount', domain: [Math.min(0, ...inflated), Math.max(0, ...inflated)] },
+    y: { label: 'Provision', format: 'amount' },
     series: [
       bars('PSAP before inflation', PSAP_COLOUR, ({ incurred, paid, ibnr }) => incurred - paid + ibnr),
       bars('PSNEM before inflation', PSNEM_COLOUR, ({ plainPsnem }) => plainPsnem),
@@ -108,7 +107,7 @@ export function provisionsChart(reserves: Reserves, context: Context): ChartExhi
         type: 'line',
         colour: INK,
         live: true,
-        values: inflated,
+        values: reserves.openings.map(({ psap, psnem }) => psap + psnem),
       },
     ],
   };

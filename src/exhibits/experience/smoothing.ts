@@ -23,7 +23,7 @@ export function verdictOf(test: ChiSquare | null): string {
 
 export function smoothedChart({ crude, smoothed }: Graduation, colour: string, about: About): ChartExhibit {
   const { rates } = crude;
-  // A live line is drawn across a missing value, and is not given room on the axis.
+  // A live line is drawn across a missing value.
   const live = smoothed.settings.method === 'whittaker-henderson';
   const values = smoothed.values.filter((value) => value !== null);
   const reach = (share: number) => Math.sign(share) * (Math.ceil(20 * Math.abs(share) - 1e-9) / 20);
@@ -36,7 +36,10 @@ export function smoothedChart({ crude, smoothed }: Graduation, colour: string, a
     x: byAge(rates),
     y: {
       ...YEARLY_RATE,
-      domain: [bottom < -highest / 50 ? reach(bottom) : 0, top > highest ? reach(top) : highest],
+      domain: [
+        bottom < -highest / 50 ? reach(bottom) : bottom < 0 ? -highest / 50 : 0,
+        top > highest ? reach(top) : highest,
+      ],
     },
     series: [
       ...intervalBand(rates),

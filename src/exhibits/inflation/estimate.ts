@@ -44,13 +44,12 @@ const beforeName = (asIf: boolean) => (asIf ? 'In today’s money' : 'Before inf
 
 export function cashFlowChart(estimate: InflationEstimate, asIf: boolean, context: Context): ChartExhibit {
   const { cashFlows } = estimate;
-  const amounts = cashFlows.flatMap(({ before, after }) => [before, after]);
   return {
     type: 'chart',
     title: 'Cash flows before and after inflation',
     ...described(estimate, context),
     x: { label: 'Year of payment', format: 'text', values: cashFlows.map(({ label }) => label) },
-    y: { label: 'Payments', format: 'amount', domain: [Math.min(0, ...amounts), Math.max(0, ...amounts)] },
+    y: { label: 'Payments', format: 'amount' },
     series: [
       { name: beforeName(asIf), type: 'bar', colour: PALE, values: cashFlows.map(({ before }) => before) },
       {

@@ -20,10 +20,6 @@ const MUTED = { size: SIZE, colour: PRINT.muted };
 const ROW_HEIGHT = 17;
 const MOST_NAMES = 14;
 
-/** On paper nothing follows a slider, so the axis covers every series. */
-export const stillScale = (chart: ChartExhibit): Scale =>
-  yScale({ ...chart, series: chart.series.map((series) => ({ ...series, live: false })) });
-
 /** Bars on a numeric axis need room beyond the first and the last x. */
 export function widenedScale(chart: ChartExhibit): Scale | undefined {
   const scale = xScale(chart);
@@ -77,7 +73,7 @@ function spaced(labels: { text: string; x: number }[], y: number, measure: Measu
 
 function upright(chart: ChartExhibit, box: Box, measure: Measure): Shape[] {
   const { x, y, context, markers = [] } = chart;
-  const [across, up] = [widenedScale(chart), stillScale(chart)];
+  const [across, up] = [widenedScale(chart), yScale(chart)];
   const legend = legendRows(chart, box.width, measure);
   const left = box.left + SIZE * (2.4 + Math.max(0, ...up.ticks.map((tick) => measure(tickText(up, tick)))));
   const right = box.left + box.width - (across ? 16 : 2);
@@ -230,7 +226,7 @@ function legendShapes(entries: LegendEntry[], box: Box, baseline: number): Shape
 
 function horizontal(chart: ChartExhibit, box: Box, measure: Measure): Shape[] {
   const [{ values, low, high, colour, colours }] = chart.series;
-  const scale = stillScale(chart);
+  const scale = yScale(chart);
   const pitch = (box.height - 36) / Math.max(1, chart.x.values.length);
   const size = Math.min(SIZE + 0.5, 0.9 * pitch);
   const names = chart.x.values.map((name) => shorten(String(name), (0.42 * box.width) / size, measure));

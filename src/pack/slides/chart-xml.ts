@@ -1,7 +1,7 @@
 import type { Axis, ChartExhibit } from '../../exhibits/exhibit';
 import { inUnits } from '../../exhibits/format';
-import { axisTitle, type Scale } from '../../exhibits/ticks';
-import { legendOf, stillScale, widenedScale } from '../layout/chart';
+import { yScale, axisTitle, type Scale } from '../../exhibits/ticks';
+import { legendOf, widenedScale } from '../layout/chart';
 import { isDrawn, isKnown } from '../layout/marks';
 import { officeWidth } from '../layout/office';
 import { PRINT } from '../layout/shapes';
@@ -38,7 +38,7 @@ function rounded({ domain, ticks }: Scale, { log }: Axis): { ends: [number, numb
 /** Null for a chart with more series than PowerPoint can hold. The size is in points. */
 export function chartPart(chart: ChartExhibit, size: { width: number; height: number }): ChartPart | null {
   const numeric = widenedScale(chart);
-  const [x, y] = [numeric && rounded(numeric, chart.x), rounded(stillScale(chart), chart.y)];
+  const [x, y] = [numeric && rounded(numeric, chart.x), rounded(yScale(chart), chart.y)];
   // The plot is placed by hand when x is numeric, since the widths of its bars are worked out from it.
   const plot = {
     left: 84,
