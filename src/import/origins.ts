@@ -23,7 +23,7 @@ export interface OriginAxis {
   fiscal: boolean;
 }
 
-export function greatestDivisor(a: number, b: number): number {
+function greatestDivisor(a: number, b: number): number {
   return b === 0 ? Math.abs(a) : greatestDivisor(b, a % b);
 }
 

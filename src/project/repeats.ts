@@ -10,7 +10,7 @@ export function rootsOf(segments: readonly Pick<Segment, 'id' | 'madeFrom'>[]): 
  * By name, the segments that hold claims of an earlier one at the same valuation date, with that one's name.
  * A sum, a regrouping or a copy is such a segment, and a total that counted it would count those claims twice.
  */
-export function repeatsAmong(segments: readonly Segment[]): Map<string, string> {
+function repeatsAmong(segments: readonly Segment[]): Map<string, string> {
   const holders = new Map<string, string>();
   const repeats = new Map<string, string>();
   for (const segment of segments) {

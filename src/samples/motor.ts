@@ -7,7 +7,7 @@ import { monthOf } from '../triangle/calendar';
 import { regularFrame } from '../triangle/frame';
 import type { SegmentData } from '../triangle/segment';
 import type { Kind } from '../triangle/triangle';
-import type { Sample } from './samples';
+import type { Sample } from './sample';
 import { TITLES } from './titles';
 
 const FIRST_YEAR = 2015;
