@@ -6,6 +6,7 @@ import { STATE_OPTIONS } from '../../src/claims/state/options';
 import { SCOPE_OPTIONS } from '../../src/claims/study';
 import { Button } from '../controls/Button';
 import { Message } from '../controls/Message';
+import { NotHeldHeader } from '../scenarios/NotHeld';
 import { onDemand } from '../shell/on-demand';
 import { TabbedPage } from '../shell/TabbedPage';
 import { Files } from './import/Files';
@@ -69,5 +70,5 @@ const STEPS = [
 ];
 
 export default function ClaimsPage() {
-  return <TabbedPage title="Large claims" views={STEPS} />;
+  return <TabbedPage title="Large claims" views={STEPS} Header={NotHeldHeader} />;
 }

@@ -108,9 +108,6 @@ export default function SortableClaims({
         if ((params.event as KeyboardEvent).key === 'Enter' && id !== undefined)
           location.assign(linkToClaim(id));
       }}
-      // Tab leaves the grid; the arrow keys move within it.
-      tabToNextCell={() => false}
-      tabToNextHeader={() => false}
     />
   );
 }

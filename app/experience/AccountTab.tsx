@@ -4,6 +4,7 @@ import { accountTable, fundChart, ratiosChart, yearOrNever } from '../../src/exh
 import { formatValue, SCALE_NAMES } from '../../src/exhibits/format';
 import { accountOf, type Account } from '../../src/experience/account';
 import { ACCOUNT_SHEETS, type Scenario } from '../../src/experience/schema';
+import { isInvitation } from '../../src/input-error';
 import { indices } from '../../src/numerics/statistics';
 import { NumberField, SelectField } from '../controls/fields';
 import { Figures, type Figure } from '../controls/Figures';
@@ -51,7 +52,7 @@ function ScenarioAccount({ scenario, change }: Props) {
     <>
       <div className="experience-answer">
         {account && <Figures context={about.context} figures={figuresOf(account, about)} />}
-        {error && <Message tone="error">{error}</Message>}
+        {error && <Message tone={isInvitation(error) ? 'info' : 'error'}>{error}</Message>}
       </div>
       <div className="card fields">
         <ScenarioPicker label="Scenario" />

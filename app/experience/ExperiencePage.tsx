@@ -1,4 +1,5 @@
 import './experience.css';
+import { NotHeldHeader } from '../scenarios/NotHeld';
 import { onDemand } from '../shell/on-demand';
 import { TabbedPage } from '../shell/TabbedPage';
 import { MembersTab } from './MembersTab';
@@ -16,5 +17,5 @@ const VIEWS = [
 ];
 
 export default function ExperiencePage() {
-  return <TabbedPage title="Experience tables" views={VIEWS} />;
+  return <TabbedPage title="Experience tables" views={VIEWS} Header={NotHeldHeader} />;
 }

@@ -1,7 +1,7 @@
 import './import.css';
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { listOf } from '../../src/phrases';
+import { columnsWanted } from '../../src/records/layout';
 import { readyReader } from '../../workers/import';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
@@ -16,8 +16,6 @@ export default function RecordsDialog({ onClose, ...request }: RecordsRequest & 
   useEffect(readyReader, []);
   const receive = (chosen: File[]) => chosen.length > 0 && setFiles(chosen.slice(0, 1));
   const { layout, example } = request;
-  const labels = (isRequired: boolean) =>
-    layout.fields.filter(({ required = false }) => required === isRequired).map(({ label }) => label);
   return (
     <div
       className="import-anchor"
@@ -42,10 +40,7 @@ export default function RecordsDialog({ onClose, ...request }: RecordsRequest & 
           <dl className="import-layouts">
             <div>
               <dt>Columns</dt>
-              <dd className="import-wanted">
-                {labels(true).length > 0 && `${listOf(labels(true), 20)}. `}
-                {labels(false).length > 0 && `Where you have them: ${listOf(labels(false), 20)}.`}
-              </dd>
+              <dd className="import-wanted">{columnsWanted(layout)}</dd>
               {example && <dd>{example}</dd>}
             </div>
           </dl>

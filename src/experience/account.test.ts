@@ -89,7 +89,7 @@ describe('the account', () => {
     expectClose(accountOf({ ...unknownFee, earlierPremiums: [15_000] }).years[1].feeRatio, 0.055);
     expectClose(accountOf({ ...example, feeLag: 1 }).years[2].feeRatio, 0.11);
     expect(() => accountOf(scenarioOf({ name: 'Blank', firstYear: 2030 }))).toThrow(
-      'Type the tariff premium for 2030',
+      'Needs the tariff premium for 2030',
     );
     expect(() => accountOf(typing(example, 'callRate', 3, 0))).toThrow(
       'call rate of 2024 must be above zero',

@@ -100,7 +100,9 @@ function underwrite(inputs: YearInputs, feeBase: number | 'own' | null, feeYear:
   const { year } = inputs;
   const given = (line: AccountLine): number => {
     if (inputs[line] === null)
-      throw new InputError(`Type the ${LINES[line].label.toLowerCase()} for ${year}.`);
+      throw new InputError(
+        `Needs the ${LINES[line].label.toLowerCase()} for ${year}. Type it in the account’s inputs.`,
+      );
     return inputs[line];
   };
   const [tariff, callRate, offerShare] = [given('tariff'), given('callRate'), given('offerShare')];

@@ -1,3 +1,5 @@
+import { listOf } from '../phrases';
+
 /**
  * - `rate`: a fraction. "2.5%" is 0.025, and bare numbers that may be percentages get a question.
  * - `year`: a year, or a date of which the year is kept.
@@ -44,4 +46,16 @@ export interface RecordLayout {
   sheets?: string[];
   /** A cell that cannot be read is left empty and listed in `faults`, for a quality log. It is otherwise an error. */
   keepsFaults?: boolean;
+}
+
+/** The columns that a file needs, and those that it may have, in words. */
+export function columnsWanted({ fields, forms = [] }: RecordLayout): string {
+  const named = (test: (field: RecordField) => boolean | undefined) => {
+    const labels = fields.filter(test).map(({ label }) => label);
+    return labels.length > 0 ? listOf(labels, 20) : '';
+  };
+  const oneOf = forms.map((form) => named(({ key }) => form.includes(key))).join('; or ');
+  const needed = [named(({ required }) => required), oneOf].filter(Boolean).join(', with ');
+  const optional = named(({ key, required }) => !required && !forms.flat().includes(key));
+  return [needed && `${needed}.`, optional && `Where you have them: ${optional}.`].filter(Boolean).join(' ');
 }

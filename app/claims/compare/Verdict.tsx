@@ -64,7 +64,7 @@ export function Verdict({ compared }: { compared: Compared }) {
             4,
           )}. `}
         {caseBias !== null &&
-          `Case estimates were ${share(Math.abs(caseBias))} too ${caseBias < 0 ? 'low' : 'high'}${yardstick === 'truth' ? '' : ' on the claims closed since'}.`}
+          `Case estimates put the ultimate ${share(Math.abs(caseBias))} too ${caseBias < 0 ? 'low' : 'high'}${yardstick === 'truth' ? '' : ' on the claims closed since'}.`}
       </p>
     </>
   );

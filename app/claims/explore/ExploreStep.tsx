@@ -85,11 +85,11 @@ function Headline({ explored }: { explored: Explored }) {
         { label: 'Closed claims', value: closed, format: 'whole' },
         { label: 'Ended under the threshold', value: ratio(endedUnder, closed), format: 'percent' },
         {
-          label: 'Their case estimates over final cost',
+          label: 'Case estimates over final cost',
           value: excessOver(sum(caseErrors.all.incurred), sum(caseErrors.all.ultimate)),
           format: 'percent',
           signed: true,
-          note: 'all ages',
+          note: 'closed claims, all ages',
         },
       ]}
     />

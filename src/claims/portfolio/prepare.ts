@@ -143,7 +143,10 @@ function scopeAssumptions(
   { threshold, firstAccident, delayLimit, index, indexRate }: Scope,
   prices: number,
 ): string[] {
-  const size = threshold > 0 ? `Claims whose incurred has reached ${figure(threshold, 12)}` : 'All claims';
+  const size =
+    threshold > 0
+      ? `Claims whose incurred has reached ${figure(threshold, 12)} in the unit of the files`
+      : 'All claims';
   const since = firstAccident ? `, from accidents on or after ${firstAccident}` : '';
   const indexed = index?.length ? 'by an index' : indexRate ? `at ${figure(100 * indexRate)}% a year` : '';
   return [

@@ -51,7 +51,7 @@ export function clustersTable(
   return {
     type: 'table',
     title: `${name} by cluster`,
-    note: 'Numbers of claims, in the clusters grown with the covariate on offer.',
+    note: 'Numbers of claims, in the clusters grown with the covariate on offer. Cuts are in the unit of the files.',
     ...about,
     columns: [text('Cluster'), text('Rule'), ...bands.map((band) => whole(band.name))],
     rows: clusters.map((cluster) => [cluster.name, cluster.description, ...cluster.counts]),

@@ -60,7 +60,7 @@ export function clusterTable({ profiles }: StateSummary, about: About): TableExh
   return {
     type: 'table',
     title: 'Clusters',
-    note: 'The last four columns are of closed claims’ ultimates.',
+    note: 'Cuts are in the unit of the files. The last four columns are of closed claims’ ultimates.',
     ...about,
     columns: [
       text('Cluster'),
