@@ -106,8 +106,8 @@ export interface Series {
   /** Thin and out of the tooltip. Series of one group share an entry in the legend. */
   group?: string;
   /**
-   * A line, bar or steps that follows a slider or a running simulation. Only such series and the markers are drawn again while the
-   * rest of the chart keeps its identity, so give the y axis a domain that holds it still.
+   * A line, bar or steps that follows a slider or a running simulation. Only such series and the markers are
+   * drawn again while the rest is unchanged, so give the y axis a domain that holds it still.
    */
   live?: boolean;
 }
