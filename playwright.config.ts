@@ -15,6 +15,6 @@ export default defineConfig({
     actionTimeout: 30_000,
     // Otherwise every journey would download the whole build. The offline journey allows them.
     serviceWorkers: 'block',
-    launchOptions: await launchOptions(),
+    launchOptions: await launchOptions({ prefersBare: true }),
   },
 });

@@ -48,15 +48,24 @@ function isExecutable(path) {
   }
 }
 
-/** Launch options for the Chromium in CHROMIUM_PATH, else one on this machine, else one from npm. */
-export async function launchOptions() {
+const HAS_PACKAGE = process.platform === 'linux' && process.arch === 'x64';
+
+/**
+ * Launch options for the Chromium in CHROMIUM_PATH, else one on this machine, else one from npm. The last has
+ * no windows or toolbars, which makes it quicker, so `prefersBare` puts it before the machine's.
+ */
+export async function launchOptions({ prefersBare = false } = {}) {
+  if (prefersBare && HAS_PACKAGE && !process.env.CHROMIUM_PATH) {
+    const bare = await packaged();
+    if (spawnSync(bare.executablePath, ['--version'], { env: bare.env }).status === 0) return bare;
+  }
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const found =
     process.env.CHROMIUM_PATH || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(isExecutable);
   if (found) return { executablePath: found, args: LEAN };
-  if (process.platform === 'linux' && process.arch === 'x64') return packaged();
+  if (HAS_PACKAGE) return packaged();
 
   const { status } = spawnSync('npx playwright install chromium', { shell: true, stdio: 'inherit' });
   if (status !== 0) throw new Error('No Chromium was found or could be installed. Set CHROMIUM_PATH to one.');

@@ -52,11 +52,12 @@ test('members become a smoothed table, a provision and an export, and the accoun
   await expect(card(page, 'Crude rates by age').getByRole('row', { name: /^62/ })).toContainText('30.00%');
 
   await goTo(page, 'Smoothing');
-  const marker = card(page, 'Cross-validation').locator('.marker');
-  await expect(marker).toHaveAttribute('data-x', '10');
+  await expect(card(page, 'Cross-validation')).toContainText('smooth already');
+  const smoothed = card(page, 'Crude and smoothed rates').getByRole('listitem').last();
+  await expect(smoothed).toHaveText(/h = 10$/);
   const sent = await page.evaluate(() => window.membersSent);
   await page.getByRole('slider').press('PageUp');
-  await expect(marker).toHaveAttribute('data-x', '100');
+  await expect(smoothed).toHaveText(/h = 100$/);
   expect(sent).toBeGreaterThan(0);
   expect(await page.evaluate(() => window.membersSent)).toBe(sent);
 

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
+import { seriousFindings } from './axe.ts';
 import { pictureOf, watchPictureText } from './png.ts';
 import { FIVE_BY_FIVE, projectOf, syntheticProject } from './projects.ts';
 import {
@@ -212,9 +212,7 @@ test('no page has a serious accessibility fault or scrolls sideways', async ({ p
     await page.goto(`./${route}`);
     await expect(page.locator('main .card').first()).toBeVisible();
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${route} ${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await seriousFindings(page), route).toEqual([]);
     expect(await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth), route).toBe(0);
   }
 });

@@ -37,11 +37,12 @@ export const test = base.extend({
   newProfile: [false, { option: true }],
   // oxlint-disable-next-line no-empty-pattern
   warm: [({}, provide) => provide({}), { scope: 'worker' }],
-  context: async ({ context, browser, newProfile, warm, host, viewport }, provide) => {
+  context: async ({ context, browser, newProfile, warm, host, viewport }, provide, info) => {
     if (newProfile) return provide(context);
     warm.page ??= await (await browser.newContext()).newPage();
     await provide(warm.page.context());
-    return wipe(warm.page, host, viewport);
+    // After a failure the worker is replaced, and the report wants the page as it is.
+    return info.status === 'passed' && wipe(warm.page, host, viewport);
   },
   page: async ({ context, newProfile, warm }, provide) =>
     provide(newProfile ? await context.newPage() : warm.page),

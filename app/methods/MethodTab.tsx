@@ -68,7 +68,7 @@ export function MethodTab<Id extends MethodId>({
   return (
     <>
       <div className={work.slow ? 'method-answer stale' : 'method-answer'}>
-        {headline}
+        {headline ?? (!work.error && !work.cancelled && <div className="figures-awaited" />)}
         <p className="muted">{summary}</p>
       </div>
       {controls && <div className="card method-controls">{controls}</div>}

@@ -1,5 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
-
+import { seriousFindings } from '../axe.ts';
 import { visitEveryPage } from '../tour.ts';
 import { choose, expect, goTo, test } from '../workbench.ts';
 import { report } from './measure.ts';
@@ -14,16 +13,6 @@ const PAGE_OF_SAMPLE = {
   Large: 'claims',
   Scheme: 'experience',
 };
-
-async function seriousFindings(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(
-      ({ id, nodes }) =>
-        `${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)} ${nodes[0].any[0]?.message ?? ''}`,
-    );
-}
 
 for (const [colorScheme, width, height] of [
   ['light', 1280, 720],

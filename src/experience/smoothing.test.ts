@@ -153,6 +153,11 @@ describe('Whittaker-Henderson', () => {
     const best = (rateAt) => tune(basisOn(indices(20).map((age) => [age, rateAt(age)]))).crossValidation.best;
     expect(best((age) => 0.2 + 0.01 * (age % 2))).toBeGreaterThan(100);
     expect(best((age) => 0.2 + 0.1 * Math.sin(age / 2))).toBeLessThan(0.1);
+    expect([best((age) => 0.1 + 0.01 * age), best(() => 0), best(() => 0.3)]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
   });
 });
 

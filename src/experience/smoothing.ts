@@ -127,6 +127,10 @@ export function crossValidate(rates: readonly CrudeRate[], settings: Smoothing):
     const freedom = ages - sum(leverages);
     return freedom > 1e-6 ? (ages * misfit) / freedom ** 2 : null;
   });
+  // Rates that every h leaves as they are would otherwise be ranked by rounding error.
+  const noise = 1e-16 * sum(crude.map((rate, at) => weights[at] * rate ** 2));
+  if (whittaker(crude, weights, settings.order, strengths.at(-1)!).misfit <= noise)
+    return { strengths, scores: scores.map((score) => score && 0) };
   const lowest = Math.min(...scores.filter((score) => score !== null));
   return { strengths, scores, best: strengths[scores.indexOf(lowest)] };
 }

@@ -66,9 +66,11 @@ export function crossValidationChart(
     type: 'chart',
     title: 'Cross-validation',
     note:
-      best === undefined
-        ? 'There are too few ages to score h.'
-        : `The score is lowest at h = ${figure(best)}.`,
+      best !== undefined
+        ? `The score is lowest at h = ${figure(best)}.`
+        : lowest === 0
+          ? 'The crude rates are smooth already, so every h gives the same table.'
+          : 'There are too few ages to score h.',
     x: { label: 'h', format: 'number', log: true, values: strengths, domain },
     y: { label: 'Score over the lowest', format: 'number' },
     series: [{ name: 'Generalised cross-validation', type: 'line', colour: GREY, values }],
