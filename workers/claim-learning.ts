@@ -5,6 +5,7 @@ import { keyOf, type ClaimsStudy } from '../src/claims/study';
 import { indices } from '../src/numerics/statistics';
 import { quickOnClaims, turnYear } from './claim-tasks';
 import { Gate } from './gate';
+import { inTurns } from './in-turns';
 import type { Concluded, ExerciseName, Learning } from './tasks/claim-learning';
 import type { Control, Workers } from './workers';
 
@@ -15,32 +16,6 @@ const MOST_MOVEMENTS_LEARNED = 500_000;
 
 const learnersFor = ({ size }: Workers, { movements }: ClaimsStudy) =>
   Math.max(1, Math.min(size, Math.floor(MOST_MOVEMENTS_LEARNED / movements.count)));
-
-/** Runs a few jobs at a time, so that other work gets its turn in the pool, and returns their results in order. */
-export async function inTurns<Job, Result>(
-  atOnce: number,
-  jobs: readonly Job[],
-  run: (job: Job) => Promise<Result>,
-  { onProgress }: Control,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  let next = 0;
-  let done = 0;
-  const work = async () => {
-    try {
-      while (next < jobs.length) {
-        const at = next++;
-        results[at] = await run(jobs[at]);
-        onProgress?.(++done / jobs.length);
-      }
-    } finally {
-      // After a failure, the others stop too.
-      next = jobs.length;
-    }
-  };
-  await Promise.all(indices(atOnce).map(work));
-  return results;
-}
 
 /** Shares one fit among the pool. */
 export async function fitInPool<Name extends ExerciseName>(

@@ -1,28 +1,10 @@
+import { inTurns as soManyAtOnce } from '../../workers/in-turns';
 import type { Control } from '../../workers/workers';
 import { workers } from './workers';
 
-/** Works through segments or batches a few at a time, so that progress is steady and cancelling is prompt. */
-export async function inTurns<Item, Value>(
+/** As many items at a time as the pool has workers. */
+export const inTurns = <Item, Value>(
   items: readonly Item[],
   work: (item: Item) => Promise<Value>,
-  { signal, onProgress }: Control = {},
-): Promise<Value[]> {
-  const values: Value[] = [];
-  let next = 0;
-  let done = 0;
-  const inTurn = async () => {
-    try {
-      while (next < items.length) {
-        signal?.throwIfAborted();
-        const index = next++;
-        values[index] = await work(items[index]);
-        onProgress?.(++done / items.length);
-      }
-    } finally {
-      // After a failure, the others stop too.
-      next = items.length;
-    }
-  };
-  await Promise.all(Array.from({ length: workers.size }, inTurn));
-  return values;
-}
+  control?: Control,
+) => soManyAtOnce(workers.size, items, work, control);

@@ -11,12 +11,12 @@ import { keyOf } from '../../../src/claims/study';
 import { refitsChart } from '../../../src/exhibits/claim-learning/comparison';
 import { variationNote } from '../../../src/exhibits/format';
 import { indices } from '../../../src/numerics/statistics';
-import { inTurns } from '../../../workers/claim-learning';
 import { pooledOnClaims } from '../../../workers/claim-tasks';
 import type { Learning } from '../../../workers/tasks/claim-learning';
 import { NumberField, SelectField } from '../../controls/fields';
 import { Figures } from '../../controls/Figures';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { inTurns } from '../../work/in-turns';
 import { Outcome } from '../../work/Outcome';
 import type { Task } from '../../work/runner';
 import { useWork } from '../../work/use-work';
@@ -55,7 +55,6 @@ const refitAll: Task<Order, Refitted> = async ({ study, learning, refits, varyin
   if (last?.key === key) return last.refitted;
   const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
   const totals = await inTurns(
-    workers.size,
     indices(refits),
     (at) => tasks.refit({ study, learning }, varying, at),
     control,

@@ -24,10 +24,11 @@ import {
 } from '../../../src/exhibits/claims/reserves';
 import { indices } from '../../../src/numerics/statistics';
 import { countOf } from '../../../src/phrases';
-import { fitInPool, inTurns, yearEndsOf, type LearnedReserves } from '../../../workers/claim-learning';
+import { fitInPool, yearEndsOf, type LearnedReserves } from '../../../workers/claim-learning';
 import { pooledOnClaims } from '../../../workers/claim-tasks';
 import type { Learning } from '../../../workers/tasks/claim-learning';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
+import { inTurns } from '../../work/in-turns';
 import { Outcome } from '../../work/Outcome';
 import type { Task } from '../../work/runner';
 import { useWork } from '../../work/use-work';
@@ -102,9 +103,7 @@ function Validated({ validation, learned }: { validation: Validation; learned: L
 
 const permute: Task<Fitted, Importance[]> = async ({ request }, control) => {
   const tasks = pooledOnClaims(workers, 'claimLearning', control.signal);
-  return importanceOf(
-    await inTurns(workers.size, indices(PERMUTATIONS), (at) => tasks.permuted(request, at), control),
-  );
+  return importanceOf(await inTurns(indices(PERMUTATIONS), (at) => tasks.permuted(request, at), control));
 };
 
 export function ImportanceView(fitted: Fitted) {
