@@ -1,11 +1,14 @@
+import { transfer } from 'comlink';
 import type { MethodInput, MethodResult } from '../src/methods/method';
 import { methodOf, type MethodId } from '../src/methods/registry';
 import { startMethod, type Run } from '../src/methods/run';
 import { indices } from '../src/numerics/statistics';
 import {
   blockCount,
+  buffersOf,
   drawBlock,
   drawFirstRuns,
+  isBulky,
   keptBlockCount,
   lightened,
   type Block,
@@ -64,10 +67,14 @@ export function createEngine() {
         : { count: blockCount(run.simulation), kept: keptBlockCount(run.simulation) };
     },
 
-    /** Copied, not transferred: once a thread has given a buffer away, V8 checks every typed array in it on every access. */
+    /**
+     * Once a thread has given a buffer away, V8 checks every typed array in it on every access. So blocks are
+     * copied, unless they are bulky enough for that to cost more.
+     */
     draw(order: Order, first: number, count: number): Block[] {
       const { simulation } = simulating(order);
-      return indices(count).map((index) => drawBlock(simulation, first + index));
+      const blocks = indices(count).map((index) => drawBlock(simulation, first + index));
+      return isBulky(simulation) && first < keptBlockCount(simulation) ? transfer(blocks, buffersOf(blocks)) : blocks;
     },
 
     /** Like `draw`, from block 0 on, but most draws by origin and period stay here for `summariseHeld`. */

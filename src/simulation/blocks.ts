@@ -60,6 +60,12 @@ function runsKept({ origins, periods }: Simulation): number {
   return Math.min(MOST_RUNS_KEPT, Math.floor(MOST_DRAWS_KEPT / (origins + periods)));
 }
 
+/** Whether it keeps as many draws as are ever kept, or nearly. */
+export function isBulky(simulation: Simulation): boolean {
+  const { runs, origins, periods } = simulation;
+  return 2 * Math.min(runs, runsKept(simulation)) * (origins + periods) > MOST_DRAWS_KEPT;
+}
+
 /** How many of the first blocks keep draws by origin and period. */
 export function keptBlockCount(simulation: Simulation): number {
   return Math.ceil(Math.min(simulation.runs, runsKept(simulation)) / runsPerBlock(simulation));
