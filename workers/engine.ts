@@ -74,7 +74,9 @@ export function createEngine() {
     draw(order: Order, first: number, count: number): Block[] {
       const { simulation } = simulating(order);
       const blocks = indices(count).map((index) => drawBlock(simulation, first + index));
-      return isBulky(simulation) && first < keptBlockCount(simulation) ? transfer(blocks, buffersOf(blocks)) : blocks;
+      return isBulky(simulation) && first < keptBlockCount(simulation)
+        ? transfer(blocks, buffersOf(blocks))
+        : blocks;
     },
 
     /** Like `draw`, from block 0 on, but most draws by origin and period stay here for `summariseHeld`. */

@@ -6,6 +6,7 @@ import type { KalmanOptions } from '../../../src/kalman/options';
 import { Tab, Tabs } from '../../controls/Tabs';
 import { ExhibitCard } from '../../exhibits/ExhibitCard';
 import { linkTo, useRoute } from '../../shell/route';
+import { useWorkspace } from '../../store/workspace';
 import { DiagnosticsView } from './DiagnosticsView';
 import { useDragging } from './dragging';
 import { FutureView } from './FutureView';
@@ -21,6 +22,8 @@ interface View {
   name: string;
   /** Whether it holds a setting that moves the figures, so that none stays hidden. */
   isSet?: (options: KalmanOptions) => boolean;
+  /** Its figures wait for the slider's release. */
+  waits?: boolean;
   /** Without an answer it keeps its settings, which may be the remedy. */
   draw: (answer?: Answer) => ReactNode;
 }
@@ -30,6 +33,7 @@ const VIEWS: View[] = [
   {
     id: 'outliers',
     name: 'Outliers',
+    waits: true,
     isSet: ({ cellFactors, periodFactors }) => cellFactors.length + periodFactors.length > 0,
     draw: (answer) => <OutliersView runs={!!answer} />,
   },
@@ -42,6 +46,7 @@ const VIEWS: View[] = [
   {
     id: 'series',
     name: 'Exposure and indicators',
+    waits: true,
     isSet: ({ exposure, indicators }) => exposure !== 'none' || indicators.length > 0,
     draw: (answer) => <SeriesView runs={!!answer} />,
   },
@@ -51,8 +56,8 @@ const VIEWS: View[] = [
     isSet: ({ developed, futureOrigins }) => developed !== undefined || futureOrigins > 0,
     draw: (answer) => <FutureView answer={answer} />,
   },
-  { id: 'monte-carlo', name: 'Monte Carlo', draw: (answer) => answer && <UncertaintyView /> },
-  { id: 'diagnostics', name: 'Diagnostics', draw: (answer) => answer && <DiagnosticsView /> },
+  { id: 'monte-carlo', name: 'Monte Carlo', waits: true, draw: (answer) => answer && <UncertaintyView /> },
+  { id: 'diagnostics', name: 'Diagnostics', waits: true, draw: (answer) => answer && <DiagnosticsView /> },
   {
     id: 'model',
     name: 'Model',
@@ -88,7 +93,7 @@ export function Views({ answer }: { answer?: Answer }) {
           </output>
         )}
       </Tabs>
-      {view.draw(answer)}
+      {view.waits ? <Waiting>{view.draw(answer)}</Waiting> : view.draw(answer)}
     </div>
   );
 }
@@ -110,6 +115,18 @@ const Links = memo(function Links({ current }: { current: View }) {
   ));
 });
 
+/** Past this many origins, merely showing a grid costs a drag a third of each frame. */
+const MOST_ORIGINS_SHOWN = 40;
+
+/** Fades figures that do not follow the slider while it is held. */
+function Waiting({ children }: { children: ReactNode }) {
+  const isDragging = useDragging();
+  const isLarge = useWorkspace().context.frame.origins.length > MOST_ORIGINS_SHOWN;
+  return (
+    <div className={isDragging ? `stack stale ${isLarge ? 'without-grids' : ''}` : 'stack'}>{children}</div>
+  );
+}
+
 function ByOrigin({ result, context }: Answer) {
   const isDragging = useDragging();
   return (
@@ -118,9 +135,9 @@ function ByOrigin({ result, context }: Answer) {
         <ExhibitCard exhibit={credibilityChart(kalman, result, context)} height={200} />
         <ExhibitCard exhibit={stateChart(kalman, result, context)} height={200} />
       </div>
-      <div className={isDragging ? 'stale' : undefined} inert={isDragging}>
+      <Waiting>
         <ReserveTable result={result} context={context} isHeld={isDragging} />
-      </div>
+      </Waiting>
     </>
   );
 }
