@@ -16,7 +16,7 @@ const COPIED_STYLES =
   `align-items background-color border-bottom border-collapse border-radius border-spacing border-top box-sizing color column-gap
   display fill fill-opacity flex-wrap font-family font-size font-style font-variant-numeric font-weight grid-template-columns height justify-content left top
   line-height list-style-type margin overflow-wrap padding position row-gap stroke text-align text-anchor text-decoration-line vertical-align
-  visibility white-space width --faint-rule --field-rule --ink --muted --paper`.split(/\s+/);
+  visibility white-space width --faint-rule --field-rule --heat --ink --muted --paper`.split(/\s+/);
 
 let fonts: Promise<string> | undefined;
 

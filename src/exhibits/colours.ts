@@ -24,7 +24,7 @@ export function ramp(colour: string, index: number, count: number): string {
   return tint(colour, 0.75 * (1 - (index + 1) / count));
 }
 
-/** A cell's ground for a heat from −1 to 1. Translucent, and light enough for dark text. */
+/** A cell's ground for a heat from −1 to 1. The theme's `--heat` keeps the strongest readable. */
 export function heatColour(heat: number): string {
-  return `rgb(${channels(heat < 0 ? COOL : WARM).join(' ')} / ${(0.62 * Math.abs(heat)).toFixed(3)})`;
+  return `rgb(${channels(heat < 0 ? COOL : WARM).join(' ')} / calc(var(--heat) * ${Math.abs(heat).toFixed(3)}))`;
 }
