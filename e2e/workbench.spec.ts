@@ -119,6 +119,11 @@ test('the R factor takes keys and a typed value, and refuses a bad one', async (
   for (const key of ['PageUp', 'ArrowRight', 'PageUp', 'ArrowLeft']) await page.keyboard.press(key);
   await expect(typed).toHaveValue('100');
   await expect(figure(page, 'Reserve')).toHaveText('17,770');
+  for (const again of ['1', '100']) {
+    await page.getByRole('slider', { name: 'R factor' }).press('End');
+    await expect(typed).toHaveValue('1,000,000');
+    await type(typed, again);
+  }
   await type(typed, '1e-2');
   await expect(figure(page, 'Gain')).toHaveText('0.830');
   await type(typed, '0');

@@ -60,7 +60,7 @@ export function LogSlider({
   const input = useRef<HTMLInputElement>(null);
   // React would write the input's type, name and default again with every value.
   useLayoutEffect(() => {
-    input.current!.valueAsNumber = position;
+    input.current!.value = String(position);
   }, [position]);
   useMouseDrag(input, (share) => {
     const decade = Math.round((lowest + share * (decades - lowest)) * STEPS) / STEPS;

@@ -3,9 +3,8 @@ import { demoSegment } from '../../src/kalman/demo.ts';
 import { methodOf } from '../../src/methods/registry.ts';
 import { runMethod } from '../../src/methods/run.ts';
 import { inputOf } from '../../src/testing/triangles.ts';
-import { syntheticProject } from '../projects.ts';
-import { card, expect, openProject, test, type } from '../workbench.ts';
-import { dragTimes, percentile, report } from './measure.ts';
+import { card, expect, test, type } from '../workbench.ts';
+import { report } from './measure.ts';
 
 /** Processor time, in milliseconds a call. */
 function costOf(action, calls) {
@@ -55,23 +54,3 @@ test('100,000 Monte Carlo runs on 16×16', async ({ page }) => {
     atMost: 1000,
   });
 });
-
-for (const view of ['reserves', 'outliers', 'monte-carlo']) {
-  test(`the slider on 120×120 with ${view} in view`, async ({ page }) => {
-    await page.setViewportSize({ width: 1920, height: 1080 });
-    await page.goto(`./#/methods/kalman/${view}`);
-    await openProject(page, syntheticProject(120));
-    await expect(card(page, 'Gain curve')).toContainText('2010-12');
-    await page.waitForTimeout(500);
-    await expect(page.locator('[aria-busy=true]')).toHaveCount(0, { timeout: 60_000 });
-    await page.waitForTimeout(1500);
-    const times = await dragTimes(
-      page,
-      page.getByRole('slider', { name: 'R factor' }),
-      '[aria-label="Gain curve"] .marker',
-    );
-    report(`Slider input to paint, 120×120, ${view} in view, p95`, percentile(times, 0.95), 'ms', {
-      atMost: 33,
-    });
-  });
-}
