@@ -3,16 +3,15 @@ import { card, expect, figure, test } from '../workbench.ts';
 import { openClaims, watched } from './claims-tab.ts';
 import { report } from './measure.ts';
 
-/** Ten times the claims take minutes over nine year ends, so both sizes are compared over fewer unless asked. */
-const YEARS_COMPARED = Number(process.env.YEAR_ENDS ?? 3);
+const YEAR_ENDS = 9;
 
 /** Steps 4 and 5 in a new tab, each from opening it to its answer. */
-async function firstVisits(browser, baseURL, scale, years) {
+async function firstVisits(browser, baseURL, scale) {
   const page = await browser.newPage();
   const { claims, movements, truth } = syntheticStudy({ scale });
   await page.goto(`${baseURL}#/claims`);
   await expect(card(page, 'Claims file')).toBeVisible({ timeout: 60_000 });
-  await openClaims(page, { claims, movements, truth, comparison: { years } });
+  await openClaims(page, { claims, movements, truth, comparison: { years: YEAR_ENDS } });
   await expect(figure(page, 'Open claims')).toBeVisible({ timeout: 60_000 });
   const visit = (step, label) =>
     watched(browser, async () => {
@@ -30,18 +29,18 @@ async function firstVisits(browser, baseURL, scale, years) {
 }
 
 test('the default forest and back-test on the sample', async ({ browser, baseURL }) => {
-  const { forest, backtest } = await firstVisits(browser, baseURL, 1, 9);
+  const { forest, backtest } = await firstVisits(browser, baseURL, 1);
   report('Default forest: the sample, first visit', forest.seconds, 's', { atMost: 2 });
   report('Nine-year back-test: the sample, first visit', backtest.seconds, 's', { atMost: 20 });
   report('Nine-year back-test: peak memory of the tab, the sample', backtest.megabytes, 'MB');
 });
 
 test('the same on ten times its claims', async ({ browser, baseURL }) => {
-  const sample = await firstVisits(browser, baseURL, 1, YEARS_COMPARED);
-  const tenfold = await firstVisits(browser, baseURL, 10, YEARS_COMPARED);
+  const sample = await firstVisits(browser, baseURL, 1);
+  const tenfold = await firstVisits(browser, baseURL, 10);
   for (const [part, name] of [
     ['forest', 'Default forest'],
-    ['backtest', `Back-test at ${YEARS_COMPARED} year ends`],
+    ['backtest', `Back-test at ${YEAR_ENDS} year ends`],
   ]) {
     const { seconds, megabytes } = tenfold[part];
     report(`${name}: ten times the claims`, seconds, 's');
