@@ -29,11 +29,11 @@ async function edit(page, place, text) {
 test('premiums and priors are typed beside the result, shared, saved and exported', async ({ page }) => {
   // Developed 100%, 10/11 and 20/33.
   await start(page, 'methods/bornhuetter-ferguson', projectOf([[100, 150, 165], [120, 180], [0]]));
-  await expect(page.getByText('Needs a prior')).toBeVisible();
+  await expect(page.locator('[data-refusal]')).toContainText('Needs a prior');
   await type(page.getByRole('textbox', { name: 'Prior loss ratio' }), '-5');
   await expect(page.getByText('Type at least 0%.')).toBeVisible();
   await type(page.getByRole('textbox', { name: 'Prior loss ratio' }), '80');
-  await expect(page.getByText('Needs the premium')).toBeVisible();
+  await expect(page.locator('[data-refusal]')).toContainText('Needs the premium');
   const sheet = card(page, 'Priors by origin');
   await cell(sheet, 0, 0).click();
   await paste(page, '200\n200\n200');
@@ -70,7 +70,7 @@ test('a tab that lacks data offers the motor sample, on which every tab shows it
   page,
 }) => {
   await start(page, 'methods/berquist-sherman', projectOf(FIVE_BY_FIVE));
-  await expect(page.getByText('count (reported claims) and closed')).toBeVisible();
+  await expect(page.locator('[data-refusal]')).toContainText('count (reported claims) and closed');
   await page.getByRole('button', { name: 'Try the motor sample' }).click();
   await expect(card(page, 'Restated paid')).toBeVisible();
   await page.getByRole('combobox', { name: 'Segment' }).selectOption({ index: 3 });

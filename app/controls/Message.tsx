@@ -1,6 +1,7 @@
 import './controls.css';
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isInvitation } from '../../src/input-error';
 import { countOf } from '../../src/phrases';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
@@ -12,6 +13,16 @@ export function Message({ tone, children }: { tone: keyof typeof ICONS; children
       <Icon aria-hidden />
       <div>{children}</div>
     </div>
+  );
+}
+
+/** Why there is no result, with what she can do about it. A pack reads the reason from here. */
+export function Refusal({ reason, children }: { reason: string; children?: ReactNode }) {
+  return (
+    <Message tone={isInvitation(reason) ? 'info' : 'error'}>
+      <p data-refusal>{reason}</p>
+      {children}
+    </Message>
   );
 }
 

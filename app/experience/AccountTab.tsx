@@ -4,12 +4,11 @@ import { accountTable, fundChart, ratiosChart, yearOrNever } from '../../src/exh
 import { formatValue, SCALE_NAMES } from '../../src/exhibits/format';
 import { accountOf, type Account } from '../../src/experience/account';
 import { ACCOUNT_SHEETS, type Scenario } from '../../src/experience/schema';
-import { isInvitation } from '../../src/input-error';
 import { indices } from '../../src/numerics/statistics';
 import { NumberField, SelectField } from '../controls/fields';
 import { Figures, type Figure } from '../controls/Figures';
 import { Fold } from '../controls/Fold';
-import { Message, Warnings } from '../controls/Message';
+import { Refusal, Warnings } from '../controls/Message';
 import { ExhibitCard } from '../exhibits/ExhibitCard';
 import { AccountSheet } from './AccountSheet';
 import { changeExperience, useExperience, useUnits, type Change } from './document';
@@ -52,7 +51,7 @@ function ScenarioAccount({ scenario, change }: Props) {
     <>
       <div className="experience-answer">
         {account && <Figures context={about.context} figures={figuresOf(account, about)} />}
-        {error && <Message tone={isInvitation(error) ? 'info' : 'error'}>{error}</Message>}
+        {error && <Refusal reason={error} />}
       </div>
       <div className="card fields">
         <ScenarioPicker label="Scenario" />

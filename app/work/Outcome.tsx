@@ -1,9 +1,8 @@
 import './outcome.css';
 import { useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { isInvitation } from '../../src/input-error';
 import { Button } from '../controls/Button';
-import { Message } from '../controls/Message';
+import { Message, Refusal } from '../controls/Message';
 import type { Work } from './use-work';
 
 interface Props<Request, Value> {
@@ -19,14 +18,7 @@ export function Outcome<Request, Value>({ work, remedy, children }: Props<Reques
   const answer = provisional ?? work.answer;
   // A new request draws nothing again until it has its answer.
   const shown = useMemo(() => answer && children(answer.value, answer.request), [answer, children]);
-  if (error) {
-    return (
-      <Message tone={isInvitation(error) ? 'info' : 'error'}>
-        <p data-refusal>{error}</p>
-        {remedy}
-      </Message>
-    );
-  }
+  if (error) return <Refusal reason={error}>{remedy}</Refusal>;
   if (cancelled) {
     return (
       <Message tone="info">
