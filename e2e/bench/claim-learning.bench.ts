@@ -28,15 +28,16 @@ async function firstVisits(browser, baseURL, scale) {
   return { forest, backtest };
 }
 
-test('the default forest and back-test on the sample', async ({ browser, baseURL }) => {
-  const { forest, backtest } = await firstVisits(browser, baseURL, 1);
+test('the default forest and back-test on the sample, and on ten times its claims', async ({
+  browser,
+  baseURL,
+}) => {
+  const sample = await firstVisits(browser, baseURL, 1);
+  const { forest, backtest } = sample;
   report('Default forest: the sample, first visit', forest.seconds, 's', { atMost: 2 });
   report('Nine-year back-test: the sample, first visit', backtest.seconds, 's', { atMost: 20 });
   report('Nine-year back-test: peak memory of the tab, the sample', backtest.megabytes, 'MB');
-});
 
-test('the same on ten times its claims', async ({ browser, baseURL }) => {
-  const sample = await firstVisits(browser, baseURL, 1);
   const tenfold = await firstVisits(browser, baseURL, 10);
   for (const [part, name] of [
     ['forest', 'Default forest'],

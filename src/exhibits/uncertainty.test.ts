@@ -19,7 +19,7 @@ function histogramOf(mean, sd) {
 
 test('a histogram has round bins, which a slight change leaves alone', () => {
   const { x, series } = histogramOf(1000, 100);
-  // The central 99% spans 515, a seventieth of which rounds up to 8.
+  // From 1% to 99.5% is 490.2, a seventieth of which rounds up to 8.
   expect([x.values[0], x.values.at(-1)]).toEqual([696, 1304]);
   expect(x.values.every((edge) => edge % 8 === 0)).toBe(true);
   // Φ(0.08) − Φ(0).

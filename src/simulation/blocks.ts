@@ -60,7 +60,7 @@ function runsKept({ origins, periods }: Simulation): number {
   return Math.min(MOST_RUNS_KEPT, Math.floor(MOST_DRAWS_KEPT / (origins + periods)));
 }
 
-/** Whether it keeps as many draws as are ever kept, or nearly. */
+/** Whether it keeps over half as many draws as are ever kept. */
 export function isBulky(simulation: Simulation): boolean {
   const { runs, origins, periods } = simulation;
   return 2 * Math.min(runs, runsKept(simulation)) * (origins + periods) > MOST_DRAWS_KEPT;
